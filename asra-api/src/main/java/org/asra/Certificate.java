@@ -1,0 +1,18 @@
+package org.asra;
+
+import java.util.Optional;
+
+/** The outcome of checking a fit against the optimality (KKT) conditions. Safe to share between threads. */
+public interface Certificate {
+    /** Returns whether the fit is proven optimal, up to rounding. */
+    boolean holds();
+
+    /**
+     * Returns the largest imbalance at any node between the duals and the loss's slope, as a share of the largest of
+     * them. It is near 10⁻¹⁶ for a right answer. The first call costs O(n).
+     */
+    double residual();
+
+    /** Returns the condition that failed and where, or nothing if the certificate holds. */
+    Optional<String> failure();
+}

@@ -1,0 +1,31 @@
+package org.asra;
+
+import java.util.function.Function;
+
+/** Prices the edges that have no prices of their own. An order is immutable, and is shared between threads. */
+@FunctionalInterface
+public interface Order {
+    /**
+     * Returns prices for every edge of the problem. An edge's own prices win over them.
+     *
+     * @param solver solves other problems, for an order that picks the best of several
+     * @throws InvalidInputException if this order does not suit the problem
+     */
+    Prices prices(Problem problem, Function<Problem, Solution> solver);
+
+    /** Returns the order that gives every edge the same prices: (∞, 0) is isotonic, and (λ, λ) the fused lasso. */
+    static Order uniform(double lambda, double mu) {
+        Prices one = new Prices(Values.of(lambda), Values.of(mu));
+        return (problem, solver) -> {
+            int edges = problem.forest().edgeCount();
+            return new Prices(
+                    Values.constant(edges, one.lambda().get(0)),
+                    Values.constant(edges, one.mu().get(0)));
+        };
+    }
+
+    /** Returns the order that gives just these prices. */
+    static Order of(Prices prices) {
+        return (problem, solver) -> prices;
+    }
+}

@@ -1,0 +1,305 @@
+package org.asra;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What to fit: minimise Σ wᵢ fᵢ(xᵢ) + Σ λᵢⱼ (xᵢ − xⱼ)₊ + Σ μᵢⱼ (xⱼ − xᵢ)₊ over a directed forest, within bounds.
+ *
+ * <p>A problem is immutable, valid once built, and safe to share between threads. It copies the arrays that it is
+ * given. A node whose y is NaN, or whose weight is zero, has no loss. Unless told otherwise, weights are 1, there are
+ * no bounds, and the order is isotonic.
+ *
+ * <pre>{@code
+ * Problem problem = Problem.chain(y, engine.loss("quadratic")).weights(w).build();
+ * }</pre>
+ */
+public final class Problem {
+    private final Forest forest;
+    private final Values y;
+    private final @Nullable Values x;
+    private final Values weights;
+    private final Values lower;
+    private final Values upper;
+    private final NodeLosses losses;
+    private final Values lambda;
+    private final Values mu;
+    private final Order order;
+    private final @Nullable List<String> ids;
+
+    private Problem(Builder builder) {
+        y = builder.y;
+        x = builder.x;
+        weights = builder.weights;
+        lower = builder.lower;
+        upper = builder.upper;
+        losses = builder.losses;
+        order = builder.order;
+        ids = builder.ids;
+        forest = builder.shape.apply(ids != null ? ids : new NodeNumbers(y.size()));
+        lambda = ownPrices("lambda", builder.lambda, forest, x);
+        mu = ownPrices("mu", builder.mu, forest, x);
+    }
+
+    /** Starts a chain 0 → 1 → 2 → ..., whose edge e runs from node e to node e + 1. */
+    public static Builder chain(double[] y, Loss loss) {
+        int size = y.length;
+        return new Builder(Values.of(y), null, loss, ids -> new Forest(size, null, null));
+    }
+
+    /**
+     * Starts a chain by ascending x. Nodes keep their numbers, and edges are numbered along the chain. Nodes with equal
+     * x share one fitted value: the edges between them get infinite prices.
+     */
+    public static Builder chain(double[] x, double[] y, Loss loss) {
+        checkSize("x", x.length, y.length);
+        Values places = Values.of(x);
+        return new Builder(Values.of(y), places, loss, ids -> new Forest(places.size(), RadixSort.order(places), null));
+    }
+
+    /** Starts a forest with an edge parent → node for each node whose parent is not −1, in the nodes' order. */
+    public static Builder forest(int[] parents, double[] y, Loss loss) {
+        checkSize("parents", parents.length, y.length);
+        int[] copy = parents.clone();
+        return new Builder(Values.of(y), null, loss, ids -> Rooting.ofParents(copy, ids));
+    }
+
+    /** Starts a forest whose edge e runs from[e] → to[e]. Edges may point either way, but must not form a cycle. */
+    public static Builder forest(int[] from, int[] to, double[] y, Loss loss) {
+        checkSize("to", to.length, from.length);
+        int size = y.length;
+        int[] starts = from.clone();
+        int[] ends = to.clone();
+        return new Builder(Values.of(y), null, loss, ids -> Rooting.ofEdges(size, starts, ends, ids));
+    }
+
+    /** Returns a builder that starts from this problem, and shares its forest and columns. O(1). */
+    public Builder toBuilder() {
+        return new Builder(this);
+    }
+
+    /** Returns the number of nodes. */
+    public int size() {
+        return y.size();
+    }
+
+    /** Returns the nodes and edges. */
+    public Forest forest() {
+        return forest;
+    }
+
+    /** Returns a node's name: the id that it was given, else its number. */
+    public String id(int node) {
+        return ids != null ? ids.get(node) : Integer.toString(node);
+    }
+
+    /** Returns each node's observation; NaN where it has none. */
+    public Values y() {
+        return y;
+    }
+
+    /** Returns each node's place, if this is a chain by x. */
+    public Optional<Values> x() {
+        return Optional.ofNullable(x);
+    }
+
+    /** Returns each node's weight. */
+    public Values weights() {
+        return weights;
+    }
+
+    /** Returns whether a node's loss counts: it has a y, and a weight above zero. */
+    public boolean isObserved(int node) {
+        return weights.get(node) > 0 && !Double.isNaN(y.get(node));
+    }
+
+    /** Returns each node's lower bound; −∞ where it has none. */
+    public Values lower() {
+        return lower;
+    }
+
+    /** Returns each node's upper bound; +∞ where it has none. */
+    public Values upper() {
+        return upper;
+    }
+
+    /** Returns a node's loss. */
+    public Loss loss(int node) {
+        return losses.distinct().get(losses.index(node));
+    }
+
+    /** Returns the distinct losses. */
+    public List<Loss> losses() {
+        return losses.distinct();
+    }
+
+    /** Returns where a node's loss stands in {@link #losses}. */
+    public int lossIndex(int node) {
+        return losses.index(node);
+    }
+
+    /** Returns each edge's own price of a fall; NaN where that is left to the order. */
+    public Values lambda() {
+        return lambda;
+    }
+
+    /** Returns each edge's own price of a rise; NaN where that is left to the order. */
+    public Values mu() {
+        return mu;
+    }
+
+    /** Returns the order, which prices the edges that have no prices of their own. */
+    public Order order() {
+        return order;
+    }
+
+    private static Values ownPrices(String name, @Nullable Values given, Forest forest, @Nullable Values x) {
+        int edges = forest.edgeCount();
+        Values own = given != null ? given : Values.constant(edges, Double.NaN);
+        checkSize(name, own.size(), edges);
+        if (x == null) {
+            return own;
+        }
+        IntPredicate tied = edge -> x.get(forest.from(edge)) == x.get(forest.to(edge)); // a tie is exact
+        return IntStream.range(0, edges).anyMatch(edge -> own.get(edge) != Double.POSITIVE_INFINITY && tied.test(edge))
+                ? Values.generate(edges, edge -> tied.test(edge) ? Double.POSITIVE_INFINITY : own.get(edge))
+                : own;
+    }
+
+    private static void checkSize(String name, int size, int needed) {
+        if (size != needed) {
+            throw new InvalidInputException(name + " has " + size + " values, where " + needed + " are needed");
+        }
+    }
+
+    /** Gathers the parts of a problem. Not safe to share between threads. */
+    public static final class Builder {
+        private final Function<List<String>, Forest> shape;
+        private final @Nullable Values x;
+        private Values y;
+        private Values weights;
+        private Values lower;
+        private Values upper;
+        private NodeLosses losses;
+        private @Nullable Values lambda;
+        private @Nullable Values mu;
+        private Order order;
+        private @Nullable List<String> ids;
+
+        private Builder(Values y, @Nullable Values x, Loss loss, Function<List<String>, Forest> shape) {
+            if (y.size() == 0) {
+                throw new InvalidInputException("a problem needs at least one node");
+            }
+            this.shape = shape;
+            this.x = x;
+            this.y = y;
+            weights = Values.constant(y.size(), 1);
+            lower = Values.constant(y.size(), Double.NEGATIVE_INFINITY);
+            upper = Values.constant(y.size(), Double.POSITIVE_INFINITY);
+            losses = NodeLosses.shared(loss);
+            order = Order.uniform(Double.POSITIVE_INFINITY, 0);
+        }
+
+        private Builder(Problem problem) {
+            shape = unused -> problem.forest;
+            x = problem.x;
+            y = problem.y;
+            weights = problem.weights;
+            lower = problem.lower;
+            upper = problem.upper;
+            losses = problem.losses;
+            lambda = problem.lambda;
+            mu = problem.mu;
+            order = problem.order;
+            ids = problem.ids;
+        }
+
+        /** Replaces each node's observation. */
+        public Builder y(double[] y) {
+            this.y = perNode("y", y);
+            return this;
+        }
+
+        /** Sets each node's weight, which is finite and not negative. */
+        public Builder weights(double[] weights) {
+            this.weights = perNode("weights", weights);
+            return this;
+        }
+
+        /** Sets one lower bound for all nodes. */
+        public Builder lower(double lower) {
+            this.lower = Values.constant(y.size(), lower);
+            return this;
+        }
+
+        /** Sets each node's lower bound; −∞ is none. */
+        public Builder lower(double[] lower) {
+            this.lower = perNode("lower", lower);
+            return this;
+        }
+
+        /** Sets one upper bound for all nodes. */
+        public Builder upper(double upper) {
+            this.upper = Values.constant(y.size(), upper);
+            return this;
+        }
+
+        /** Sets each node's upper bound; +∞ is none. */
+        public Builder upper(double[] upper) {
+            this.upper = perNode("upper", upper);
+            return this;
+        }
+
+        /** Sets each node's loss. Give nodes with the same loss the same object, or equal ones. */
+        public Builder losses(IntFunction<Loss> lossOfNode) {
+            this.losses = NodeLosses.of(y.size(), lossOfNode);
+            return this;
+        }
+
+        /** Sets each edge's own price of a fall, in [0, ∞]; NaN leaves it to the order. */
+        public Builder lambda(double[] lambda) {
+            this.lambda = Values.of(lambda);
+            return this;
+        }
+
+        /** Sets each edge's own price of a rise, in [0, ∞]; NaN leaves it to the order. */
+        public Builder mu(double[] mu) {
+            this.mu = Values.of(mu);
+            return this;
+        }
+
+        /** Sets the order. */
+        public Builder order(Order order) {
+            this.order = order;
+            return this;
+        }
+
+        /** Names the nodes, for messages and for orders. The list may be lazy: it is not copied, and must not change. */
+        public Builder ids(List<String> ids) {
+            checkSize("ids", ids.size(), y.size());
+            this.ids = ids;
+            return this;
+        }
+
+        /**
+         * Returns the problem, in O(n).
+         *
+         * @throws InvalidInputException for a cycle, an infinite y, a y that its loss refuses, or a negative weight or price
+         */
+        public Problem build() {
+            Problem problem = new Problem(this);
+            Validation.check(problem);
+            return problem;
+        }
+
+        private Values perNode(String name, double[] values) {
+            checkSize(name, values.length, y.size());
+            return Values.of(values);
+        }
+    }
+}

@@ -1,0 +1,37 @@
+package org.asra;
+
+/**
+ * The answer to a {@link Problem}. Immutable and safe to share between threads. The objective, the duals, the blocks
+ * and the certificate each cost O(n) when first asked for, and O(1) after that.
+ */
+public interface Solution {
+    /** Returns the problem that was solved. */
+    Problem problem();
+
+    /** Returns the prices in force: each edge's own, else those of the order. */
+    Prices prices();
+
+    /** Returns the name of the solver that found the fit. */
+    String solver();
+
+    /** Returns a node's fitted value. */
+    double fit(int node);
+
+    /** Returns every node's fitted value, in a new array. */
+    double[] fit();
+
+    /** Returns an edge's dual, in [−λ, μ]: −λ where the fit falls along the edge, and μ where it rises. */
+    double dual(int edge);
+
+    /** Returns a node's block: its largest connected set with one fit. Blocks count from 0, by their first node. */
+    int block(int node);
+
+    /** Returns the number of blocks. */
+    int blockCount();
+
+    /** Returns the objective: the weighted losses plus the prices paid. It is not finite if it overflows. */
+    double objective();
+
+    /** Returns the outcome of the check of optimality. */
+    Certificate certificate();
+}

@@ -1,0 +1,93 @@
+package org.asra;
+
+/** The checks that make a {@link Problem} valid once built. Each is O(1) unless a column's range holds a fault. */
+final class Validation {
+    private Validation() {}
+
+    static void check(Problem problem) {
+        Interval finite = new Interval(-Double.MAX_VALUE, Double.MAX_VALUE);
+        checkNodes(problem, "y", problem.y(), finite, true, "finite");
+        checkNodes(
+                problem,
+                "weight",
+                problem.weights(),
+                new Interval(0, Double.MAX_VALUE),
+                false,
+                "finite and at least 0");
+        checkNodes(
+                problem,
+                "lower",
+                problem.lower(),
+                new Interval(Double.NEGATIVE_INFINITY, Double.MAX_VALUE),
+                false,
+                "a number or -inf");
+        checkNodes(
+                problem,
+                "upper",
+                problem.upper(),
+                new Interval(-Double.MAX_VALUE, Double.POSITIVE_INFINITY),
+                false,
+                "a number or inf");
+        problem.x().ifPresent(x -> checkNodes(problem, "x", x, finite, false, "finite"));
+        checkPrices(problem, "lambda", problem.lambda());
+        checkPrices(problem, "mu", problem.mu());
+        checkObservations(problem);
+    }
+
+    private static void checkNodes(
+            Problem problem, String name, Values values, Interval range, boolean mayMiss, String rule) {
+        if (covers(range, values) && (mayMiss || !values.hasMissing())) {
+            return;
+        }
+        for (int node = 0; node < values.size(); node++) {
+            double value = values.get(node);
+            if (Double.isNaN(value) ? !mayMiss : !range.contains(value)) {
+                throw new InvalidInputException(
+                        "the " + name + " of node " + problem.id(node) + " must be " + rule + ", not " + value, node);
+            }
+        }
+    }
+
+    private static void checkPrices(Problem problem, String name, Values prices) {
+        Forest forest = problem.forest();
+        for (int edge = 0; prices.min() < 0 && edge < prices.size(); edge++) {
+            if (prices.get(edge) < 0) {
+                throw new InvalidInputException(
+                        "the " + name + " of edge " + problem.id(forest.from(edge)) + " -> "
+                                + problem.id(forest.to(edge)) + " must be at least 0, not " + prices.get(edge),
+                        new int[] {forest.to(edge)},
+                        edge);
+            }
+        }
+    }
+
+    private static void checkObservations(Problem problem) {
+        if (problem.losses().stream().allMatch(loss -> covers(loss.observations(), problem.y()))) {
+            return;
+        }
+        for (int node = 0; node < problem.size(); node++) {
+            Loss loss = problem.loss(node);
+            Interval range = loss.observations();
+            double y = problem.y().get(node);
+            if (problem.isObserved(node) && !range.contains(y)) {
+                throw new InvalidInputException(
+                        "the loss " + loss.name() + " needs a y " + describe(range) + ", but node " + problem.id(node)
+                                + " has " + y,
+                        node);
+            }
+        }
+    }
+
+    private static boolean covers(Interval range, Values values) {
+        return values.min() >= range.lower() && values.max() <= range.upper();
+    }
+
+    private static String describe(Interval range) {
+        if (Double.isInfinite(range.upper())) {
+            return "of at least " + range.lower();
+        }
+        return Double.isInfinite(range.lower())
+                ? "of at most " + range.upper()
+                : "from " + range.lower() + " to " + range.upper();
+    }
+}

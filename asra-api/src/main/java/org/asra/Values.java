@@ -1,0 +1,92 @@
+package org.asra;
+
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+
+/** An immutable column of doubles, one per node or edge. A constant column takes O(1) space. NaN means "missing". */
+public final class Values {
+    private final double[] values;
+    /** All ones, or zero for a constant column, so that {@link #get} needs no branch. */
+    private final int mask;
+
+    private final int size;
+    private final double min;
+    private final double max;
+    private final boolean missing;
+
+    private Values(double[] values, int mask, int size) {
+        this.values = values;
+        this.mask = mask;
+        this.size = size;
+        double least = Double.POSITIVE_INFINITY;
+        double greatest = Double.NEGATIVE_INFINITY;
+        boolean nan = false;
+        for (double value : values) {
+            if (!(value >= least && value <= greatest)) {
+                nan |= Double.isNaN(value);
+                least = value < least ? value : least;
+                greatest = value > greatest ? value : greatest;
+            }
+        }
+        this.min = least;
+        this.max = greatest;
+        this.missing = nan;
+    }
+
+    /** Returns a copy of the values. */
+    public static Values of(double... values) {
+        return new Values(values.clone(), -1, values.length);
+    }
+
+    /** Returns a column that holds one value throughout. */
+    public static Values constant(int size, double value) {
+        return size == 0 ? of() : new Values(new double[] {value}, 0, size);
+    }
+
+    /** Returns a column of the function's values at 0, 1, ..., size − 1. */
+    public static Values generate(int size, IntToDoubleFunction function) {
+        double[] values = new double[size];
+        Arrays.setAll(values, function);
+        return new Values(values, -1, size);
+    }
+
+    /** Returns the number of values. */
+    public int size() {
+        return size;
+    }
+
+    /** Returns the value at an index below {@link #size}. A constant column does not check the index. */
+    public double get(int index) {
+        return values[index & mask];
+    }
+
+    /** Returns the least value that is not missing, or +∞ if there is none. O(1). */
+    public double min() {
+        return min;
+    }
+
+    /** Returns the greatest value that is not missing, or −∞ if there is none. O(1). */
+    public double max() {
+        return max;
+    }
+
+    /** Returns whether any value is NaN. O(1). */
+    public boolean hasMissing() {
+        return missing;
+    }
+
+    /** Returns whether all values are equal, or all are missing. O(1). */
+    public boolean isConstant() {
+        return min > max || (min == max && !missing);
+    }
+
+    /** Returns the values in a new array. */
+    public double[] toArray() {
+        if (mask != 0) {
+            return values.clone();
+        }
+        double[] filled = new double[size];
+        Arrays.fill(filled, values[0]);
+        return filled;
+    }
+}

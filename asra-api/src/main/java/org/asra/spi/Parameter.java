@@ -1,0 +1,34 @@
+package org.asra.spi;
+
+import java.util.OptionalDouble;
+
+/** A named setting of a loss or an order. Immutable. */
+public final class Parameter {
+    private final String name;
+    private final OptionalDouble defaultValue;
+
+    private Parameter(String name, OptionalDouble defaultValue) {
+        this.name = name;
+        this.defaultValue = defaultValue;
+    }
+
+    /** Returns a parameter that users must give. */
+    public static Parameter required(String name) {
+        return new Parameter(name, OptionalDouble.empty());
+    }
+
+    /** Returns a number that users may leave out. */
+    public static Parameter optional(String name, double defaultValue) {
+        return new Parameter(name, OptionalDouble.of(defaultValue));
+    }
+
+    /** Returns the key that users write. */
+    public String name() {
+        return name;
+    }
+
+    /** Returns the default, or nothing if the parameter is required. */
+    public OptionalDouble defaultValue() {
+        return defaultValue;
+    }
+}

@@ -1,0 +1,35 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.asra</groupId>
+    <artifactId>asra-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>asra-engine</artifactId>
+  <name>ASRA engine</name>
+  <description>The solvers, the certificate, the order presets and plugin loading.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.asra</groupId>
+      <artifactId>asra-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.google.inject</groupId>
+      <artifactId>guice</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.asra</groupId>
+      <artifactId>asra-losses-standard</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,35 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.asra</groupId>
+    <artifactId>asra-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>asra-benchmarks</artifactId>
+  <name>ASRA benchmarks</name>
+  <description>Speed measurements and the soak test.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.asra</groupId>
+      <artifactId>asra-engine</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.asra</groupId>
+      <artifactId>asra-losses-standard</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.asra</groupId>
+      <artifactId>asra-losses-groovy</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,23 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.asra</groupId>
+    <artifactId>asra-parent</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>asra-losses-standard</artifactId>
+  <name>ASRA standard losses</name>
+  <description>The built-in losses.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.asra</groupId>
+      <artifactId>asra-api</artifactId>
+    </dependency>
+  </dependencies>
+</project>
