@@ -1,0 +1,105 @@
+package org.asra.spi;
+
+import java.util.Arrays;
+import java.util.function.DoublePredicate;
+import org.asra.Interval;
+
+/** Chooses the x at which a loss is tried. */
+final class Grid {
+    private static final int CELLS = 32;
+    private static final int OCTAVES = 16;
+    /** Each point has a partner this share of a cell away, which pins the slope of f closely. */
+    private static final double PARTNER = 1.0 / 32;
+    /** A narrower range is widened, as faults within it could hide in the rounding of terms near 1. */
+    private static final double NARROW = 1.0 / 16;
+
+    private static final int MOST_STRIDES = 32;
+
+    private Grid() {}
+
+    /** Returns rising points: evenly spread, and crowding towards y both on the range's scale and on that of 1. */
+    static double[] over(double low, double high, double y) {
+        double[] points = new double[2 * (CELLS + 2 + 4 * OCTAVES)];
+        double half = high / 2 - low / 2;
+        int count = 0;
+        for (int cell = 0; cell < CELLS; cell++) {
+            double offset = half / CELLS * cell;
+            points[count++] = low + offset + offset;
+        }
+        points[count++] = high;
+        points[count++] = y;
+        for (int octave = 0; octave < OCTAVES; octave++) {
+            for (int side = -1; side <= 1; side += 2) {
+                points[count++] = y + side * Math.scalb(half, -octave);
+                points[count++] = y + side * Math.scalb(1.1, OCTAVES / 2 - octave);
+            }
+        }
+        count = sortWithin(points, count, low, high);
+        int cells = count - 1;
+        for (int cell = 0; cell < cells; cell++) {
+            points[count++] = points[cell] + (points[cell + 1] * PARTNER - points[cell] * PARTNER);
+        }
+        return Arrays.copyOf(points, sortWithin(points, count, low, high));
+    }
+
+    /**
+     * Widens the data's range to take in the least point of the loss, which for a link function lies elsewhere. Fits
+     * can go that far.
+     */
+    static Interval reach(Curve curve, Interval data) {
+        double low = curve.clamp(data.lower());
+        double high = curve.clamp(data.upper());
+        double least = Math.max(NARROW, Math.abs(low) * 0x1p-30);
+        if (high - low < least) {
+            // Many a loss is written for one sign of x only, without a domain that says so.
+            high = high < 0 ? high : curve.clamp(high + least);
+            low = low >= 0 ? low : curve.clamp(low - least);
+        }
+        double stride = (high / 2 - low / 2) * 0x1p-20;
+        return new Interval(downhill(curve, low, -stride), downhill(curve, high, stride));
+    }
+
+    /** Returns the point next to {@code inside}'s stretch, on the way to {@code outside}, at which a test first fails. */
+    static double firstOutside(double inside, double outside, DoublePredicate test) {
+        for (double x = middle(inside, outside); x != inside && x != outside; x = middle(inside, outside)) {
+            if (test.test(x)) {
+                inside = x;
+            } else {
+                outside = x;
+            }
+        }
+        return outside;
+    }
+
+    /** Halves the count of doubles between a and b, so that any bisection ends within 64 rounds. */
+    static double middle(double a, double b) {
+        long first = ordinal(a);
+        long second = ordinal(b);
+        long middle = (first >> 1) + (second >> 1) + (first & second & 1);
+        return Math.copySign(Double.longBitsToDouble(Math.abs(middle)), (double) middle);
+    }
+
+    private static long ordinal(double x) {
+        long size = Double.doubleToLongBits(Math.abs(x));
+        return x < 0 ? -size : size;
+    }
+
+    private static double downhill(Curve curve, double x, double stride) {
+        for (int step = 0; step < MOST_STRIDES && curve.derivative(x) * Math.signum(stride) < 0; step++) {
+            x = curve.clamp(x + Math.scalb(stride, step));
+        }
+        return x;
+    }
+
+    private static int sortWithin(double[] points, int count, double low, double high) {
+        Arrays.sort(points, 0, count);
+        int kept = 0;
+        for (int index = 0; index < count; index++) {
+            double x = points[index];
+            if (x >= low && x <= high && (kept == 0 || x > points[kept - 1])) {
+                points[kept++] = x;
+            }
+        }
+        return kept;
+    }
+}
