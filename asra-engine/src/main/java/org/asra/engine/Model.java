@@ -1,0 +1,215 @@
+package org.asra.engine;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import org.asra.Forest;
+import org.asra.Interval;
+import org.asra.InvalidInputException;
+import org.asra.Problem;
+import org.asra.Solution;
+import org.asra.Values;
+
+/**
+ * The fit of a chain as a function of x, for predicting at new x. It keeps one record a block, and a prediction costs
+ * O(log blocks). Immutable and safe to share between threads.
+ *
+ * <pre>{@code
+ * double p = Model.of(solution).predict(0.7, Model.Between.LINEAR, Model.Outside.CLIP);
+ * }</pre>
+ */
+public final class Model {
+    /**
+     * A stretch of x with one fitted value.
+     *
+     * @param start its least x
+     * @param end its greatest x
+     * @param center the weighted mean of the x of its observed nodes; its middle if it has none
+     * @param fit its fitted value
+     */
+    public record Block(double start, double end, double center, double fit) {}
+
+    /** How to predict within the range of the fitted x. */
+    public enum Between {
+        /** Level within each block, and a straight line from one block's end to the next one's start. */
+        LINEAR,
+        /** The fit of the nearest x at or below. */
+        STEP,
+        /** Straight lines through the blocks' centers, and level beyond the first and last of them. */
+        CENTERED
+    }
+
+    /** What to predict outside the range of the fitted x. */
+    public enum Outside {
+        /** The fit at the nearer end. */
+        CLIP,
+        /** NaN. */
+        NAN,
+        /** Nothing: throw an {@link InvalidInputException}. */
+        ERROR
+    }
+
+    private final List<Block> blocks;
+    private final Interval range;
+
+    private Model(List<Block> blocks) {
+        this.blocks = blocks;
+        this.range = new Interval(
+                blocks.get(0).start(), blocks.get(blocks.size() - 1).end());
+    }
+
+    /**
+     * Returns the model of a solved chain, in O(n). Along a chain that has no x, the nodes stand at 1, 2, 3, ...
+     *
+     * @throws InvalidInputException if the problem is not one chain
+     */
+    public static Model of(Solution solution) {
+        Problem problem = solution.problem();
+        Forest forest = problem.forest();
+        if (!forest.isChain()) {
+            throw new InvalidInputException("a model needs a chain, but these nodes form a tree or a forest");
+        }
+        Values places = problem.x().orElse(null);
+        IntToDoubleFunction x = places == null ? rank -> rank + 1 : rank -> places.get(forest.nodeAt(rank));
+        List<Block> blocks = new ArrayList<>();
+        int first = 0;
+        for (int rank = 1; rank <= problem.size(); rank++) {
+            double fit = solution.fit(forest.nodeAt(first));
+            // A block's nodes carry bit-identical values.
+            if (rank == problem.size() || solution.fit(forest.nodeAt(rank)) != fit) {
+                double center = center(problem, x, first, rank);
+                blocks.add(new Block(x.applyAsDouble(first), x.applyAsDouble(rank - 1), center, fit));
+                first = rank;
+            }
+        }
+        return of(blocks);
+    }
+
+    /**
+     * Restores a model from its {@link #blocks}.
+     *
+     * @throws InvalidInputException unless there is a block, every number is finite, and the blocks stand apart in
+     *     rising order of x
+     */
+    public static Model of(List<Block> blocks) {
+        List<Block> copy = List.copyOf(blocks);
+        if (copy.isEmpty()) {
+            throw new InvalidInputException("a model needs at least one block");
+        }
+        for (int index = 0; index < copy.size(); index++) {
+            Block block = copy.get(index);
+            if (!(Double.isFinite(block.start()) && Double.isFinite(block.end()) && Double.isFinite(block.fit()))) {
+                throw badBlock(index, "must have a finite start, end and fit");
+            }
+            if (!(block.start() <= block.center() && block.center() <= block.end())) {
+                throw badBlock(index, "must have start <= center <= end");
+            }
+            if (index > 0 && block.start() <= copy.get(index - 1).end()) {
+                throw badBlock(index, "must start after the one before it ends");
+            }
+        }
+        return new Model(copy);
+    }
+
+    /** Returns the blocks, by rising x. */
+    public List<Block> blocks() {
+        return blocks;
+    }
+
+    /** Returns the range of the fitted x. */
+    public Interval range() {
+        return range;
+    }
+
+    /**
+     * Returns the prediction at x, which is NaN if x is.
+     *
+     * @throws InvalidInputException for an x outside the {@link #range}, if {@link Outside#ERROR} asks for that
+     */
+    public double predict(double x, Between between, Outside outside) {
+        if (Double.isNaN(x)) {
+            return Double.NaN;
+        }
+        if (!range.contains(x)) {
+            return switch (outside) {
+                case CLIP ->
+                    blocks.get(x < range.lower() ? 0 : blocks.size() - 1).fit();
+                case NAN -> Double.NaN;
+                case ERROR ->
+                    throw new InvalidInputException(
+                            "x = " + x + " is outside the fitted range, " + range.lower() + " to " + range.upper());
+            };
+        }
+        return switch (between) {
+            case LINEAR -> interpolate(x, Block::start, Block::end);
+            case STEP -> blocks.get(lastAtOrBelow(x, Block::start)).fit();
+            case CENTERED -> interpolate(x, Block::center, Block::center);
+        };
+    }
+
+    /** Follows the line that is level from each block's entry to its exit, and straight from there to the next. */
+    private double interpolate(double x, ToDoubleFunction<Block> entry, ToDoubleFunction<Block> exit) {
+        int index = lastAtOrBelow(x, entry);
+        Block left = blocks.get(index);
+        double from = exit.applyAsDouble(left);
+        if (x <= from || index == blocks.size() - 1) {
+            return left.fit();
+        }
+        Block right = blocks.get(index + 1);
+        double to = entry.applyAsDouble(right);
+        // A share, unlike a slope, cannot overflow when the knots are a subnormal distance apart.
+        double share = Double.isFinite(to - from) ? (x - from) / (to - from) : (x / 2 - from / 2) / (to / 2 - from / 2);
+        return mix(left.fit(), right.fit(), share);
+    }
+
+    /** Returns the last block whose key is at most x, or the first block if there is none. */
+    private int lastAtOrBelow(double x, ToDoubleFunction<Block> key) {
+        int low = 0;
+        int high = blocks.size() - 1;
+        while (low < high) {
+            int middle = (low + high + 1) >>> 1;
+            if (key.applyAsDouble(blocks.get(middle)) <= x) {
+                low = middle;
+            } else {
+                high = middle - 1;
+            }
+        }
+        return low;
+    }
+
+    private static double center(Problem problem, IntToDoubleFunction x, int first, int end) {
+        // Weights are taken as shares of the heaviest, so that their sum cannot overflow.
+        double heaviest = 0;
+        for (int rank = first; rank < end; rank++) {
+            heaviest = Math.max(heaviest, weightAt(problem, rank));
+        }
+        double center = mix(x.applyAsDouble(first), x.applyAsDouble(end - 1), 0.5);
+        double total = 0;
+        for (int rank = first; rank < end && heaviest > 0; rank++) {
+            double weight = weightAt(problem, rank) / heaviest;
+            if (weight > 0) {
+                center = total == 0
+                        ? x.applyAsDouble(rank)
+                        : mix(center, x.applyAsDouble(rank), weight / (total + weight));
+                total += weight;
+            }
+        }
+        return center;
+    }
+
+    private static double weightAt(Problem problem, int rank) {
+        int node = problem.forest().nodeAt(rank);
+        return problem.isObserved(node) ? problem.weights().get(node) : 0;
+    }
+
+    /** Returns the value a share of the way from a to b; rounding never takes it past either. */
+    private static double mix(double a, double b, double share) {
+        double mixed = Double.isFinite(b - a) ? a + share * (b - a) : (1 - share) * a + share * b;
+        return Math.max(Math.min(a, b), Math.min(mixed, Math.max(a, b)));
+    }
+
+    private static InvalidInputException badBlock(int index, String rule) {
+        return new InvalidInputException("block " + (index + 1) + " of the model " + rule);
+    }
+}
