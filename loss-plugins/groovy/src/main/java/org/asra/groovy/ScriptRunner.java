@@ -1,0 +1,59 @@
+package org.asra.groovy;
+
+import groovy.lang.Binding;
+import java.util.function.Consumer;
+import org.asra.InvalidInputException;
+import org.asra.groovy.internal.LastingNames;
+import org.asra.groovy.internal.ScriptErrors;
+import org.asra.groovy.internal.Sources;
+import org.asra.spi.Plugin;
+import org.codehaus.groovy.runtime.InvokerHelper;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs Groovy scripts whose arithmetic is that of doubles, and hands over the losses and orders that they define. Run
+ * one script at a time; what they define is safe to share between threads. Interrupting the thread ends a script with
+ * a {@link java.util.concurrent.CancellationException}.
+ */
+public final class ScriptRunner {
+    private final Sources sources;
+    private final Binding binding;
+
+    private ScriptRunner(Sources sources, Binding binding) {
+        this.sources = sources;
+        this.binding = binding;
+    }
+
+    /** Returns a runner of whole scripts, which extend {@code base} and share the binding's variables. */
+    public static ScriptRunner of(Class<? extends DefiningScript> base, Binding binding) {
+        return new ScriptRunner(new Sources(base), binding);
+    }
+
+    /** Returns a runner in which each script also sees the variables, methods and imports of the earlier ones. */
+    public static ScriptRunner interactive(Class<? extends DefiningScript> base, Binding binding) {
+        return new ScriptRunner(new Sources(base, new LastingNames().customizers()), binding);
+    }
+
+    /**
+     * Runs a script, and returns the value of its last statement.
+     *
+     * @param name what messages call the script, such as its file
+     * @param firstLine the number that messages give to the text's first line
+     * @param definitions takes each loss and order as it is defined
+     * @throws InvalidInputException for a syntax error or an exception in the script, with the name and the line; the
+     *     API's other exceptions keep their types, and gain the same
+     */
+    public @Nullable Object run(String text, String name, int firstLine, Consumer<Plugin<?>> definitions) {
+        try {
+            Class<?> type = sources.compile(text, name, firstLine);
+            if (!DefiningScript.class.isAssignableFrom(type)) {
+                return null; // it declares classes and nothing else
+            }
+            DefiningScript script = (DefiningScript) InvokerHelper.createScript(type, binding);
+            script.attach(sources, definitions);
+            return script.run();
+        } catch (Exception | AssertionError | StackOverflowError | LinkageError e) {
+            throw ScriptErrors.located(e, sources, name);
+        }
+    }
+}

@@ -1,0 +1,83 @@
+package org.asra.groovy.internal;
+
+import groovy.lang.Closure;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleBinaryOperator;
+import org.asra.InvalidInputException;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the closures of one loss or order into functions of doubles: compiled where they can be, else dynamic. */
+final class Formulas {
+    private final Sources sources;
+    private final FormulaClasses classes;
+    private @Nullable String obstacle;
+
+    Formulas(Sources sources, FormulaClasses classes) {
+        this.sources = sources;
+        this.classes = classes;
+    }
+
+    /** Returns what first kept a closure from being compiled, if anything did. */
+    Optional<String> obstacle() {
+        return Optional.ofNullable(obstacle);
+    }
+
+    DoubleBinaryOperator formula(Closure<?> closure) {
+        return compiled(closure, false).orElse((x, y) -> number(closure, x, y));
+    }
+
+    KinkedSlope.Kinks kinks(Closure<?> closure) {
+        Optional<DoubleBinaryOperator> compiled = compiled(closure, true);
+        if (compiled.isPresent()) {
+            return compiled.get()::applyAsDouble;
+        }
+        return (x, y) -> {
+            Object result = call(closure, y);
+            double best = Double.NaN;
+            for (Object kink : result instanceof Iterable<?> many ? many : List.of(toNumber(closure, result))) {
+                best = KinkedSlope.nearer(x, best, toNumber(closure, kink));
+            }
+            return best;
+        };
+    }
+
+    /** Calls a closure that must give a number. */
+    double number(Closure<?> closure, Object... arguments) {
+        return toNumber(closure, call(closure, arguments));
+    }
+
+    InvalidInputException fault(Closure<?> closure, String cause) {
+        return new InvalidInputException(placeOf(closure) + ": " + cause);
+    }
+
+    private Optional<DoubleBinaryOperator> compiled(Closure<?> closure, boolean asKinks) {
+        try {
+            return Optional.of(classes.compile(Scope.ofClosure(closure, asKinks ? 1 : 2, sources), asKinks));
+        } catch (NotCompilable e) {
+            obstacle = obstacle != null ? obstacle : e.getMessage();
+            return Optional.empty();
+        }
+    }
+
+    private @Nullable Object call(Closure<?> closure, Object... arguments) {
+        try {
+            return closure.call(arguments);
+        } catch (Exception | AssertionError | StackOverflowError e) {
+            throw ScriptErrors.located(e, sources, placeOf(closure));
+        }
+    }
+
+    private double toNumber(Closure<?> closure, @Nullable Object result) {
+        if (result instanceof Number number) {
+            return number.doubleValue();
+        }
+        throw fault(closure, "this closure must give a number, but gave " + result);
+    }
+
+    private String placeOf(Closure<?> closure) {
+        return sources.syntaxOf(closure)
+                .map(syntax -> syntax.place(syntax.type()))
+                .orElse("a closure");
+    }
+}

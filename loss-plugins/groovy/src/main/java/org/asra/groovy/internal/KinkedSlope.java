@@ -1,0 +1,43 @@
+package org.asra.groovy.internal;
+
+import java.util.function.DoubleBinaryOperator;
+import org.asra.Interval;
+
+/**
+ * A derivative that jumps exactly at the declared kinks and gives the right-hand slope there, whatever the user's formula
+ * gives at the kink itself: 0 from {@code signum(r)}, say, or NaN from {@code r / abs(r)}.
+ */
+final class KinkedSlope implements DoubleBinaryOperator {
+    /** The kinks of a loss, which depend on y. */
+    interface Kinks {
+        /** Returns the kink that is nearest x, or NaN if there is none. */
+        double nearest(double x, double y);
+    }
+
+    private final DoubleBinaryOperator slope;
+    private final Kinks kinks;
+    private final Interval domain;
+
+    KinkedSlope(DoubleBinaryOperator slope, Kinks kinks, Interval domain) {
+        this.slope = slope;
+        this.kinks = kinks;
+        this.domain = domain;
+    }
+
+    /** Returns whichever of two kinks is nearer x; {@code best} may be NaN. */
+    static double nearer(double x, double best, double kink) {
+        return Double.isNaN(best) || Math.abs(x - kink) < Math.abs(x - best) ? kink : best;
+    }
+
+    @Override
+    public double applyAsDouble(double x, double y) {
+        double kink = kinks.nearest(x, y);
+        // A formula in x - y cannot tell the sides of a kink apart within the rounding of that difference.
+        double blur = 4 * Math.ulp(Math.max(Math.abs(kink), Math.abs(y)));
+        if (Math.abs(x - kink) < blur) {
+            double clear = x >= kink && kink < domain.upper() ? kink + blur : kink - blur;
+            return slope.applyAsDouble(Math.max(domain.lower(), Math.min(domain.upper(), clear)), y);
+        }
+        return slope.applyAsDouble(x, y);
+    }
+}

@@ -1,0 +1,180 @@
+package org.asra.groovy.internal;
+
+import static org.codehaus.groovy.ast.tools.GeneralUtils.args;
+import static org.codehaus.groovy.ast.tools.GeneralUtils.assignX;
+import static org.codehaus.groovy.ast.tools.GeneralUtils.callX;
+import static org.codehaus.groovy.ast.tools.GeneralUtils.stmt;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.codehaus.groovy.ast.ClassCodeExpressionTransformer;
+import org.codehaus.groovy.ast.ClassHelper;
+import org.codehaus.groovy.ast.MethodNode;
+import org.codehaus.groovy.ast.Parameter;
+import org.codehaus.groovy.ast.VariableScope;
+import org.codehaus.groovy.ast.expr.BinaryExpression;
+import org.codehaus.groovy.ast.expr.ClosureExpression;
+import org.codehaus.groovy.ast.expr.ConstantExpression;
+import org.codehaus.groovy.ast.expr.DeclarationExpression;
+import org.codehaus.groovy.ast.expr.Expression;
+import org.codehaus.groovy.ast.expr.PostfixExpression;
+import org.codehaus.groovy.ast.expr.PrefixExpression;
+import org.codehaus.groovy.ast.expr.TupleExpression;
+import org.codehaus.groovy.ast.expr.VariableExpression;
+import org.codehaus.groovy.ast.stmt.BlockStatement;
+import org.codehaus.groovy.ast.stmt.DoWhileStatement;
+import org.codehaus.groovy.ast.stmt.ForStatement;
+import org.codehaus.groovy.ast.stmt.Statement;
+import org.codehaus.groovy.ast.stmt.WhileStatement;
+import org.codehaus.groovy.control.SourceUnit;
+import org.codehaus.groovy.syntax.Types;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Rewrites a script so that its arithmetic is that of doubles, and so that an interrupt ends its loops. On the way it
+ * notes which variables are assigned again, as a compiled closure may take only the others for constants.
+ */
+final class NumericalSyntax extends ClassCodeExpressionTransformer {
+    private static final Map<String, String> COMPARISONS =
+            Map.of("<", "less", "<=", "atMost", ">", "greater", ">=", "atLeast", "==", "equal", "!=", "unequal");
+
+    private final SourceUnit source;
+    private final Set<String> reassigned;
+
+    NumericalSyntax(SourceUnit source, Set<String> reassigned) {
+        this.source = source;
+        this.reassigned = reassigned;
+    }
+
+    @Override
+    protected SourceUnit getSourceUnit() {
+        return source;
+    }
+
+    @Override
+    public @Nullable Expression transform(@Nullable Expression expression) {
+        if (expression == null) {
+            return null;
+        }
+        if (expression instanceof ClosureExpression closure) {
+            closure.getCode().visit(this);
+            closure.setCode(interruptible(closure.getCode()));
+            return closure;
+        }
+        if (expression instanceof ConstantExpression constant && constant.getValue() instanceof BigDecimal decimal) {
+            return placed(new ConstantExpression(decimal.doubleValue(), true), constant);
+        }
+        Expression inner = expression.transformExpression(this);
+        if (inner instanceof PostfixExpression step) {
+            noteAssigned(step.getExpression());
+        } else if (inner instanceof PrefixExpression step) {
+            noteAssigned(step.getExpression());
+        } else if (inner instanceof BinaryExpression binary && !(inner instanceof DeclarationExpression)) {
+            return operator(binary);
+        }
+        return StaticCall.of(inner)
+                .filter(call -> call.is(Math.class, "pow") && call.arguments().size() == 2)
+                .map(call -> placed(call("power", call.arguments().toArray(Expression[]::new)), inner))
+                .orElse(inner);
+    }
+
+    private Expression operator(BinaryExpression binary) {
+        Expression left = binary.getLeftExpression();
+        Expression right = binary.getRightExpression();
+        String symbol = binary.getOperation().getText();
+        if (Types.isAssignment(binary.getOperation().getType())) {
+            noteAssigned(left);
+        }
+        switch (symbol) {
+            case "/", "/=" -> binary.setRightExpression(call("divisor", right));
+            case "^" -> {
+                binary.setLeftExpression(call("bits", left));
+                binary.setRightExpression(call("bits", right));
+            }
+            case "**" -> {
+                return atOperator(call("power", left, right), binary);
+            }
+            case "**=" -> {
+                return placed(assignX(left, call("power", left, right)), binary);
+            }
+            default -> {
+                String comparison = COMPARISONS.get(symbol);
+                return comparison == null ? binary : atOperator(call(comparison, left, right), binary);
+            }
+        }
+        return binary;
+    }
+
+    private void noteAssigned(Expression target) {
+        if (target instanceof VariableExpression variable) {
+            reassigned.add(variable.getName());
+        } else if (target instanceof TupleExpression tuple) {
+            tuple.forEach(this::noteAssigned);
+        }
+    }
+
+    @Override
+    public void visitMethod(MethodNode method) {
+        super.visitMethod(method);
+        if (method.getCode() != null && !method.isScriptBody()) {
+            method.setCode(interruptible(method.getCode()));
+        }
+    }
+
+    @Override
+    public void visitBlockStatement(BlockStatement block) {
+        BrokenSums.check(block, source);
+        super.visitBlockStatement(block);
+    }
+
+    @Override
+    public void visitForLoop(ForStatement loop) {
+        super.visitForLoop(loop);
+        for (Parameter variable : new Parameter[] {loop.getIndexVariable(), loop.getValueVariable()}) {
+            if (variable != null) {
+                reassigned.add(variable.getName());
+            }
+        }
+        loop.setLoopBlock(interruptible(loop.getLoopBlock()));
+    }
+
+    @Override
+    public void visitWhileLoop(WhileStatement loop) {
+        super.visitWhileLoop(loop);
+        loop.setLoopBlock(interruptible(loop.getLoopBlock()));
+    }
+
+    @Override
+    public void visitDoWhileLoop(DoWhileStatement loop) {
+        super.visitDoWhileLoop(loop);
+        loop.setLoopBlock(interruptible(loop.getLoopBlock()));
+    }
+
+    private static Statement interruptible(Statement body) {
+        Statement check = stmt(call("stopIfInterrupted"));
+        if (body instanceof BlockStatement block) {
+            block.getStatements().add(0, check);
+            return block;
+        }
+        return new BlockStatement(new ArrayList<>(List.of(check, body)), new VariableScope());
+    }
+
+    private static Expression call(String method, Expression... arguments) {
+        return callX(ClassHelper.make(Arithmetic.class), method, args(arguments));
+    }
+
+    private static Expression placed(Expression replacement, Expression original) {
+        replacement.setSourcePosition(original);
+        return replacement;
+    }
+
+    /** A failed assert prints each value under its column, and an operator's belongs under the operator. */
+    private static Expression atOperator(Expression replacement, BinaryExpression original) {
+        placed(replacement, original).setLineNumber(original.getOperation().getStartLine());
+        replacement.setColumnNumber(original.getOperation().getStartColumn());
+        return replacement;
+    }
+}

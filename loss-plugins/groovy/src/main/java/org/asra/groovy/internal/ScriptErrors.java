@@ -1,0 +1,98 @@
+package org.asra.groovy.internal;
+
+import groovy.lang.Closure;
+import groovy.lang.MissingMethodException;
+import groovy.lang.MissingPropertyException;
+import groovy.lang.Script;
+import java.util.Arrays;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
+import org.asra.InvalidInputException;
+import org.asra.NoSolutionException;
+import org.asra.NotCertifiedException;
+import org.codehaus.groovy.control.MultipleCompilationErrorsException;
+import org.codehaus.groovy.runtime.InvokerInvocationException;
+import org.codehaus.groovy.runtime.powerassert.PowerAssertionError;
+import org.codehaus.groovy.syntax.SyntaxException;
+
+/** Turns whatever a script throws into one of the API's exceptions, with the file and line in its message. */
+public final class ScriptErrors {
+    private ScriptErrors() {}
+
+    /** Returns the exception to throw for an error in a script. {@code fallback} names the place if no line is known. */
+    public static RuntimeException located(Throwable thrown, Sources sources, String fallback) {
+        Throwable error =
+                thrown instanceof InvokerInvocationException && thrown.getCause() != null ? thrown.getCause() : thrown;
+        if (error instanceof CancellationException || error instanceof InterruptedException) {
+            return new CancellationException("cancelled");
+        }
+        String cause = cause(error);
+        String message =
+                sources.namesAPlace(cause) ? cause : sources.placeOf(error).orElse(fallback) + ": " + cause;
+        RuntimeException located;
+        if (error instanceof NoSolutionException none) {
+            located = new NoSolutionException(message, none.nodes());
+        } else if (error instanceof NotCertifiedException) {
+            located = new NotCertifiedException(message);
+        } else {
+            located = new InvalidInputException(message);
+        }
+        located.initCause(error);
+        return located;
+    }
+
+    static InvalidInputException syntax(MultipleCompilationErrorsException error, Sources.Source source, String text) {
+        SyntaxException first = error.getErrorCollector().getSyntaxError(0);
+        if (first == null) {
+            return new InvalidInputException(source.name() + ": " + error.getMessage());
+        }
+        // The parser may blame the place just past the last line.
+        int line = (int) Math.min(first.getLine(), text.lines().count());
+        String cause = first.getOriginalMessage().strip().lines().findFirst().orElse("");
+        return new InvalidInputException(
+                source.place(line) + ", column " + first.getStartColumn() + ": syntax error: " + cause);
+    }
+
+    private static String cause(Throwable error) {
+        if (error instanceof MissingPropertyException missing && missing.getProperty() != null) {
+            return isScript(missing.getType())
+                    ? "unknown name '" + missing.getProperty() + "'"
+                    : "a " + missing.getType().getSimpleName() + " has no '" + missing.getProperty() + "'";
+        }
+        if (error instanceof MissingMethodException missing) {
+            String call = Arrays.stream(missing.getArguments())
+                    .map(ScriptErrors::kind)
+                    .collect(Collectors.joining(", ", missing.getMethod() + "(", ")"));
+            return isScript(missing.getType())
+                    ? "there is no function " + call
+                    : "a " + missing.getType().getSimpleName() + " has no method " + call;
+        }
+        if (error instanceof StackOverflowError) {
+            return "calls are nested too deeply; does a function call itself without end?";
+        }
+        if (error instanceof PowerAssertionError) {
+            return "this assertion failed:\n"
+                    + String.valueOf(error.getMessage()).stripTrailing();
+        }
+        String message = error.getMessage();
+        String type = error.getClass().getSimpleName();
+        boolean speaksForItself = error.getClass().getPackageName().equals("org.asra")
+                || error.getClass() == IllegalArgumentException.class
+                || error instanceof AssertionError;
+        return message == null ? type : speaksForItself ? message : type + ": " + message;
+    }
+
+    private static boolean isScript(Class<?> type) {
+        return type == null
+                || Script.class.isAssignableFrom(type)
+                || type.getName().startsWith("AsraScript")
+                || Block.class.isAssignableFrom(type);
+    }
+
+    private static String kind(Object argument) {
+        if (argument instanceof Closure) {
+            return "Closure";
+        }
+        return argument == null ? "null" : argument.getClass().getSimpleName();
+    }
+}

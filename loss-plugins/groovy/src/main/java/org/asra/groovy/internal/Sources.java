@@ -1,0 +1,105 @@
+package org.asra.groovy.internal;
+
+import groovy.lang.GroovyClassLoader;
+import groovy.lang.GroovyCodeSource;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.codehaus.groovy.ast.ASTNode;
+import org.codehaus.groovy.ast.ClassNode;
+import org.codehaus.groovy.classgen.GeneratorContext;
+import org.codehaus.groovy.control.CompilePhase;
+import org.codehaus.groovy.control.CompilerConfiguration;
+import org.codehaus.groovy.control.MultipleCompilationErrorsException;
+import org.codehaus.groovy.control.SourceUnit;
+import org.codehaus.groovy.control.customizers.CompilationCustomizer;
+import org.codehaus.groovy.control.customizers.ImportCustomizer;
+
+/** Compiles scripts, and remembers where each came from and the syntax of its classes. Safe to share between threads. */
+public final class Sources {
+    /** A script's text: its name in messages, the line of that name at which it starts, and what it assigns again. */
+    record Source(String name, int firstLine, Set<String> reassigned, Set<ClassNode> classes) {
+        String place(int line) {
+            return name + (line > 0 ? ", line " + (line + firstLine - 1) : "");
+        }
+    }
+
+    /** The syntax tree of a script's or a closure's class. */
+    record Syntax(ClassNode type, Source source) {
+        String place(ASTNode node) {
+            return source.place(node.getLineNumber());
+        }
+    }
+
+    private final GroovyClassLoader loader;
+    private final Map<String, Source> byFile = new ConcurrentHashMap<>();
+    private final Map<String, Syntax> byClass = new ConcurrentHashMap<>();
+
+    /** Starts with no scripts. Each will extend {@code base}, and be rewritten first by {@code customizers}. */
+    public Sources(Class<?> base, CompilationCustomizer... customizers) {
+        ImportCustomizer imports = new ImportCustomizer().addStaticStars(Functions.class.getName());
+        Functions.FROM_MATH.forEach(name -> imports.addStaticImport(Math.class.getName(), name));
+        CompilerConfiguration configuration = new CompilerConfiguration();
+        configuration.setScriptBaseClass(base.getName());
+        configuration.addCompilationCustomizers(customizers).addCompilationCustomizers(imports, new Rewriting());
+        loader = new GroovyClassLoader(base.getClassLoader(), configuration);
+        // Else a name that happens to match a file on the class path would be compiled and run.
+        loader.setResourceLoader(name -> null);
+    }
+
+    /** Compiles a script, and returns its class. */
+    public synchronized Class<?> compile(String text, String name, int firstLine) {
+        // The class is not named for the file: in tree.groovy, "tree" would then mean that class.
+        String file = "AsraScript" + byFile.size() + ".groovy";
+        Source source = new Source(name, firstLine, new HashSet<>(), new HashSet<>());
+        byFile.put(file, source);
+        try {
+            Class<?> script = loader.parseClass(new GroovyCodeSource(text, file, "/groovy/script"), false);
+            source.classes().forEach(type -> remember(type, source));
+            return script;
+        } catch (MultipleCompilationErrorsException e) {
+            throw ScriptErrors.syntax(e, source, text);
+        }
+    }
+
+    private void remember(ClassNode type, Source source) {
+        byClass.put(type.getName(), new Syntax(type, source));
+        type.getInnerClasses().forEachRemaining(inner -> remember(inner, source));
+    }
+
+    Optional<Syntax> syntaxOf(Object scriptOrClosure) {
+        return Optional.ofNullable(byClass.get(scriptOrClosure.getClass().getName()));
+    }
+
+    /** Returns the innermost script line that a throwable passed through. */
+    Optional<String> placeOf(Throwable error) {
+        return Arrays.stream(error.getStackTrace())
+                .filter(frame -> frame.getFileName() != null && frame.getLineNumber() > 0)
+                .flatMap(frame -> Optional.ofNullable(byFile.get(frame.getFileName()))
+                        .map(source -> source.place(frame.getLineNumber()))
+                        .stream())
+                .findFirst();
+    }
+
+    boolean namesAPlace(String message) {
+        return byFile.values().stream().anyMatch(source -> message.contains(source.name() + ", line "));
+    }
+
+    private final class Rewriting extends CompilationCustomizer {
+        Rewriting() {
+            super(CompilePhase.CANONICALIZATION);
+        }
+
+        @Override
+        public void call(SourceUnit unit, GeneratorContext context, ClassNode type) {
+            Source source = byFile.get(unit.getName());
+            if (source != null) {
+                source.classes().add(type);
+                new NumericalSyntax(unit, source.reassigned()).visitClass(type);
+            }
+        }
+    }
+}

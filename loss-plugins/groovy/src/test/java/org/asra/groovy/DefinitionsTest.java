@@ -1,0 +1,132 @@
+package org.asra.groovy;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.asra.Interval;
+import org.asra.InvalidInputException;
+import org.asra.Loss;
+import org.asra.Order;
+import org.asra.Prices;
+import org.asra.Problem;
+import org.asra.spi.Arguments;
+import org.asra.spi.Plugin;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class DefinitionsTest {
+    private static final String SCALED = """
+            defineLoss('scaled', k: 1) {
+                assert k > 0 : 'k must be above 0'
+                description 'a steeper square'
+                def half = k / 2
+                value      { x, y -> half * (x - y)**2 }
+                derivative { x, y -> k * (x - y) }
+                inverse    { t, y -> y + t / k }
+                domain 0, 10 * k
+                observations(-inf, 5)
+            }""";
+
+    @Test
+    void parametersReachEveryPartOfALoss() {
+        Plugin<?> plugin = GroovyLosses.plugins(SCALED).get(0);
+        Loss steep = (Loss) create(plugin, Map.of("k", "4"));
+        Loss plain = (Loss) create(plugin, Map.of());
+
+        assertThat(plugin.description()).isEqualTo("a steeper square (compiled)");
+        assertThat(steep.value(3, 1)).isEqualTo(8);
+        assertThat(steep.derivative(3, 1)).isEqualTo(8);
+        assertThat(steep.inverse(8, 1)).isEqualTo(3);
+        assertThat(steep.domain()).isEqualTo(new Interval(0, 40));
+        assertThat(steep.observations().upper()).isEqualTo(5);
+        assertThat(steep.isDifferentiable() && steep.isStrictlyConvex()).isTrue();
+        assertThat(plain.value(3, 1)).isEqualTo(2);
+        assertThatThrownBy(() -> create(plugin, Map.of("k", "-1")))
+                .hasMessageStartingWith("script, line 2: k must be above 0");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"[y - 1, y + 1]", "[-1, 1].collect { y + it }"})
+    void aDeclaredKinkGivesTheSlopeOnItsRight(String kinks) {
+        Loss loss = GroovyLosses.loss("""
+                defineLoss('tube') {
+                    value      { x, y -> max(0, abs(x - y) - 1) }
+                    derivative { x, y -> def r = x - y; (signum(r - 1) + (r + 1) / abs(r + 1)) / 2 }
+                    kinks      { y -> %s }
+                }""".formatted(kinks));
+
+        assertThat(loss.isDifferentiable()).isFalse();
+        assertThat(loss.inverse(0, 0)).isNaN();
+        for (double y : new double[] {-1, 0, 0.1, 1, 1e9 + 0.3}) {
+            assertThat(loss.derivative(Math.nextDown(y - 1), y)).isEqualTo(-1);
+            assertThat(loss.derivative(y - 1, y)).isEqualTo(0);
+            assertThat(loss.derivative(Math.nextDown(y + 1), y)).isEqualTo(0);
+            assertThat(loss.derivative(y + 1, y)).isEqualTo(1);
+        }
+    }
+
+    @Test
+    void aDynamicLossServesManyThreads() {
+        Loss loss = GroovyLosses.loss(
+                "defineLoss('f', k: 2) { value { x, y -> [x, y].sum { k * it } }; derivative { x, y -> k } }");
+
+        assertThat(IntStream.range(0, 20_000).parallel().allMatch(i -> loss.value(i, 1) == 2.0 * i + 2))
+                .isTrue();
+    }
+
+    @Test
+    void anOrderPricesEachEdge() {
+        Plugin<?> plugin = GroovyLosses.plugins("""
+                defineOrder('gaps', lambda: 1) {
+                    lambda { from, to -> lambda * to.depth / (to.x - from.x) }
+                    mu inf
+                }""").get(0);
+        Problem problem = Problem.chain(new double[] {4, 0, 4, 8}, new double[4], GroovyLosses.loss(SCALED))
+                .build();
+
+        Prices prices = ((Order) create(plugin, Map.of("lambda", "2"))).prices(problem, unused -> null);
+
+        assertThat(prices.lambda().toArray()).containsExactly(0.5, Double.POSITIVE_INFINITY, 1.5);
+        assertThat(prices.mu().min()).isInfinite();
+        assertThatThrownBy(() -> ((Order) create(plugin, Map.of("lambda", "-2"))).prices(problem, unused -> null))
+                .hasMessage("script, line 2: the lambda of edge 1 -> 0 must be at least 0, not -0.5");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            value { x, y -> (x - y)^2 }                 | line 3: ^ is exclusive or in Groovy; write **
+            value { x, y -> [x].sum()^2 }               | line 3: ^ is exclusive or in Groovy; write **
+            value { x, y -> x * x~ + y }                | line 4, column 2: syntax error: a line that starts with +
+            value { x, y -> x * x~ - y }                | line 4, column 2: syntax error: a line that starts with -
+            value { x, y -> x * * y }                   | line 3, column
+            value { x, y -> z }                         | line 3: unknown name 'z'
+            value { x, y -> lg(x) }                     | line 3: there is no function lg(Double)
+            value { x, y -> if (x > 5) 1 }              | line 3: this closure must give a number, but gave null
+            value { x, y -> throw new IOException('no') } | line 3: IOException: no
+            value { r -> r }                            | line 3: this closure must take 2 arguments
+            valeu { x, y -> x }                         | line 3: cannot use 'valeu' like this here; a loss has value
+            domain 1, 0                                 | line 3: the range from 1.0 to 0.0 is empty
+            domain 0, 1                                 | line 1: the loss f needs a value
+            """)
+    void faultsNameTheirLine(String line, String message) {
+        String script = "defineLoss('f') {\nderivative { x, y -> x }\n" + line.replace('~', '\n') + "\n}";
+
+        assertThatThrownBy(() -> GroovyLosses.loss(script).value(1, 2))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageStartingWith("script, " + message);
+    }
+
+    @Test
+    void aVariableMayNotHideAParameter() {
+        assertThatThrownBy(() -> GroovyLosses.loss("def k = 5\n" + SCALED))
+                .hasMessageContaining("line 2: the script's variable k hides the parameter k");
+    }
+
+    private static Object create(Plugin<?> plugin, Map<String, String> arguments) {
+        return plugin.create(Arguments.of(plugin.parameters(), arguments));
+    }
+}
