@@ -85,4 +85,9 @@ public final class Forest {
     public boolean isInRankOrder() {
         return nodeAt == null;
     }
+
+    /** Returns whether this is known to be one tree whose every edge e runs down to the node of rank e + 1. */
+    public boolean edgesFollowRanks() {
+        return from == null;
+    }
 }

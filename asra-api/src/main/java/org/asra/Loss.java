@@ -43,7 +43,7 @@ public interface Loss {
         return false;
     }
 
-    /** Returns whether f′ has no flat stretch, for any y inside {@link #observations}. The ASRA solver needs this. */
+    /** Returns whether f′ has no flat stretch, for any y strictly inside {@link #observations}. The ASRA solver needs this. */
     default boolean isStrictlyConvex() {
         return false;
     }

@@ -1,0 +1,121 @@
+package org.asra.engine.internal.order;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.asra.Order;
+import org.asra.spi.Arguments;
+import org.asra.spi.OrderPlugin;
+import org.asra.spi.Parameter;
+
+/** The orders that give every edge the same two prices. */
+public abstract class UniformOrder implements OrderPlugin {
+    private static final double HARD = Double.POSITIVE_INFINITY;
+
+    private final String name;
+    private final String description;
+    private final List<Parameter> parameters;
+
+    UniformOrder(String name, String description, String... parameters) {
+        this.name = name;
+        this.description = description;
+        this.parameters = Stream.of(parameters).map(Parameter::required).toList();
+    }
+
+    @Override
+    public final String name() {
+        return name;
+    }
+
+    @Override
+    public final String description() {
+        return description;
+    }
+
+    @Override
+    public final List<Parameter> parameters() {
+        return parameters;
+    }
+
+    private static double price(Arguments arguments, String name) {
+        return arguments.number(name, price -> price >= 0, "at least 0");
+    }
+
+    /** (∞, 0). */
+    public static final class Isotonic extends UniformOrder {
+        /** For ServiceLoader. */
+        public Isotonic() {
+            super("isotonic", "never falls along an edge");
+        }
+
+        @Override
+        public Order create(Arguments arguments) {
+            return Order.uniform(HARD, 0);
+        }
+    }
+
+    /** (0, ∞). */
+    public static final class Antitonic extends UniformOrder {
+        /** For ServiceLoader. */
+        public Antitonic() {
+            super("antitonic", "never rises along an edge");
+        }
+
+        @Override
+        public Order create(Arguments arguments) {
+            return Order.uniform(0, HARD);
+        }
+    }
+
+    /** (lambda, 0). */
+    public static final class NearlyIsotonic extends UniformOrder {
+        /** For ServiceLoader. */
+        public NearlyIsotonic() {
+            super("nearly-isotonic", "pays lambda per unit of fall", "lambda");
+        }
+
+        @Override
+        public Order create(Arguments arguments) {
+            return Order.uniform(price(arguments, "lambda"), 0);
+        }
+    }
+
+    /** (0, lambda). */
+    public static final class NearlyAntitonic extends UniformOrder {
+        /** For ServiceLoader. */
+        public NearlyAntitonic() {
+            super("nearly-antitonic", "pays lambda per unit of rise", "lambda");
+        }
+
+        @Override
+        public Order create(Arguments arguments) {
+            return Order.uniform(0, price(arguments, "lambda"));
+        }
+    }
+
+    /** (lambda, lambda). */
+    public static final class TotalVariation extends UniformOrder {
+        /** For ServiceLoader. */
+        public TotalVariation() {
+            super("total-variation", "pays lambda per unit of change: the fused lasso", "lambda");
+        }
+
+        @Override
+        public Order create(Arguments arguments) {
+            double lambda = price(arguments, "lambda");
+            return Order.uniform(lambda, lambda);
+        }
+    }
+
+    /** (lambda, mu). */
+    public static final class Generalized extends UniformOrder {
+        /** For ServiceLoader. */
+        public Generalized() {
+            super("generalized", "pays lambda per unit of fall and mu per unit of rise", "lambda", "mu");
+        }
+
+        @Override
+        public Order create(Arguments arguments) {
+            return Order.uniform(price(arguments, "lambda"), price(arguments, "mu"));
+        }
+    }
+}

@@ -1,0 +1,86 @@
+package org.asra.engine.internal.solve;
+
+import com.google.common.base.Suppliers;
+import java.util.function.Supplier;
+import org.asra.Certificate;
+import org.asra.Prices;
+import org.asra.Problem;
+import org.asra.Solution;
+import org.asra.engine.internal.certificate.Proof;
+
+/** A fit, and all that follows from it, worked out on demand. */
+final class Answer implements Solution {
+    private final Problem problem;
+    private final Prices prices;
+    private final String solver;
+    private final double[] fit;
+    private final Proof proof;
+    private final Supplier<Blocks> blocks;
+    private final Supplier<Double> objective;
+
+    /** Takes ownership of the fit, which is by node. */
+    Answer(Problem problem, Prices prices, String solver, double[] fit) {
+        this.problem = problem;
+        this.prices = prices;
+        this.solver = solver;
+        this.fit = fit;
+        proof = new Proof(problem, prices, fit);
+        blocks = Suppliers.memoize(() -> new Blocks(problem.forest(), fit));
+        objective = Suppliers.memoize(() -> Objective.of(problem, prices, fit));
+    }
+
+    @Override
+    public Problem problem() {
+        return problem;
+    }
+
+    @Override
+    public Prices prices() {
+        return prices;
+    }
+
+    @Override
+    public String solver() {
+        return solver;
+    }
+
+    @Override
+    public double fit(int node) {
+        return fit[node];
+    }
+
+    @Override
+    public double[] fit() {
+        return fit.clone();
+    }
+
+    @Override
+    public double dual(int edge) {
+        return proof.dual(edge);
+    }
+
+    @Override
+    public int block(int node) {
+        return blocks.get().of(node);
+    }
+
+    @Override
+    public int blockCount() {
+        return blocks.get().count();
+    }
+
+    @Override
+    public double objective() {
+        return objective.get();
+    }
+
+    @Override
+    public Certificate certificate() {
+        return proof;
+    }
+
+    @Override
+    public String toString() {
+        return "Solution[" + fit.length + " nodes by " + solver + "]";
+    }
+}

@@ -1,0 +1,78 @@
+package org.asra.engine.internal.solve;
+
+import org.asra.Forest;
+import org.asra.Values;
+import org.asra.engine.internal.solver.Tree;
+
+/** Settles what the objective, or the precision of a double, leaves open, in the same way after every solver. */
+final class Ties {
+    /** Neighbouring blocks this close differ by rounding alone. The certificate allows several times as much. */
+    private static final int FUSED_ULPS = 8;
+
+    private Ties() {}
+
+    /**
+     * Lifts each connected set of unobserved nodes to the lowest fit among its observed neighbours, or as far towards
+     * that as its bounds allow. Lifting a whole set to a level that no neighbour is below never raises the objective.
+     */
+    static void fillGaps(Tree tree, double[] fit) {
+        if (!tree.hasGaps()) {
+            return;
+        }
+        Forest forest = tree.problem().forest();
+        Values weights = tree.weights();
+        double[] floor = tree.upper().toArray();
+        for (int rank = fit.length - 1; rank > 0; rank--) {
+            int parent = forest.parentRank(rank);
+            boolean gap = weights.get(rank) == 0;
+            if (parent >= 0 && weights.get(parent) == 0) {
+                floor[parent] = Math.min(floor[parent], gap ? floor[rank] : fit[rank]);
+            } else if (parent >= 0 && gap) {
+                floor[rank] = Math.min(floor[rank], fit[parent]);
+            }
+        }
+        for (int rank = 0; rank < fit.length; rank++) {
+            int parent = forest.parentRank(rank);
+            if (weights.get(rank) == 0) {
+                floor[rank] = parent >= 0 && weights.get(parent) == 0 ? floor[parent] : floor[rank];
+                fit[rank] = Math.max(fit[rank], floor[rank]);
+            }
+        }
+    }
+
+    /**
+     * Joins neighbouring blocks that differ by rounding alone, so that scaling or shifting the data keeps the blocks.
+     * Two nodes that both sit exactly at their observations stay apart: nothing was rounded there.
+     */
+    static double[] fuse(Tree tree, double[] fit) {
+        int first = 1;
+        while (first < fit.length && !isNear(fit[first], fit[tree.parent(first)])) {
+            first++;
+        }
+        if (first == fit.length) {
+            return fit;
+        }
+        double[] fused = fit.clone();
+        for (int rank = first; rank < fit.length; rank++) {
+            int parent = tree.parent(rank);
+            boolean free = tree.lambda(rank) == 0 && tree.mu(rank) == 0;
+            boolean exact = fit[rank] == tree.y().get(rank)
+                    && fused[parent] == tree.y().get(parent)
+                    && fused[parent] == fit[parent];
+            if (!free && (fit[rank] == fit[parent] || (isNear(fit[rank], fused[parent]) && !exact))) {
+                fused[rank] = fused[parent];
+            }
+            if (fused[rank] < tree.lower().get(rank)
+                    || fused[rank] > tree.upper().get(rank)) {
+                return fit;
+            }
+        }
+        return fused;
+    }
+
+    /** Returns whether two values differ, but by a few ulps at most. One comparison keeps the branch predictable. */
+    private static boolean isNear(double a, double b) {
+        long apart = Math.abs(Double.doubleToRawLongBits(a) - Double.doubleToRawLongBits(b));
+        return apart - 1 + Long.MIN_VALUE < FUSED_ULPS + Long.MIN_VALUE;
+    }
+}

@@ -1,0 +1,22 @@
+package org.asra.engine.internal.solver;
+
+import org.asra.Loss;
+import org.asra.PiecewiseLinear;
+
+/** Facts about a piecewise-linear derivative. */
+public final class Pieces {
+    private Pieces() {}
+
+    /** Returns whether the derivative is not positive left of r = 0, and not negative from there on. */
+    public static boolean turnsAtZero(PiecewiseLinear pieces) {
+        return pieces.intercept(pieces.pieceAt(-Double.MIN_VALUE)) <= 0 && pieces.intercept(pieces.pieceAt(0)) >= 0;
+    }
+
+    /** Returns the slope of a loss's derivative if that is a rising line through r = 0, as a quadratic's is; else 0. */
+    public static double curvature(Loss loss) {
+        return loss.piecewiseLinearDerivative()
+                .filter(pieces -> pieces.pieces() == 1 && pieces.intercept(0) == 0)
+                .map(pieces -> pieces.slope(0))
+                .orElse(0.0);
+    }
+}

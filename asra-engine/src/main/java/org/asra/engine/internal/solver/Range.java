@@ -1,0 +1,110 @@
+package org.asra.engine.internal.solver;
+
+import org.asra.Interval;
+import org.asra.InvalidInputException;
+import org.asra.Loss;
+
+/**
+ * A finite range that holds some optimal fit, and the scale at which forces can be summed over it.
+ *
+ * <p>If no loss rises at the lower end and none falls at the upper end, clamping any fit into the range makes it no
+ * worse. The range of y will do for most losses; for others it is widened until this holds, or the doubles run out.
+ *
+ * @param lower the least value needed
+ * @param upper the greatest value needed
+ * @param exponent the power of two by which to {@linkplain Tree#scaled scale} the tree, so that no sum of forces
+ *     overflows or underflows; 0 for ordinary data
+ */
+public record Range(double lower, double upper, int exponent) {
+    /** Forces above 2 to this power leave their differences far from underflow. */
+    private static final int SMALLEST_ORDINARY = Double.MIN_EXPONENT / 3;
+
+    /** Returns the range of the observations, widened to reach every node's bounds. O(1). */
+    public static Interval ofData(Tree tree) {
+        return new Interval(
+                Math.min(tree.y().min(), tree.upper().min()),
+                Math.max(tree.y().max(), tree.lower().max()));
+    }
+
+    /** Finds the range in O(n). */
+    public static Range of(Tree tree) {
+        Interval data = ofData(tree);
+        double lower = data.lower();
+        double upper = data.upper();
+        double steepest = 0;
+        for (int rank = 0; rank < tree.size(); rank++) {
+            if (tree.weights().get(rank) == 0) {
+                continue;
+            }
+            double atLower = slope(tree, rank, lower);
+            if (atLower > 0) {
+                lower = widened(tree, rank, lower, upper, -1);
+            }
+            double atUpper = slope(tree, rank, upper);
+            if (atUpper < 0) {
+                upper = widened(tree, rank, upper, lower, 1);
+            }
+            steepest = Math.max(steepest, Math.max(Math.abs(atLower), Math.abs(atUpper)));
+        }
+        refuseUnderflow(tree, steepest);
+        boolean wider = lower < data.lower() || upper > data.upper();
+        return new Range(
+                Math.max(lower, tree.lower().min()),
+                Math.min(upper, tree.upper().max()),
+                exponent(tree, wider ? Double.POSITIVE_INFINITY : steepest));
+    }
+
+    /** Returns f′ at the point within a node's bounds that is nearest to x. */
+    public static double slope(Tree tree, int rank, double x) {
+        double within = Math.max(tree.lower().get(rank), Math.min(tree.upper().get(rank), x));
+        return tree.loss(rank).derivative(within, tree.y().get(rank));
+    }
+
+    /** Moves an end outwards, in doubling steps, until the node's loss no longer pulls beyond it. */
+    private static double widened(Tree tree, int rank, double start, double otherEnd, int direction) {
+        double bound = direction < 0 ? tree.lower().get(rank) : tree.upper().get(rank);
+        double limit = Math.min(Double.MAX_VALUE, direction * bound);
+        double step = Math.max(Math.abs(start), Math.abs(otherEnd));
+        double end = start;
+        while (direction * end < limit && direction * slope(tree, rank, direction < 0 ? Math.nextDown(end) : end) < 0) {
+            step = step > 0 ? 2 * step : 1;
+            end = direction * Math.min(limit, direction * end + step);
+        }
+        return end;
+    }
+
+    private static void refuseUnderflow(Tree tree, double steepest) {
+        double spread = tree.y().max() - tree.y().min();
+        if (steepest < Double.MIN_NORMAL
+                && spread >= Double.MIN_NORMAL
+                && tree.hasCommonBounds()
+                && tree.lower().min() < tree.upper().max()
+                && tree.problem().losses().stream().allMatch(Loss::isStrictlyConvex)) {
+            throw new InvalidInputException(
+                    "the derivative of the loss " + tree.loss(0).name()
+                            + " is too small for a double over these values of y; multiply them by a power of ten");
+        }
+    }
+
+    private static int exponent(Tree tree, double steepest) {
+        int heaviest = Math.getExponent(tree.weights().max());
+        // An infinite slope counts as 2^1024, and 2 more cover the mantissas and an x - y that overflowed.
+        int largest = heaviest + Math.getExponent(steepest) + 2;
+        if (!tree.hasCommonBounds()) {
+            // Only bounds can force a price to be paid that is beyond every sum of forces.
+            for (int rank = 1; rank < tree.size(); rank++) {
+                largest = Math.max(largest, Math.max(finiteExponent(tree.lambda(rank)), finiteExponent(tree.mu(rank))));
+            }
+        }
+        int ceiling = Double.MAX_EXPONENT - 2 - (Integer.SIZE - Integer.numberOfLeadingZeros(tree.size()));
+        boolean ordinary = largest <= ceiling
+                && heaviest <= ceiling
+                && largest >= SMALLEST_ORDINARY
+                && heaviest >= SMALLEST_ORDINARY;
+        return ordinary ? 0 : ceiling - Math.max(largest, heaviest);
+    }
+
+    private static int finiteExponent(double price) {
+        return price > 0 && Double.isFinite(price) ? Math.getExponent(price) : Integer.MIN_VALUE;
+    }
+}

@@ -1,0 +1,18 @@
+package org.asra.engine.internal.solver;
+
+import java.util.Optional;
+
+/** An exact method. Implementations keep no state, so one object serves every thread. */
+public interface Solver {
+    /** Returns the name that users choose it by. */
+    String name();
+
+    /** Returns why this solver cannot serve the tree, as the end of a sentence, or nothing if it can. */
+    Optional<String> refusal(Tree tree);
+
+    /**
+     * Returns, by rank, the least optimal fit of a feasible tree that this solver serves. Where optimal values go down
+     * without end, it returns −∞ or any one of them that is at most the least y.
+     */
+    double[] solve(Tree tree, Work work);
+}

@@ -1,0 +1,78 @@
+package org.asra.engine.internal.solver;
+
+import com.google.common.base.Throwables;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.IntConsumer;
+import org.asra.SolveOptions;
+import org.jspecify.annotations.Nullable;
+
+/** One solve's link to its caller: cancellation, progress, and the threads that it may use. */
+public final class Work {
+    /** The number of nodes, a power of two, that a linear pass handles between two reports. */
+    public static final int STRIDE = 1 << 16;
+
+    private final Thread caller = Thread.currentThread();
+    private final SolveOptions options;
+    private double reported = -1;
+
+    /** Starts a solve on the current thread. */
+    public Work(SolveOptions options) {
+        this.options = options;
+    }
+
+    /**
+     * Notes the share of the work done. Any thread may call this; the listener hears from the caller's thread alone.
+     *
+     * @throws CancellationException if the caller has been interrupted
+     */
+    public void report(double share) {
+        if (caller.isInterrupted()) {
+            throw new CancellationException("the solve was cancelled");
+        }
+        if (caller.equals(Thread.currentThread()) && share > reported) {
+            reported = share;
+            options.progress().ifPresent(listener -> listener.accept(share));
+        }
+    }
+
+    /** Runs the tasks 0 to count − 1, which must be independent, on this thread and on the common pool's. */
+    public void inParallel(int count, IntConsumer task) {
+        int helpers = count > 1 ? Math.min(count, options.threads()) - 1 : 0;
+        if (helpers == 0) {
+            for (int index = 0; index < count; index++) {
+                task.accept(index);
+            }
+            return;
+        }
+        AtomicInteger next = new AtomicInteger();
+        Semaphore finished = new Semaphore(0);
+        AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+        Runnable worker = () -> {
+            for (int index = next.getAndIncrement(); index < count; index = next.getAndIncrement()) {
+                try {
+                    if (failure.get() == null) {
+                        task.accept(index);
+                    }
+                } catch (RuntimeException | Error e) {
+                    failure.compareAndSet(null, e);
+                } finally {
+                    finished.release();
+                }
+            }
+        };
+        for (int helper = 0; helper < helpers; helper++) {
+            ForkJoinPool.commonPool().execute(worker);
+        }
+        // This thread takes tasks too, so it waits only for tasks under way, and a busy pool cannot hold it up.
+        worker.run();
+        finished.acquireUninterruptibly(count);
+        Throwable thrown = failure.get();
+        if (thrown != null) {
+            Throwables.throwIfUnchecked(thrown);
+        }
+    }
+}

@@ -1,0 +1,70 @@
+package org.asra.losses;
+
+import java.util.List;
+import org.asra.Loss;
+import org.asra.spi.Arguments;
+import org.asra.spi.LossPlugin;
+import org.asra.spi.Parameter;
+
+/** delta (√(delta² + r²) − delta) + ridge r²/2: a Huber loss that is strictly convex, so that ASRA can serve it. */
+public final class HuberSmoothed implements LossPlugin {
+    /** For ServiceLoader. */
+    public HuberSmoothed() {}
+
+    @Override
+    public String name() {
+        return "huber-smoothed";
+    }
+
+    @Override
+    public String description() {
+        return "delta (sqrt(delta^2 + r^2) - delta) + ridge r^2/2: a strictly convex Huber loss";
+    }
+
+    @Override
+    public List<Parameter> parameters() {
+        return List.of(Parameter.optional("delta", 1), Parameter.optional("ridge", 0));
+    }
+
+    @Override
+    public Loss create(Arguments arguments) {
+        return new Curve(name(), Rules.positive(arguments, "delta"), Rules.notNegative(arguments, "ridge"));
+    }
+
+    /** Each formula squares only the ratio of r and delta that is below 1, so that nothing overflows or cancels. */
+    private record Curve(String name, double delta, double ridge) implements Loss {
+        @Override
+        public double value(double x, double y) {
+            double r = Math.abs(x - y);
+            double plain = r <= delta ? r / (secant(r / delta) + 1) * r : delta * (r / (secant(delta / r) + delta / r));
+            return ridge == 0 ? plain : plain + ridge * r / 2 * r;
+        }
+
+        @Override
+        public double derivative(double x, double y) {
+            double r = x - y;
+            double plain = Math.abs(r) <= delta ? r / secant(r / delta) : Math.copySign(delta, r) / secant(delta / r);
+            return ridge == 0 ? plain : plain + ridge * r;
+        }
+
+        @Override
+        public double inverse(double t, double y) {
+            double share = t / delta;
+            return ridge == 0 && Math.abs(share) < 1 ? y + t / Math.sqrt((1 - share) * (1 + share)) : Double.NaN;
+        }
+
+        @Override
+        public boolean isDifferentiable() {
+            return true;
+        }
+
+        @Override
+        public boolean isStrictlyConvex() {
+            return true;
+        }
+
+        private static double secant(double tangent) {
+            return Math.sqrt(1 + tangent * tangent);
+        }
+    }
+}

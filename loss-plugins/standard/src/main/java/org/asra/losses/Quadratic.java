@@ -1,0 +1,60 @@
+package org.asra.losses;
+
+import java.util.Optional;
+import org.asra.Loss;
+import org.asra.PiecewiseLinear;
+import org.asra.spi.Arguments;
+import org.asra.spi.LossPlugin;
+
+/** r²/2: least squares, whose blocks are weighted means. */
+public final class Quadratic implements LossPlugin {
+    /** For ServiceLoader. */
+    public Quadratic() {}
+
+    @Override
+    public String name() {
+        return "quadratic";
+    }
+
+    @Override
+    public String description() {
+        return "r^2/2, where r = x - y: least squares; blocks are means";
+    }
+
+    @Override
+    public Loss create(Arguments arguments) {
+        return new Curve(name());
+    }
+
+    private record Curve(String name) implements Loss {
+        @Override
+        public double value(double x, double y) {
+            return (x - y) / 2 * (x - y);
+        }
+
+        @Override
+        public double derivative(double x, double y) {
+            return x - y;
+        }
+
+        @Override
+        public double inverse(double t, double y) {
+            return y + t;
+        }
+
+        @Override
+        public boolean isDifferentiable() {
+            return true;
+        }
+
+        @Override
+        public boolean isStrictlyConvex() {
+            return true;
+        }
+
+        @Override
+        public Optional<PiecewiseLinear> piecewiseLinearDerivative() {
+            return Optional.of(PiecewiseLinear.line(1, 0));
+        }
+    }
+}
