@@ -1,0 +1,38 @@
+package org.asra.app;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedOutputStream;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintStream;
+import org.asra.app.cli.Cli;
+import org.asra.app.io.Streams;
+
+/** Joins the command to the process. */
+public final class Main {
+    private Main() {}
+
+    /** Runs the command, and exits with its code. */
+    public static void main(String[] args) {
+        System.setProperty("java.awt.headless", "true");
+        System.setProperty("guice_bytecode_gen_option", "DISABLED"); // its use of Unsafe makes newer JDKs warn
+        // No option is of a type for which picocli would have to load these.
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time|nio)\\..*");
+        System.setProperty("picocli.disable.closures", "true"); // or picocli would load Groovy, to look for them
+        // Java cannot tell of each stream whether it is a terminal, so the launcher says which are.
+        String terminals = System.getProperty("asra.terminals", "");
+        Streams streams = new Streams(
+                System.in,
+                open(FileDescriptor.out),
+                open(FileDescriptor.err),
+                System.getenv(),
+                terminals.contains("err"),
+                terminals.contains("out"));
+        System.exit(Cli.run(streams, args));
+    }
+
+    private static PrintStream open(FileDescriptor descriptor) {
+        return new PrintStream(new BufferedOutputStream(new FileOutputStream(descriptor)), true, UTF_8);
+    }
+}

@@ -1,0 +1,128 @@
+package org.asra.app.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Properties;
+import org.asra.app.io.Streams;
+import org.asra.app.io.Text;
+import org.asra.app.operations.Failures;
+import org.asra.engine.internal.spec.Spelling;
+import picocli.CommandLine;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code asra} command. It touches nothing of the process but the streams that it is given, and never exits. */
+public final class Cli {
+    private static final int BAD_USAGE = 2;
+    private static final List<Command> COMMANDS =
+            List.of(new SolveCommand(), new PredictCommand(), new PluginsCommand());
+
+    private Cli() {}
+
+    /** Runs a command, and returns its exit code. */
+    public static int run(Streams streams, String... args) {
+        boolean debug = false;
+        try {
+            ParseResult parsed = parser(args).parseArgs(args);
+            Invocation invocation = new Invocation(parsed, streams);
+            debug = invocation.isOn("--debug");
+            return dispatch(parsed, invocation);
+        } catch (ParameterException e) {
+            streams.err().println("asra: " + Text.printable(explain(e)));
+            streams.err().println("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+            return BAD_USAGE;
+        } catch (RuntimeException | VirtualMachineError | LinkageError | AssertionError e) {
+            streams.err().println("asra: " + Failures.message(e));
+            if (debug) {
+                e.printStackTrace(streams.err());
+            }
+            return Failures.exitCode(e);
+        } finally {
+            streams.out().flush();
+            streams.err().flush();
+        }
+    }
+
+    private static int dispatch(ParseResult parsed, Invocation invocation) {
+        CommandSpec chosen = (parsed.hasSubcommand() ? parsed.subcommand() : parsed).commandSpec();
+        if (invocation.isOn("--help")) {
+            invocation.streams().out().print(chosen.commandLine().getUsageMessage(Ansi.OFF));
+        } else if (invocation.isOn("--version")) {
+            invocation.streams().out().println("asra " + version());
+        } else if (parsed.hasSubcommand()) {
+            COMMANDS.stream()
+                    .filter(command -> command.name().equals(chosen.name()))
+                    .findFirst()
+                    .orElseThrow()
+                    .run(invocation);
+        } else {
+            // REPL return new Repl(invocation.engine(), invocation.streams()).run();
+        }
+        return 0;
+    }
+
+    private static CommandLine parser(String[] args) {
+        CommandSpec main = CommandSpec.create().name("asra");
+        Flags.addCommon(main);
+        main.addOption(OptionSpec.builder("--version")
+                .versionHelp(true)
+                .description("Show the version.")
+                .build());
+        main.usageMessage()
+                .description(
+                        "Exact, certified fits of any convex loss on chains and trees under order restrictions.",
+                        "With no command, asra opens the REPL. Each command has its own --help.");
+        Flags.addExamples(
+                main,
+                "asra solve examples/dose-response.csv --x dose --y response",
+                "asra solve examples/paper.csv --trace",
+                "asra plugins");
+        // Where the command is plain from the first word, the others need not be built.
+        List<Command> named = COMMANDS.stream()
+                .filter(command -> args.length > 0 && command.name().equals(args[0]))
+                .toList();
+        for (Command command : named.isEmpty() ? COMMANDS : named) {
+            CommandSpec spec = CommandSpec.create().name(command.name());
+            command.declare(spec);
+            Flags.addCommon(spec);
+            main.addSubcommand(command.name(), spec);
+        }
+        return new CommandLine(main).setExpandAtFiles(false).setSeparator("=");
+    }
+
+    private static String explain(ParameterException e) {
+        if (!(e instanceof UnmatchedArgumentException unmatched)
+                || unmatched.getUnmatched().isEmpty()) {
+            return String.valueOf(e.getMessage());
+        }
+        CommandSpec spec = e.getCommandLine().getCommandSpec();
+        String word = unmatched.getUnmatched().get(0);
+        List<String> known = new ArrayList<>(spec.subcommands().keySet());
+        spec.options().forEach(option -> known.add(option.longestName()));
+        String kind = word.startsWith("-")
+                ? "unknown option "
+                : spec.subcommands().isEmpty() ? "unexpected " : "unknown command ";
+        String advice = Spelling.nearest(word.split("=", -1)[0], known)
+                .map(near -> " Did you mean '" + near + "'?")
+                .orElse(spec.subcommands().isEmpty() || word.startsWith("-") ? "" : " To fit a file: asra solve FILE");
+        return kind + Text.quote(word) + "." + advice;
+    }
+
+    private static String version() {
+        try (InputStream in = Objects.requireNonNull(Cli.class.getResourceAsStream("version.properties"))) {
+            Properties properties = new Properties();
+            properties.load(in);
+            return String.valueOf(properties.getProperty("version"));
+        } catch (IOException e) {
+            throw new UncheckedIOException("cannot read the version", e);
+        }
+    }
+}

@@ -1,0 +1,45 @@
+package org.asra.app.cli;
+
+import java.util.List;
+import org.asra.InvalidInputException;
+import org.asra.app.operations.FittedModel;
+import org.asra.app.operations.Format;
+import org.asra.app.operations.Option;
+import org.asra.app.operations.Predictions;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** {@code asra predict}: a saved model applied to new x. */
+final class PredictCommand implements Command {
+    @Override
+    public String name() {
+        return "predict";
+    }
+
+    @Override
+    public void declare(CommandSpec spec) {
+        spec.usageMessage().description("Apply a saved model to new x, and print the rows with their prediction.");
+        Flags.addParameter(spec, "MODEL.json", "What asra solve --model wrote.");
+        Flags.addParameter(spec, "FILE", "A table of new x; - is standard input.");
+        Flags.add(spec, Option.X.flag(), "COLUMN", "The new x. Default: the column that the model was fitted on.");
+        Flags.add(spec, Option.GROUP.flag(), "COLUMN", "Each row's group. Default: as when the model was fitted.");
+        Flags.add(spec, List.of(Option.BETWEEN, Option.OUTSIDE));
+        Outputs.declare(spec);
+        Flags.add(spec, Option.ofFiles());
+        Flags.addExamples(
+                spec,
+                "asra solve examples/dose-response.csv --x dose --y response --model model.json",
+                "asra predict model.json examples/new-doses.csv --between centered --outside nan");
+    }
+
+    @Override
+    public void run(Invocation invocation) {
+        Outputs outputs = new Outputs(invocation);
+        if (outputs.format(Format.CSV) != Format.CSV) {
+            throw new InvalidInputException("predictions are written as CSV, and not as JSON");
+        }
+        Predictions predictions =
+                FittedModel.read(invocation.source(0)).predict(invocation.source(1), invocation.options());
+        invocation.note(predictions.notes());
+        outputs.write(predictions::write);
+    }
+}

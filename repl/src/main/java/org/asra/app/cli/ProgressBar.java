@@ -1,0 +1,54 @@
+package org.asra.app.cli;
+
+import java.io.PrintStream;
+import java.time.Duration;
+import java.util.function.DoubleConsumer;
+import java.util.function.LongSupplier;
+import org.asra.app.io.Streams;
+
+/** Shows a bar on a terminal once work has gone on for a second, and wipes it at the end. Safe to share between threads. */
+final class ProgressBar implements DoubleConsumer, AutoCloseable {
+    private static final long QUIET_NANOS = Duration.ofSeconds(1).toNanos();
+    private static final int WIDTH = 30;
+
+    private final PrintStream err;
+    private final LongSupplier nanos;
+    private final long start;
+    private boolean active;
+    private String shown = "";
+
+    ProgressBar(Streams streams) {
+        this(streams, System::nanoTime);
+    }
+
+    ProgressBar(Streams streams, LongSupplier nanos) {
+        this.err = streams.err();
+        this.nanos = nanos;
+        start = nanos.getAsLong();
+        active = streams.terminal();
+    }
+
+    @Override
+    public synchronized void accept(double share) {
+        if (!active || nanos.getAsLong() - start < QUIET_NANOS) {
+            return;
+        }
+        int percent = (int) (100 * Math.max(0, Math.min(1, share)));
+        int filled = percent * WIDTH / 100;
+        String bar = "solving [" + "#".repeat(filled) + "-".repeat(WIDTH - filled) + "] " + percent + "%";
+        if (!bar.equals(shown)) {
+            err.print("\r" + bar + " ".repeat(Math.max(0, shown.length() - bar.length())));
+            err.flush();
+            shown = bar;
+        }
+    }
+
+    @Override
+    public synchronized void close() {
+        if (active && !shown.isEmpty()) {
+            err.print("\r" + " ".repeat(shown.length()) + "\r");
+            err.flush();
+        }
+        active = false;
+    }
+}

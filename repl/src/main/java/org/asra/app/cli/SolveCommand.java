@@ -1,0 +1,68 @@
+package org.asra.app.cli;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.asra.InvalidInputException;
+import org.asra.app.operations.Dataset;
+import org.asra.app.operations.Exports;
+import org.asra.app.operations.Fit;
+import org.asra.app.operations.FittedModel;
+import org.asra.app.operations.Format;
+import org.asra.app.operations.Option;
+import org.asra.app.operations.Options;
+import org.asra.engine.Engine;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** {@code asra solve}: a file in, its certified fit out. */
+final class SolveCommand implements Command {
+    @Override
+    public String name() {
+        return "solve";
+    }
+
+    @Override
+    public void declare(CommandSpec spec) {
+        spec.usageMessage().description("Fit a table, and print its rows with their fit, block and dual.");
+        Flags.addParameter(spec, "FILE", "A table, workbook or SWC neuron; - is standard input.");
+        Flags.add(spec, Option.ofColumns());
+        Flags.add(spec, Option.ofFits());
+        Outputs.declare(spec);
+        Outputs.declareFormat(spec);
+        Flags.add(spec, Outputs.PLOT, "FILE.svg|png", "Draw the data and the fit.");
+        Flags.add(spec, Outputs.MODEL, "FILE.json", "Save the fit of a chain for asra predict.");
+        Flags.add(spec, Option.ofFiles());
+        Flags.addExamples(
+                spec,
+                "asra solve examples/dose-response.csv --x dose --y response",
+                "asra solve examples/sensor.csv --x day --y level --order 'total-variation(lambda=cv)'",
+                "asra solve examples/paper.csv --trace");
+    }
+
+    @Override
+    public void run(Invocation invocation) {
+        Options options = invocation.options();
+        Outputs outputs = new Outputs(invocation);
+        boolean traced = options.isOn(Option.TRACE);
+        Format format = outputs.format(traced ? Format.JSON : Format.CSV);
+        if (traced && format != Format.JSON) {
+            throw new InvalidInputException("--trace is written as JSON, and not as CSV");
+        }
+        Optional<Path> plot = invocation.path(Outputs.PLOT);
+        // PLOTS plot.ifPresent(Plots::checkName);
+        Engine engine = invocation.engine();
+        Dataset dataset = Dataset.read(invocation.source(0), options);
+        invocation.note(dataset.notes());
+        Optional<Path> model = invocation.path(Outputs.MODEL);
+        if (model.isPresent()) {
+            FittedModel.checkChain(dataset);
+        }
+        Fit fit;
+        try (ProgressBar progress = new ProgressBar(invocation.streams())) {
+            fit = Fit.solve(engine, dataset, options, progress);
+        }
+        model.ifPresent(path -> FittedModel.of(fit).write(path));
+        // PLOTS plot.ifPresent(path -> Plots.write(fit, path));
+        outputs.write(out -> Exports.write(fit, format, out));
+        invocation.streams().err().println(fit.summary());
+    }
+}

@@ -1,0 +1,26 @@
+package org.asra.app.io;
+
+/** The sizes past which a file is refused. Each is far above real use, and is listed in docs/files.md. */
+public final class Limits {
+    /** The most characters in one cell or label. */
+    public static final int CELL_LENGTH = 1 << 20;
+
+    /** The most columns in a table, as in Excel. */
+    public static final int COLUMNS = 1 << 14;
+
+    /** The deepest nesting in a JSON file. */
+    public static final int JSON_DEPTH = 64;
+
+    /** Up to this many bytes, a packed file may unpack to any multiple of its size. */
+    private static final long ALWAYS_UNPACKED = 256L << 20;
+
+    /** Tables of real data shrink by a factor of 3 to 30; only a run of one byte gets near deflate's 1000. */
+    private static final long UNPACKING_RATIO = 200;
+
+    private Limits() {}
+
+    /** Returns the most bytes to which a gzip file or a workbook of this size may unpack. */
+    public static long unpackedSize(long packedSize) {
+        return Math.max(ALWAYS_UNPACKED, UNPACKING_RATIO * packedSize);
+    }
+}

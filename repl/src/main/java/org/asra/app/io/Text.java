@@ -1,0 +1,47 @@
+package org.asra.app.io;
+
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Puts users' text, and counts, into messages. */
+public final class Text {
+    private static final int LONGEST_QUOTE = 60;
+    private static final int MOST_LISTED = 20;
+
+    private Text() {}
+
+    /** Returns the text without the codes that steer a terminal. Line feeds stay, and tabs become spaces. */
+    public static String printable(String text) {
+        StringBuilder clean = new StringBuilder(text.length());
+        for (int at = 0; at < text.length(); at++) {
+            char c = text.charAt(at);
+            if (c == '\t') {
+                clean.append(' ');
+            } else if (c == '\n' || !(Character.isISOControl(c) || setsDirection(c))) {
+                clean.append(c);
+            }
+        }
+        return clean.toString();
+    }
+
+    /** Returns the text in quotes, on one line, and cut if it is long. */
+    public static String quote(String text) {
+        String cut = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
+        return "'" + printable(cut).replace('\n', ' ') + "'";
+    }
+
+    /** Returns the first few names in quotes, and how many more there are. */
+    public static String list(List<String> names) {
+        String first = names.stream().limit(MOST_LISTED).map(Text::quote).collect(Collectors.joining(", "));
+        return names.size() > MOST_LISTED ? first + " and " + (names.size() - MOST_LISTED) + " more" : first;
+    }
+
+    /** Returns, say, "1 node" or "2 nodes". */
+    public static String count(long count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    private static boolean setsDirection(char c) {
+        return (c >= 0x202A && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069);
+    }
+}

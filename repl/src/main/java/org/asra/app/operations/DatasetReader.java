@@ -1,0 +1,206 @@
+package org.asra.app.operations;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.asra.InvalidInputException;
+import org.asra.Values;
+import org.asra.app.io.Source;
+import org.asra.app.io.Text;
+import org.asra.app.table.Cells;
+import org.asra.app.table.Keys;
+import org.asra.app.table.Newick;
+import org.asra.app.table.Table;
+import org.asra.app.table.Tables;
+
+/** Turns a file into a dataset: finds the roles, reads their columns, splits the groups, and joins each one's rows. */
+final class DatasetReader {
+    private static final Set<String> TOTALS = Set.of("total", "totals", "total:", "grand total", "sum");
+
+    private final Table table;
+    private final Roles roles;
+    private final Options options;
+    private final Set<String> notes;
+    private final Columns columns;
+
+    private DatasetReader(Table table, Roles roles, Options options, Set<String> notes) {
+        this.table = table;
+        this.roles = roles;
+        this.options = options;
+        this.notes = notes;
+        columns = new Columns(table, options, notes::add);
+    }
+
+    static Dataset read(Source source, Options options) {
+        long sourcesOfEdges = Stream.of(Option.PARENT, Option.EDGES, Option.TREE)
+                .filter(option -> !options.get(option).orElse("").isEmpty())
+                .count();
+        if (sourcesOfEdges > 1) {
+            throw new InvalidInputException("give only one of --parent, --edges and --tree");
+        }
+        if (options.isOn(Option.LENGTHS) && options.get(Option.TREE).isEmpty()) {
+            throw new InvalidInputException("--lengths needs a --tree to take them from");
+        }
+        Set<String> notes = new LinkedHashSet<>();
+        Table table = Tables.read(source, options.reading(Roles.wanted(options)), notes::add);
+        Roles roles = Roles.of(table, options, Tables.isSwc(source), notes::add);
+        if (sourcesOfEdges == 0 && roles.parent() < 0 && endsInTotals(table)) {
+            notes.add(table.name() + ", line " + table.line(table.rowCount() - 1) + " is skipped as a row of totals");
+            table = table.withoutLastRow();
+        }
+        return new DatasetReader(table, roles, options, notes).dataset();
+    }
+
+    /** A chain's last row holds totals if its first cell says so, and no other row's does. */
+    private static boolean endsInTotals(Table table) {
+        int last = table.rowCount() - 1;
+        int column = IntStream.range(0, table.columns().size())
+                .filter(index -> !table.cell(last, index).isEmpty())
+                .findFirst()
+                .orElse(0);
+        String label = table.cell(last, column);
+        return last > 0
+                && TOTALS.contains(label.toLowerCase(Locale.ROOT))
+                && IntStream.range(0, last)
+                        .noneMatch(row -> table.cell(row, column).equals(label));
+    }
+
+    private Dataset dataset() {
+        boolean dates = columns.holdsDates(roles.x());
+        Nodes all = nodes();
+        Values lambda = columns.prices(roles.setting("lambda"), "lambda");
+        Values mu = columns.prices(roles.setting("mu"), "mu");
+        Ids ids = new Ids(table, roles.id());
+        Joiner joiner = joiner(ids, lambda, mu, dates);
+        List<Group> groups = new ArrayList<>();
+        for (Members rows : split()) {
+            ids.enter(rows);
+            Joiner.Joined joined = joiner.join(rows);
+            String name = roles.group() < 0 ? "" : table.cell(rows.row(0), roles.group());
+            groups.add(new Group(name, pick(all, rows, joined.otherIds()), joined.shape(), rows));
+        }
+        joiner.finish();
+        String yName = name(roles.y()) + (roles.trials() < 0 ? "" : " / " + name(roles.trials()));
+        Axes axes = new Axes(roles.x() < 0 ? "row" : name(roles.x()), yName, dates);
+        return new Dataset(table, axes, groups, List.copyOf(notes), roles);
+    }
+
+    private Joiner joiner(Ids ids, Values lambda, Values mu, boolean dates) {
+        if (options.get(Option.EDGES).isPresent()) {
+            Source source = Source.of(options.path(Option.EDGES).orElseThrow());
+            return new EdgeTable(source, options, ids, lambda, mu, notes::add);
+        }
+        if (options.get(Option.TREE).isPresent()) {
+            Newick tree = Newick.read(Source.of(options.path(Option.TREE).orElseThrow()));
+            return new LabelledTree(tree, options.isOn(Option.LENGTHS), ids, lambda, mu, notes::add);
+        }
+        if (roles.parent() >= 0) {
+            return new ParentColumn(table, roles.parent(), ids, lambda, mu, notes::add);
+        }
+        Values x = roles.x() < 0 ? null : places(dates);
+        return rows -> new Joiner.Joined(
+                new Chain(
+                        x == null ? null : rows.pick(x, rows.count()),
+                        rows.pick(lambda, rows.count()),
+                        rows.pick(mu, rows.count())),
+                List.of());
+    }
+
+    private Values places(boolean dates) {
+        Values x = columns.places(roles.x(), dates);
+        for (int row = 0; x.hasMissing() && row < x.size(); row++) {
+            if (Double.isNaN(x.get(row))) {
+                throw table.fault(
+                        row,
+                        roles.x(),
+                        "x is missing, so the row has no place in the chain. Fill it in, or remove the row");
+            }
+        }
+        return x;
+    }
+
+    /** Returns the nodes of all rows, as if they were one group. */
+    private Nodes nodes() {
+        int size = table.rowCount();
+        Values y = columns.finite(roles.y(), "y");
+        Values weights = columns.weights(roles.setting("weight"), "a weight");
+        if (roles.trials() >= 0) {
+            Values counts = y;
+            Values own = weights;
+            Values trials = trials(counts);
+            y = Values.generate(size, row -> counts.get(row) / trials.get(row)); // none out of none is missing
+            weights = Values.generate(size, row -> trials.get(row) * (Double.isNaN(own.get(row)) ? 1 : own.get(row)));
+        }
+        Table rows = table; // the lists must not keep this reader alive
+        int id = roles.id();
+        int loss = roles.setting("loss");
+        return new Nodes(
+                new LazyList(size, row -> id < 0 ? Integer.toString(row + 1) : rows.cell(row, id)),
+                y,
+                weights,
+                columns.lower(roles.setting("lower")),
+                columns.upper(roles.setting("upper")),
+                loss < 0 ? Collections.nCopies(size, "") : new LazyList(size, row -> spec(rows.cell(row, loss))));
+    }
+
+    private static String spec(String cell) {
+        return Cells.isMissing(cell) ? "" : cell;
+    }
+
+    private Values trials(Values counts) {
+        Values trials = columns.weights(roles.trials(), "trials");
+        for (int row = 0; row < trials.size(); row++) {
+            double count = counts.get(row);
+            if (!Double.isNaN(count) && (Double.isNaN(trials.get(row)) || (trials.get(row) == 0 && count != 0))) {
+                throw table.fault(
+                        row,
+                        roles.trials(),
+                        "the count " + table.cell(row, roles.y()) + " needs trials above 0, not "
+                                + Text.quote(table.cell(row, roles.trials())));
+            }
+        }
+        return trials;
+    }
+
+    private List<Members> split() {
+        if (roles.group() < 0) {
+            return List.of(Members.all(table.rowCount()));
+        }
+        Keys keys = new Keys(table, roles.group());
+        int[] sizes = new int[keys.count()];
+        for (int row = 0; row < table.rowCount(); row++) {
+            sizes[keys.of(row)]++;
+        }
+        int[][] rows = IntStream.of(sizes).mapToObj(int[]::new).toArray(int[][]::new);
+        for (int row = table.rowCount() - 1; row >= 0; row--) {
+            rows[keys.of(row)][--sizes[keys.of(row)]] = row;
+        }
+        return Stream.of(rows).map(Members::of).toList();
+    }
+
+    private static Nodes pick(Nodes all, Members rows, List<String> otherIds) {
+        if (rows.isAll() && otherIds.isEmpty()) {
+            return all;
+        }
+        int count = rows.count();
+        int size = count + otherIds.size();
+        List<String> ids = all.ids();
+        List<String> losses = all.losses();
+        return new Nodes(
+                new LazyList(size, node -> node < count ? ids.get(rows.row(node)) : otherIds.get(node - count)),
+                rows.pick(all.y(), size),
+                rows.pick(all.weights(), size),
+                rows.pick(all.lower(), size),
+                rows.pick(all.upper(), size),
+                new LazyList(size, node -> node < count ? losses.get(rows.row(node)) : ""));
+    }
+
+    private String name(int column) {
+        return table.columns().get(column);
+    }
+}

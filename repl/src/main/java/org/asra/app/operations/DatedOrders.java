@@ -1,0 +1,50 @@
+package org.asra.app.operations;
+
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.asra.InvalidInputException;
+import org.asra.app.io.Decimals;
+import org.asra.app.io.Text;
+import org.asra.app.table.DateOrder;
+import org.asra.app.table.Dates;
+import org.asra.app.table.Numerals;
+import org.jspecify.annotations.Nullable;
+
+/** Translates between the dates that a user writes and reads, and the days that an order sees as x. */
+final class DatedOrders {
+    private static final Pattern VALUE = Pattern.compile("(?<=[(=,])[^=,()]+(?=[,)])");
+    private static final Pattern PEAK = Pattern.compile("(?<=peak at )(?:x ?= ?)?(-?\\d[\\d.E-]*)");
+
+    private DatedOrders() {}
+
+    /** Turns {@code umbrella(peak=1970-01-03)} into {@code umbrella(peak=2.0)}. */
+    static String withDays(String spec, @Nullable DateOrder order) {
+        return VALUE.matcher(spec).replaceAll(value -> Matcher.quoteReplacement(days(spec, value, order)));
+    }
+
+    /** Turns "peak at 2" into "peak at 1970-01-03". */
+    static String withDates(String choice) {
+        return PEAK.matcher(choice)
+                .replaceAll(
+                        peak -> Dates.text(Numerals.parse(peak.group(1), '.').orElse(0)));
+    }
+
+    private static String days(String spec, MatchResult value, @Nullable DateOrder order) {
+        String text = value.group().replace("'", "").replace("\"", "").strip();
+        // 20240131 is a date as a peak, and a number as a price.
+        if (Numerals.parse(text, '.').isPresent()
+                && !spec.strip().regionMatches(true, 0, "umbrella", 0, "umbrella".length())) {
+            return value.group();
+        }
+        Dates dates = new Dates();
+        double one = dates.parse(text, order != null ? order : DateOrder.DMY);
+        double other = order != null || text.contains(".") ? one : dates.parse(text, DateOrder.MDY);
+        if (Math.abs(one - other) > 0) {
+            throw new InvalidInputException("the date " + Text.quote(text)
+                    + " in --order is ambiguous. Write it year first, as " + Dates.text(one));
+        }
+        double day = Double.isNaN(one) ? other : one;
+        return Double.isNaN(day) ? value.group() : Decimals.text(day);
+    }
+}

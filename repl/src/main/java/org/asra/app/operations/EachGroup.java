@@ -1,0 +1,95 @@
+package org.asra.app.operations;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.DoubleConsumer;
+import org.asra.InvalidInputException;
+import org.asra.NoSolutionException;
+import org.asra.NotCertifiedException;
+import org.asra.Problem;
+import org.asra.SolveOptions;
+import org.asra.app.io.Workers;
+import org.asra.engine.Engine;
+
+/** Does one piece of work for each group's problem, in parallel, and says of any fault where in the file it lies. */
+final class EachGroup {
+    private final Dataset dataset;
+    private final Problems problems;
+    private final Workers workers;
+    private final SolveOptions solving;
+    private final DoubleConsumer progress;
+    private final double[] shareDone;
+    private final double size;
+    private double done;
+
+    EachGroup(Engine engine, Dataset dataset, Options options, SolveOptions base, DoubleConsumer progress) {
+        this.dataset = dataset;
+        this.progress = progress;
+        problems = new Problems(engine, options, dataset.axes().dates());
+        workers = options.workers();
+        int groups = dataset.groups().size();
+        SolveOptions shared = groups > 1 || options.get(Option.THREADS).isPresent()
+                ? base.threads(Math.max(1, workers.threads() / groups))
+                : base;
+        solving = options.get(Option.SOLVER).map(shared::solver).orElse(shared);
+        shareDone = new double[groups];
+        size = dataset.groups().stream().mapToDouble(Group::size).sum();
+    }
+
+    /** Returns the results in the order of the groups. */
+    <T> List<T> map(BiFunction<Problem, SolveOptions, T> work) {
+        List<T> results = new ArrayList<>();
+        workers.inOrder(shareDone.length, index -> apply(index, work), results::add);
+        return results;
+    }
+
+    private <T> T apply(int index, BiFunction<Problem, SolveOptions, T> work) {
+        Group group = dataset.groups().get(index);
+        Problem problem = pose(group);
+        try {
+            T result = work.apply(problem, solving.progress(share -> report(index, share)));
+            report(index, 1);
+            return result;
+        } catch (InvalidInputException e) {
+            throw placed(dataset.place(group, e.nodes()), e);
+        } catch (NoSolutionException e) {
+            throw caused(new NoSolutionException(message(dataset.place(group, e.nodes()), e), e.nodes()), e);
+        } catch (NotCertifiedException e) {
+            throw caused(new NotCertifiedException(message(dataset.place(group), e)), e);
+        }
+    }
+
+    private Problem pose(Group group) {
+        try {
+            return problems.of(group);
+        } catch (InvalidInputException e) {
+            String place = dataset.place(group, e.nodes());
+            if (e.edge().isPresent() && group.shape() instanceof Edges edges) {
+                throw placed(edges.place(e.edge().getAsInt()).orElse(place), e);
+            }
+            // The reader has checked every cell but for a loss's spec, and for a y against its loss.
+            boolean badSpec = e.getCause() instanceof InvalidInputException;
+            throw placed(e.nodes().length == 1 ? place + dataset.column(badSpec) : place, e);
+        }
+    }
+
+    private synchronized void report(int index, double share) {
+        done += (share - shareDone[index]) * dataset.groups().get(index).size();
+        shareDone[index] = share;
+        progress.accept(Math.min(1, done / size));
+    }
+
+    private static InvalidInputException placed(String place, InvalidInputException e) {
+        return place.isEmpty() ? e : caused(new InvalidInputException(message(place, e), e.nodes()), e);
+    }
+
+    private static String message(String place, RuntimeException e) {
+        return (place.isEmpty() ? "" : place + ": ") + e.getMessage();
+    }
+
+    private static <E extends RuntimeException> E caused(E error, RuntimeException cause) {
+        error.initCause(cause);
+        return error;
+    }
+}

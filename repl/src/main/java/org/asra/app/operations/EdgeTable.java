@@ -1,0 +1,106 @@
+package org.asra.app.operations;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.asra.Values;
+import org.asra.app.io.Source;
+import org.asra.app.io.Text;
+import org.asra.app.table.ReadOptions;
+import org.asra.app.table.Table;
+import org.asra.app.table.Tables;
+
+/** Joins rows by a second table of {@code from,to[,lambda,mu]}. An edge serves each group that has both its ends. */
+final class EdgeTable implements Joiner {
+    private static final int NONE = -1;
+
+    private final Table table;
+    private final Ids ids;
+    private final int[] fromKeys;
+    private final int[] toKeys;
+    private final Values ownLambda;
+    private final Values ownMu;
+    private final Values rowLambda;
+    private final Values rowMu;
+    // The edges that leave each id, as linked lists, so that a group costs only its own edges.
+    private final int[] firstOut;
+    private final int[] nextOut;
+    private final BitSet used = new BitSet();
+
+    EdgeTable(Source source, Options options, Ids ids, Values rowLambda, Values rowMu, Consumer<String> notes) {
+        String encoding = options.get(Option.ENCODING).orElse(null);
+        table = Tables.read(source, new ReadOptions(List.of("from", "to"), encoding, null, null, null), notes);
+        this.ids = ids;
+        this.rowLambda = rowLambda;
+        this.rowMu = rowMu;
+        fromKeys = keys(table, "from", ids);
+        toKeys = keys(table, "to", ids);
+        Columns columns = new Columns(table, options, notes);
+        ownLambda = columns.prices(table.find("lambda").orElse(NONE), "lambda");
+        ownMu = columns.prices(table.find("mu").orElse(NONE), "mu");
+        firstOut = new int[ids.keyCount()];
+        nextOut = new int[fromKeys.length];
+        Arrays.fill(firstOut, NONE);
+        for (int edge = 0; edge < fromKeys.length; edge++) {
+            nextOut[edge] = firstOut[fromKeys[edge]];
+            firstOut[fromKeys[edge]] = edge;
+        }
+    }
+
+    @Override
+    public Joined join(Members rows) {
+        IntStream.Builder inGroup = IntStream.builder();
+        for (int node = 0; node < rows.count(); node++) {
+            for (int edge = firstOut[ids.keyOf(rows.row(node))]; edge != NONE; edge = nextOut[edge]) {
+                if (ids.node(toKeys[edge]) != Ids.ABSENT) {
+                    inGroup.add(edge);
+                    used.set(edge);
+                }
+            }
+        }
+        int[] edges = inGroup.build().sorted().toArray();
+        int[] from = IntStream.of(edges).map(edge -> ids.node(fromKeys[edge])).toArray();
+        int[] to = IntStream.of(edges).map(edge -> ids.node(toKeys[edge])).toArray();
+        Values lambda =
+                Values.generate(to.length, e -> either(ownLambda.get(edges[e]), rowLambda.get(rows.row(to[e]))));
+        Values mu = Values.generate(to.length, e -> either(ownMu.get(edges[e]), rowMu.get(rows.row(to[e]))));
+        Table lines = table;
+        return new Joined(
+                new Edges(from, to, lambda, mu, null, e -> lines.name() + ", line " + lines.line(edges[e])), List.of());
+    }
+
+    @Override
+    public void finish() {
+        int edge = used.nextClearBit(0);
+        if (edge < table.rowCount()) {
+            throw table.fault(
+                    edge,
+                    table.require("to", ""),
+                    "no group has both " + Text.quote(ids.text(fromKeys[edge])) + " and "
+                            + Text.quote(ids.text(toKeys[edge])));
+        }
+    }
+
+    private static double either(double own, double ofRow) {
+        return Double.isNaN(own) ? ofRow : own;
+    }
+
+    private static int[] keys(Table table, String name, Ids ids) {
+        int column = table.require(name, ". A table of edges has from,to[,lambda,mu]");
+        int[] keys = new int[table.rowCount()];
+        for (int row = 0; row < keys.length; row++) {
+            keys[row] = ids.key(table, row, column);
+            if (keys[row] == Ids.ABSENT) {
+                String id = table.cell(row, column);
+                throw table.fault(
+                        row,
+                        column,
+                        "no row of " + ids.table().name() + " has the id " + Text.quote(id) + "." + ids.advice(id)
+                                + " A node with no y still needs a row");
+            }
+        }
+        return keys;
+    }
+}

@@ -1,0 +1,163 @@
+package org.asra.app.operations;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
+import org.asra.Forest;
+import org.asra.InvalidInputException;
+import org.asra.Problem;
+import org.asra.Solution;
+import org.asra.SolveOptions;
+import org.asra.Stage;
+import org.asra.app.io.Workers;
+import org.asra.app.table.Table;
+import org.asra.engine.Engine;
+
+/** A dataset, with a certified solution for each of its groups. Immutable. */
+public final class Fit {
+    private final Dataset dataset;
+    private final List<Solution> solutions;
+    private final List<List<Stage>> traces;
+    private final Workers workers;
+    private final int[] blocksBefore;
+
+    private record Solved(Solution solution, List<Stage> trace) {}
+
+    private Fit(Dataset dataset, List<Solved> solved, Workers workers) {
+        this.dataset = dataset;
+        this.workers = workers;
+        solutions = solved.stream().map(Solved::solution).toList();
+        traces = solved.stream().map(Solved::trace).toList();
+        blocksBefore = new int[solutions.size()];
+        for (int group = 1; group < blocksBefore.length; group++) {
+            blocksBefore[group] =
+                    blocksBefore[group - 1] + solutions.get(group - 1).blockCount();
+        }
+    }
+
+    /** Returns the fit of a problem that was built and solved elsewhere. Its table is a node table. */
+    public static Fit of(Solution solution, List<Stage> trace) {
+        Group group = group(solution.problem());
+        return new Fit(Dataset.of(group.nodes(), group.shape()), List.of(new Solved(solution, trace)), Workers.all());
+    }
+
+    /** Returns the fit of a problem that was built and solved elsewhere, whose node i is the table's row i. */
+    public static Fit of(Table table, Axes axes, Solution solution, List<Stage> trace) {
+        Dataset dataset = new Dataset(table, axes, List.of(group(solution.problem())), List.of());
+        return new Fit(dataset, List.of(new Solved(solution, trace)), Workers.all());
+    }
+
+    private static Group group(Problem problem) {
+        int size = problem.size();
+        Forest forest = problem.forest();
+        Nodes nodes = new Nodes(
+                new LazyList(size, problem::id),
+                problem.y(),
+                problem.weights(),
+                problem.lower(),
+                problem.upper(),
+                Collections.nCopies(size, ""));
+        int[] from = IntStream.range(0, forest.edgeCount()).map(forest::from).toArray();
+        int[] to = IntStream.range(0, forest.edgeCount()).map(forest::to).toArray();
+        return new Group("", nodes, new Edges(from, to, problem.lambda(), problem.mu()));
+    }
+
+    /**
+     * Solves each group, in parallel, as the options for fits say.
+     *
+     * @param progress hears the share of the work that is done, from any thread but from one at a time
+     */
+    public static Fit solve(Engine engine, Dataset dataset, Options options, DoubleConsumer progress) {
+        return solve(engine, dataset, options, SolveOptions.defaults(), progress);
+    }
+
+    /** Solves each group, adding the options' solver, threads and trace to the given settings. */
+    public static Fit solve(Engine engine, Dataset dataset, Options options, SolveOptions base) {
+        return solve(engine, dataset, options, base, base.progress().orElse(share -> {}));
+    }
+
+    private static Fit solve(
+            Engine engine, Dataset dataset, Options options, SolveOptions base, DoubleConsumer progress) {
+        boolean traced = options.isOn(Option.TRACE);
+        String solver = options.get(Option.SOLVER).orElse("auto");
+        if (traced && !solver.equalsIgnoreCase("auto") && !solver.equalsIgnoreCase("asra")) {
+            throw new InvalidInputException("--trace shows the steps of --solver asra, and not of " + solver);
+        }
+        Options settled = traced ? options.with(Option.SOLVER, "asra") : options;
+        List<Solved> solved = new EachGroup(engine, dataset, settled, base, progress).map((problem, solving) -> {
+            List<Stage> trace = new ArrayList<>();
+            Solution solution = engine.solve(problem, traced ? solving.trace(trace::add) : solving);
+            return new Solved(solution, List.copyOf(trace));
+        });
+        return new Fit(dataset, solved, options.workers());
+    }
+
+    /** Returns the dataset. */
+    public Dataset dataset() {
+        return dataset;
+    }
+
+    /** Returns the solutions, in the order of the dataset's groups, and by each group's own node and edge numbers. */
+    public List<Solution> solutions() {
+        return solutions;
+    }
+
+    /** Returns ASRA's stages, group after group; there are none unless a trace was asked for. */
+    public List<Stage> trace() {
+        return traces.stream().flatMap(List::stream).toList();
+    }
+
+    /** Returns a row's fitted value. */
+    public double fit(int row) {
+        return solutions.get(dataset.groupOf(row)).fit(dataset.nodeOf(row));
+    }
+
+    /** Returns a row's block. Blocks count from 1, and on through the groups. */
+    public int block(int row) {
+        return block(dataset.groupOf(row), dataset.nodeOf(row));
+    }
+
+    /** Returns the number of blocks in all groups. */
+    public int blockCount() {
+        return solutions.stream().mapToInt(Solution::blockCount).sum();
+    }
+
+    /** Returns the sum of the groups' objectives. */
+    public double objective() {
+        return solutions.stream().mapToDouble(Solution::objective).sum();
+    }
+
+    /** Returns a line or two on the nodes, blocks, objective, solver and certificate, and on what the order chose. */
+    public String summary() {
+        return Summary.of(this);
+    }
+
+    int block(int group, int node) {
+        return 1 + blocksBefore[group] + solutions.get(group).block(node);
+    }
+
+    List<Stage> trace(int group) {
+        return traces.get(group);
+    }
+
+    String solver() {
+        return String.join(
+                ", ", solutions.stream().map(Solution::solver).distinct().toList());
+    }
+
+    boolean isCertified() {
+        return solutions.stream().allMatch(solution -> solution.certificate().holds());
+    }
+
+    /** Returns what a group's order chose, in the user's terms; it is empty if there was no choice. */
+    String choice(int group) {
+        String choice = solutions.get(group).prices().choice();
+        return dataset.axes().dates() ? DatedOrders.withDates(choice) : choice;
+    }
+
+    Workers workers() {
+        return workers;
+    }
+}

@@ -1,0 +1,152 @@
+package org.asra.app.operations;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import org.asra.Forest;
+import org.asra.Problem;
+import org.asra.Solution;
+import org.asra.Stage;
+import org.asra.app.io.Json;
+
+/** Writes a fit as JSON, as docs/command.md describes it. */
+final class FitJson {
+    private final Fit fit;
+    private final Dataset dataset;
+    private final List<Solution> solutions;
+    private final boolean grouped;
+    private final JsonGenerator json;
+
+    private FitJson(Fit fit, JsonGenerator json) {
+        this.fit = fit;
+        this.json = json;
+        dataset = fit.dataset();
+        solutions = fit.solutions();
+        grouped = dataset.groupColumn().isPresent();
+    }
+
+    static void write(Fit fit, OutputStream out) throws IOException {
+        try (JsonGenerator json = Json.writer(out)) {
+            new FitJson(fit, json).write();
+        }
+    }
+
+    private void write() throws IOException {
+        json.writeStartObject();
+        Json.number(json, "objective", fit.objective());
+        json.writeStringField("solver", fit.solver());
+        json.writeBooleanField("certified", fit.isCertified());
+        Json.number(
+                json,
+                "residual",
+                solutions.stream()
+                        .mapToDouble(solution -> solution.certificate().residual())
+                        .max()
+                        .orElseThrow());
+        json.writeNumberField("blocks", fit.blockCount());
+        if (grouped) {
+            groups();
+        } else {
+            choice(0);
+        }
+        nodes();
+        edges();
+        if (!fit.trace(0).isEmpty()) {
+            trace();
+        }
+        json.writeEndObject();
+    }
+
+    private void groups() throws IOException {
+        json.writeArrayFieldStart("groups");
+        for (int group = 0; group < solutions.size(); group++) {
+            json.writeStartObject();
+            group(group);
+            Json.number(json, "objective", solutions.get(group).objective());
+            json.writeNumberField("blocks", solutions.get(group).blockCount());
+            choice(group);
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private void nodes() throws IOException {
+        json.writeArrayFieldStart("nodes");
+        for (int row = 0; row < dataset.rowCount(); row++) {
+            node(dataset.groupOf(row), dataset.nodeOf(row));
+        }
+        for (int group = 0; group < solutions.size(); group++) {
+            Group members = dataset.groups().get(group);
+            int rows = Math.min(members.rows().count(), dataset.rowCount());
+            for (int node = rows; node < members.size(); node++) {
+                node(group, node);
+            }
+        }
+        json.writeEndArray();
+    }
+
+    private void node(int group, int node) throws IOException {
+        Solution solution = solutions.get(group);
+        json.writeStartObject();
+        json.writeStringField("id", solution.problem().id(node));
+        Json.number(json, "fit", solution.fit(node));
+        json.writeNumberField("block", fit.block(group, node));
+        group(group);
+        json.writeEndObject();
+    }
+
+    private void edges() throws IOException {
+        json.writeArrayFieldStart("edges");
+        for (int group = 0; group < solutions.size(); group++) {
+            Solution solution = solutions.get(group);
+            Problem problem = solution.problem();
+            Forest forest = problem.forest();
+            for (int edge = 0; edge < forest.edgeCount(); edge++) {
+                json.writeStartObject();
+                json.writeStringField("from", problem.id(forest.from(edge)));
+                json.writeStringField("to", problem.id(forest.to(edge)));
+                Json.number(json, "dual", solution.dual(edge));
+                group(group);
+                json.writeEndObject();
+            }
+        }
+        json.writeEndArray();
+    }
+
+    private void trace() throws IOException {
+        json.writeArrayFieldStart("trace");
+        for (int group = 0; group < solutions.size(); group++) {
+            for (Stage stage : fit.trace(group)) {
+                json.writeStartObject();
+                json.writeStringField("added", solutions.get(group).problem().id(stage.node()));
+                numbers("t", stage.steps().stream().mapToDouble(Stage.Step::t).toArray());
+                numbers("fit", stage.fit().toArray());
+                numbers("dual", stage.dual().toArray());
+                group(group);
+                json.writeEndObject();
+            }
+        }
+        json.writeEndArray();
+    }
+
+    private void numbers(String field, double[] values) throws IOException {
+        json.writeArrayFieldStart(field);
+        for (double value : values) {
+            Json.number(json, value);
+        }
+        json.writeEndArray();
+    }
+
+    private void group(int group) throws IOException {
+        if (grouped) {
+            json.writeStringField("group", dataset.groups().get(group).name());
+        }
+    }
+
+    private void choice(int group) throws IOException {
+        if (!fit.choice(group).isEmpty()) {
+            json.writeStringField("choice", fit.choice(group));
+        }
+    }
+}

@@ -1,0 +1,79 @@
+package org.asra.app.operations;
+
+import java.util.stream.IntStream;
+import org.asra.Problem;
+import org.asra.Values;
+import org.asra.engine.Engine;
+
+/** Nodes that are fitted together: some rows of a table, in their order, then any nodes that have no row. Immutable. */
+public final class Group {
+    private final String name;
+    private final Nodes nodes;
+    private final Shape shape;
+    private final Members rows;
+
+    /** Makes a group whose node i is row i. */
+    public Group(String name, Nodes nodes, Shape shape) {
+        this(name, nodes, shape, Members.all(nodes.y().size()));
+    }
+
+    /** Makes a group whose first nodes are these rows, and takes ownership of the array. */
+    public Group(String name, Nodes nodes, Shape shape, int[] rows) {
+        this(name, nodes, shape, Members.of(rows));
+    }
+
+    Group(String name, Nodes nodes, Shape shape, Members rows) {
+        this.name = name;
+        this.nodes = nodes;
+        this.shape = shape;
+        this.rows = rows;
+    }
+
+    /** Returns the name, which is empty where a table has no groups. */
+    public String name() {
+        return name;
+    }
+
+    /** Returns what is known of each node. */
+    public Nodes nodes() {
+        return nodes;
+    }
+
+    /** Returns how the nodes are joined. */
+    public Shape shape() {
+        return shape;
+    }
+
+    /** Returns the number of nodes. */
+    public int size() {
+        return nodes.y().size();
+    }
+
+    /** Returns a node's row in the table, or −1 if it has none. */
+    public int row(int node) {
+        return node < rows.count() ? rows.row(node) : -1;
+    }
+
+    /** Returns the edges; those of a chain run along it. O(n log n) at most. */
+    public Edges edges() {
+        if (!(shape instanceof Chain chain)) {
+            return (Edges) shape;
+        }
+        int[] along = Problems.along(chain.x(), size());
+        int count = along.length - 1;
+        return new Edges(
+                IntStream.range(0, count).map(edge -> along[edge]).toArray(),
+                IntStream.range(0, count).map(edge -> along[edge + 1]).toArray(),
+                Values.generate(count, edge -> chain.lambda().get(along[edge + 1])),
+                Values.generate(count, edge -> chain.mu().get(along[edge + 1])));
+    }
+
+    /** Returns the problem that these nodes pose, with the loss, order and bounds of the options. */
+    public Problem problem(Engine engine, Options options) {
+        return new Problems(engine, options, false).of(this);
+    }
+
+    Members rows() {
+        return rows;
+    }
+}

@@ -1,0 +1,119 @@
+package org.asra.app.operations;
+
+import java.util.Arrays;
+import org.asra.app.io.Text;
+import org.asra.app.table.Keys;
+import org.asra.app.table.Numerals;
+import org.asra.app.table.Table;
+import org.asra.engine.internal.spec.Spelling;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds nodes by id, one group at a time. Each distinct id of the table has a key, and an id may recur in other groups.
+ * Where there is no id column, ids are row numbers from 1, and a row is its own key.
+ */
+final class Ids {
+    static final int ABSENT = Keys.ABSENT;
+
+    /** Beyond this many ids, looking for the nearest would hold up the message. */
+    private static final int MOST_COMPARED = 100_000;
+
+    private final Table table;
+    private final int column;
+    private final @Nullable Keys keys;
+    private int[] nodeOfKey = new int[0];
+    private Members group = Members.all(0);
+    private boolean indexed;
+
+    Ids(Table table, int column) {
+        this.table = table;
+        this.column = column;
+        keys = column < 0 ? null : new Keys(table, column);
+    }
+
+    Table table() {
+        return table;
+    }
+
+    boolean areRowNumbers() {
+        return keys == null;
+    }
+
+    int keyCount() {
+        return keys != null ? keys.count() : table.rowCount();
+    }
+
+    int keyOf(int row) {
+        return keys != null ? keys.of(row) : row;
+    }
+
+    String text(int key) {
+        return keys != null ? keys.text(key) : Integer.toString(key + 1);
+    }
+
+    /** Returns the key of the id that a cell of any table holds, or {@link #ABSENT}. */
+    int key(Table other, int row, int otherColumn) {
+        return keys != null ? keys.find(other, row, otherColumn) : key(other.cell(row, otherColumn));
+    }
+
+    int key(String id) {
+        if (keys != null) {
+            return keys.find(id);
+        }
+        double number = Numerals.parse(id, '.').orElse(0);
+        return number == (int) number && number >= 1 && number <= table.rowCount() ? (int) number - 1 : ABSENT;
+    }
+
+    /** Moves on to a group, whose ids must be present and distinct. */
+    void enter(Members rows) {
+        for (int node = 0; indexed && node < group.count(); node++) {
+            nodeOfKey[keyOf(group.row(node))] = ABSENT;
+        }
+        group = rows;
+        indexed = false;
+        if (keys != null) {
+            index();
+        }
+    }
+
+    /** Returns the node of the current group that has a key, or {@link #ABSENT}. */
+    int node(int key) {
+        if (!indexed) {
+            index();
+        }
+        return key == ABSENT ? ABSENT : nodeOfKey[key];
+    }
+
+    /** Returns a sentence, after a space, that helps with an id that was not found; it may be empty. */
+    String advice(String id) {
+        if (keys == null) {
+            return " The table has no column 'id', so its ids are the row numbers; --id names another column.";
+        }
+        return keyCount() > MOST_COMPARED || key(id) != ABSENT
+                ? ""
+                : Spelling.nearest(id, new LazyList(keyCount(), this::text))
+                        .map(near -> " Did you mean " + Text.quote(near) + "?")
+                        .orElse("");
+    }
+
+    private void index() {
+        if (nodeOfKey.length == 0) {
+            nodeOfKey = new int[keyCount()];
+            Arrays.fill(nodeOfKey, ABSENT);
+        }
+        int empty = keys != null ? keys.find("") : ABSENT;
+        for (int node = 0; node < group.count(); node++) {
+            int row = group.row(node);
+            int key = keyOf(row);
+            if (key == empty || nodeOfKey[key] != ABSENT) {
+                String cause = key == empty
+                        ? "the id is empty"
+                        : "the id " + Text.quote(text(key)) + " is repeated from line "
+                                + table.line(group.row(nodeOfKey[key]));
+                throw table.fault(row, column, cause + ". If this column does not name the nodes, give --id ''");
+            }
+            nodeOfKey[key] = node;
+        }
+        indexed = true;
+    }
+}

@@ -1,0 +1,15 @@
+package org.asra.app.operations;
+
+import java.util.List;
+
+/** One way to join rows by edges. It is given each group in turn, once {@link Ids} has entered it. */
+@FunctionalInterface
+interface Joiner {
+    /** A group's edges, and the ids of the nodes that follow its rows. */
+    record Joined(Shape shape, List<String> otherIds) {}
+
+    Joined join(Members rows);
+
+    /** Reports what can be told only after the last group. */
+    default void finish() {}
+}

@@ -1,0 +1,50 @@
+package org.asra.app.operations;
+
+import org.asra.Values;
+import org.jspecify.annotations.Nullable;
+
+/** The rows of one group, in the order of its nodes. A whole table's take no space. */
+final class Members {
+    private final int count;
+    private final int @Nullable [] rows;
+
+    private Members(int count, int @Nullable [] rows) {
+        this.count = count;
+        this.rows = rows;
+    }
+
+    static Members all(int count) {
+        return new Members(count, null);
+    }
+
+    static Members of(int[] rows) {
+        return new Members(rows.length, rows);
+    }
+
+    int count() {
+        return count;
+    }
+
+    int row(int node) {
+        return rows != null ? rows[node] : node;
+    }
+
+    boolean isAll() {
+        return rows == null;
+    }
+
+    /** Returns these rows' values from a whole column, then NaN for nodes that have no row, up to the size. */
+    Values pick(Values column, int size) {
+        if (rows == null && size == column.size()) {
+            return column;
+        }
+        return isBlank(column)
+                ? Values.constant(size, Double.NaN)
+                : Values.generate(size, node -> node < count ? column.get(row(node)) : Double.NaN);
+    }
+
+    /** Returns whether all of a column's values are missing. */
+    static boolean isBlank(Values column) {
+        return column.min() > column.max();
+    }
+}

@@ -1,0 +1,208 @@
+package org.asra.app.operations;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.asra.InvalidInputException;
+import org.asra.app.io.Json;
+import org.asra.app.io.Limits;
+import org.asra.app.io.Source;
+import org.asra.app.io.Text;
+import org.asra.engine.Model;
+import org.jspecify.annotations.Nullable;
+
+/** The stored form of a model, which docs/models.md describes. Fields come in any order, and unknown ones are skipped. */
+final class ModelFile {
+    private static final String FORMAT = "asra-model";
+    private static final int VERSION = 1;
+    private static final List<String> BLOCK_FIELDS = List.of("start", "end", "center", "fit");
+
+    private final String name;
+    private final JsonParser json;
+
+    private ModelFile(String name, JsonParser json) {
+        this.name = name;
+        this.json = json;
+    }
+
+    static void write(FittedModel model, OutputStream out) throws IOException {
+        try (JsonGenerator json = Json.writer(out)) {
+            json.writeStartObject();
+            json.writeStringField("format", FORMAT);
+            json.writeNumberField("version", VERSION);
+            json.writeStringField("x", model.axes().x());
+            json.writeStringField("y", model.axes().y());
+            json.writeBooleanField("dates", model.axes().dates());
+            json.writeStringField("group", model.groupColumn());
+            json.writeArrayFieldStart("models");
+            for (Map.Entry<String, Model> group : model.models().entrySet()) {
+                json.writeStartObject();
+                json.writeStringField("group", group.getKey());
+                json.writeArrayFieldStart("blocks");
+                for (Model.Block block : group.getValue().blocks()) {
+                    json.writeStartObject();
+                    Json.number(json, "start", block.start());
+                    Json.number(json, "end", block.end());
+                    Json.number(json, "center", block.center());
+                    Json.number(json, "fit", block.fit());
+                    json.writeEndObject();
+                }
+                json.writeEndArray();
+                json.writeEndObject();
+            }
+            json.writeEndArray();
+            json.writeEndObject();
+        }
+    }
+
+    static FittedModel read(Source source) {
+        String text = source.text();
+        // The version is read first, in a pass of its own: a newer file may differ in any other way.
+        try (JsonParser first = Json.reader(text);
+                JsonParser second = Json.reader(text)) {
+            new ModelFile(source.name(), first).checkVersion();
+            return new ModelFile(source.name(), second).model();
+        } catch (StreamConstraintsException e) {
+            throw new InvalidInputException(
+                    source.name() + " is not a model: it is past the limit of " + Limits.JSON_DEPTH
+                            + " levels of nesting, or on the length of a value. Write it again with --model");
+        } catch (JsonProcessingException e) {
+            String line =
+                    e.getLocation() == null ? "" : ", line " + e.getLocation().getLineNr();
+            throw new InvalidInputException(source.name() + line + ": not a model, since it is not valid JSON."
+                    + " asra solve --model writes one, and it comes before the table in asra predict");
+        } catch (IOException e) {
+            throw source.unreadable(e);
+        }
+    }
+
+    private void checkVersion() throws IOException {
+        String format = "";
+        double version = Double.NaN;
+        boolean object = json.nextToken() == JsonToken.START_OBJECT;
+        for (String field; object && (field = nextField()) != null; json.skipChildren()) {
+            format = field.equals("format") ? json.getText() : format;
+            version = field.equals("version") && json.currentToken().isNumeric() ? json.getDoubleValue() : version;
+        }
+        if (!format.equals(FORMAT) || !(version >= 1) || json.nextToken() != null) {
+            throw new InvalidInputException(name + " is not a model. asra solve --model writes one");
+        }
+        if (version > VERSION) {
+            throw new InvalidInputException(name + " is a model of version " + Summary.rounded(version)
+                    + ", from a newer asra; this one reads version " + VERSION + ". Upgrade, or fit it again");
+        }
+    }
+
+    private FittedModel model() throws IOException {
+        String x = Axes.PLAIN.x();
+        String y = Axes.PLAIN.y();
+        boolean dates = false;
+        String groupColumn = null;
+        Map<String, Model> models = new LinkedHashMap<>();
+        json.nextToken();
+        for (String field; (field = nextField()) != null; ) {
+            switch (field) {
+                case "x" -> x = text();
+                case "y" -> y = text();
+                case "group" -> groupColumn = json.hasToken(JsonToken.VALUE_NULL) ? null : text();
+                case "dates" -> {
+                    expect(json.currentToken().isBoolean(), "\"dates\" must be true or false");
+                    dates = json.getBooleanValue();
+                }
+                case "models" -> {
+                    for (startArray(); nextObject(); ) {
+                        group(models);
+                    }
+                }
+                default -> json.skipChildren();
+            }
+        }
+        expect(!models.isEmpty(), "\"models\" is missing or empty");
+        expect(groupColumn != null || models.size() == 1, "several models need a \"group\" column");
+        return new FittedModel(new Axes(x, y, dates), groupColumn, models);
+    }
+
+    private void group(Map<String, Model> models) throws IOException {
+        String group = "";
+        List<Model.Block> blocks = new ArrayList<>();
+        for (String field; (field = nextField()) != null; ) {
+            switch (field) {
+                case "group" -> group = text();
+                case "blocks" -> {
+                    for (startArray(); nextObject(); ) {
+                        blocks.add(block());
+                    }
+                }
+                default -> json.skipChildren();
+            }
+        }
+        expect(!models.containsKey(group), "the group " + Text.quote(group) + " comes twice");
+        try {
+            models.put(group, Model.of(blocks));
+        } catch (InvalidInputException e) {
+            throw fault(String.valueOf(e.getMessage()));
+        }
+    }
+
+    private Model.Block block() throws IOException {
+        double[] values = new double[BLOCK_FIELDS.size()];
+        Arrays.fill(values, Double.NaN);
+        for (String field; (field = nextField()) != null; json.skipChildren()) {
+            if (BLOCK_FIELDS.contains(field) && json.currentToken().isNumeric()) {
+                values[BLOCK_FIELDS.indexOf(field)] = json.getDoubleValue();
+            }
+        }
+        expect(
+                Arrays.stream(values).allMatch(Double::isFinite),
+                "a block needs the numbers start, end, center and fit");
+        try {
+            return new Model.Block(values[0], values[1], values[2], values[3]);
+        } catch (InvalidInputException e) {
+            throw fault(String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** Moves to the next field's value and returns its name, or returns null at the object's end. */
+    private @Nullable String nextField() throws IOException {
+        String field = json.nextFieldName();
+        if (field != null) {
+            json.nextToken();
+        }
+        return field;
+    }
+
+    private void startArray() {
+        expect(json.hasToken(JsonToken.START_ARRAY), "a list is expected here");
+    }
+
+    private boolean nextObject() throws IOException {
+        boolean more = json.nextToken() != JsonToken.END_ARRAY;
+        expect(!more || json.hasToken(JsonToken.START_OBJECT), "an object is expected here");
+        return more;
+    }
+
+    private String text() throws IOException {
+        expect(json.hasToken(JsonToken.VALUE_STRING), "a text is expected here");
+        return json.getText();
+    }
+
+    private void expect(boolean holds, String cause) {
+        if (!holds) {
+            throw fault(cause);
+        }
+    }
+
+    private InvalidInputException fault(String cause) {
+        return new InvalidInputException(
+                name + ", line " + json.currentTokenLocation().getLineNr() + ": the model is damaged: " + cause);
+    }
+}

@@ -1,0 +1,159 @@
+package org.asra.app.operations;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.asra.InvalidInputException;
+import org.asra.app.io.Text;
+import org.asra.app.io.Workers;
+import org.asra.app.table.DateOrder;
+import org.asra.app.table.Numerals;
+import org.asra.app.table.ReadOptions;
+import org.asra.engine.internal.spec.Spelling;
+import org.jspecify.annotations.Nullable;
+
+/** Settings as users wrote them. Immutable. Each operation reads the ones that concern it. */
+public final class Options {
+    private final Map<Option, String> values;
+
+    private Options(Map<Option, String> values) {
+        this.values = values;
+    }
+
+    /** Returns the defaults. */
+    public static Options none() {
+        return new Options(Map.of());
+    }
+
+    /** Returns these options with one more, named by its key. An unknown key is refused, with the nearest known. */
+    public Options with(String key, String value) {
+        for (Option option : Option.values()) {
+            if (option.key().equalsIgnoreCase(key)) {
+                return with(option, value);
+            }
+        }
+        List<String> keys = Arrays.stream(Option.values()).map(Option::key).toList();
+        throw new InvalidInputException("unknown option " + Text.quote(key) + ". "
+                + Spelling.nearest(key, keys)
+                        .map(near -> "Did you mean '" + near + "'?")
+                        .orElse("The options are " + String.join(", ", keys)));
+    }
+
+    /** Returns these options with one more, which replaces any earlier value. */
+    public Options with(Option option, String value) {
+        Map<Option, String> more = new EnumMap<>(Option.class);
+        more.putAll(values);
+        more.put(option, value);
+        return new Options(more);
+    }
+
+    /** Returns an option's text, if it was given. */
+    public Optional<String> get(Option option) {
+        return Optional.ofNullable(values.get(option));
+    }
+
+    /** Returns whether a switch is on. */
+    public boolean isOn(Option option) {
+        return switch (values.getOrDefault(option, "false").toLowerCase(Locale.ROOT)) {
+            case "true", "yes", "on" -> true;
+            case "false", "no", "off" -> false;
+            default -> throw invalid(option, "true or false");
+        };
+    }
+
+    /** Returns the file that an option names, if it was given. */
+    public Optional<Path> path(Option option) {
+        try {
+            return get(option).map(Path::of);
+        } catch (InvalidPathException e) {
+            throw invalid(option, "a file's name");
+        }
+    }
+
+    double number(Option option, double otherwise) {
+        String text = values.get(option);
+        if (text == null) {
+            return otherwise;
+        }
+        return Numerals.parse(text.indexOf(',') >= 0 ? "" : text.strip(), '.')
+                .orElseThrow(() -> invalid(option, "a number, such as 0.5"));
+    }
+
+    <E extends Enum<E>> Optional<E> choice(Option option, Class<E> type) {
+        List<String> names = Arrays.stream(type.getEnumConstants())
+                .map(constant -> constant.name().toLowerCase(Locale.ROOT))
+                .toList();
+        return get(option).map(text -> {
+            int index = names.indexOf(text.toLowerCase(Locale.ROOT));
+            if (index < 0) {
+                throw invalid(option, "one of " + String.join(", ", names));
+            }
+            return type.getEnumConstants()[index];
+        });
+    }
+
+    Workers workers() {
+        Integer threads = count(Option.THREADS, 1);
+        return threads != null ? new Workers(threads) : Workers.all();
+    }
+
+    ReadOptions reading(List<String> wanted) {
+        return new ReadOptions(
+                wanted, values.get(Option.ENCODING), separator(), count(Option.HEADER, 0), values.get(Option.SHEET));
+    }
+
+    @Nullable
+    Character decimalMark() {
+        return get(Option.DECIMAL)
+                .map(text -> switch (text.toLowerCase(Locale.ROOT)) {
+                    case ".", "point", "dot" -> '.';
+                    case ",", "comma" -> ',';
+                    default -> throw invalid(Option.DECIMAL, "point or comma");
+                })
+                .orElse(null);
+    }
+
+    @Nullable
+    DateOrder dateOrder() {
+        return choice(Option.DATES, DateOrder.class).orElse(null);
+    }
+
+    private @Nullable Character separator() {
+        return get(Option.SEPARATOR)
+                .map(text -> switch (text.toLowerCase(Locale.ROOT)) {
+                    case "tab", "\\t" -> '\t';
+                    case "space" -> ' ';
+                    case "comma" -> ',';
+                    case "semicolon" -> ';';
+                    default -> {
+                        if (text.length() != 1 || "\"\r\n".contains(text)) {
+                            throw invalid(Option.SEPARATOR, "tab, space, or one character other than a quote");
+                        }
+                        yield text.charAt(0);
+                    }
+                })
+                .orElse(null);
+    }
+
+    private @Nullable Integer count(Option option, int least) {
+        String text = values.get(option);
+        if (text == null) {
+            return null;
+        }
+        double count = Numerals.parse(text, '.').orElse(Double.NaN);
+        if (count != (int) count || count < least) {
+            throw invalid(option, "a whole number from " + least);
+        }
+        return (int) count;
+    }
+
+    private InvalidInputException invalid(Option option, String rule) {
+        return new InvalidInputException(
+                option.flag() + " must be " + rule + ", not " + Text.quote(values.getOrDefault(option, "")));
+    }
+}

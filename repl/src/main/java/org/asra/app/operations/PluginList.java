@@ -1,0 +1,52 @@
+package org.asra.app.operations;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.asra.app.io.Decimals;
+import org.asra.app.io.Text;
+import org.asra.engine.Engine;
+import org.asra.spi.LossPlugin;
+import org.asra.spi.Parameter;
+import org.asra.spi.Plugin;
+import org.asra.spi.PluginEntry;
+
+/** Lists an engine's losses and orders. */
+public final class PluginList {
+    private PluginList() {}
+
+    /** Returns a line for each, with its parameters, where it came from and what it is. */
+    public static String describe(Engine engine) {
+        List<PluginEntry> entries = engine.plugins();
+        int width = entries.stream()
+                .mapToInt(entry -> signature(entry.plugin()).length())
+                .max()
+                .orElse(0);
+        StringBuilder losses = new StringBuilder("Losses\n");
+        StringBuilder orders = new StringBuilder("Orders\n");
+        for (PluginEntry entry : entries) {
+            String signature = signature(entry.plugin());
+            String line = "  " + signature + " ".repeat(width + 2 - signature.length())
+                    + ("[" + entry.origin() + "]  " + entry.plugin().description()).strip();
+            (entry.plugin() instanceof LossPlugin ? losses : orders)
+                    .append(line)
+                    .append('\n');
+        }
+        return Text.printable(losses + "\n" + orders).stripTrailing();
+    }
+
+    private static String signature(Plugin<?> plugin) {
+        return plugin.parameters().isEmpty()
+                ? plugin.name()
+                : plugin.parameters().stream()
+                        .map(PluginList::parameter)
+                        .collect(Collectors.joining(", ", plugin.name() + "(", ")"));
+    }
+
+    private static String parameter(Parameter parameter) {
+        if (parameter.defaultValue().isEmpty()) {
+            return parameter.name();
+        }
+        String value = Decimals.text(parameter.defaultValue().getAsDouble());
+        return parameter.name() + "=" + (value.endsWith(".0") ? value.substring(0, value.length() - 2) : value);
+    }
+}

@@ -1,0 +1,129 @@
+package org.asra.app.operations;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.asra.Forest;
+import org.asra.InvalidInputException;
+import org.asra.Loss;
+import org.asra.Order;
+import org.asra.Problem;
+import org.asra.Values;
+import org.asra.engine.Engine;
+import org.jspecify.annotations.Nullable;
+
+/** Poses each group as a problem, with the options' loss, order and bounds. Safe to share between threads. */
+final class Problems {
+    private final Engine engine;
+    private final Loss loss;
+    private final Order order;
+    private final double lower;
+    private final double upper;
+    private final Map<String, Loss> ownLosses = new ConcurrentHashMap<>();
+
+    /** Where x holds dates, so may the order's parameters. */
+    Problems(Engine engine, Options options, boolean dates) {
+        this.engine = engine;
+        loss = engine.loss(options.get(Option.LOSS).orElse("quadratic"));
+        String spec = options.get(Option.ORDER).orElse("isotonic");
+        order = engine.order(dates ? DatedOrders.withDays(spec, options.dateOrder()) : spec);
+        lower = options.number(Option.LOWER, Double.NEGATIVE_INFINITY);
+        upper = options.number(Option.UPPER, Double.POSITIVE_INFINITY);
+        if (lower == Double.POSITIVE_INFINITY || upper == Double.NEGATIVE_INFINITY) {
+            throw new InvalidInputException("--lower cannot be inf, nor --upper -inf");
+        }
+    }
+
+    /** Returns the nodes in their order along a chain, which is the order that a problem gives them. */
+    static int[] along(@Nullable Values x, int size) {
+        if (x == null) {
+            return IntStream.range(0, size).toArray();
+        }
+        return IntStream.range(0, size)
+                .boxed()
+                .sorted(Comparator.comparingDouble(node -> x.get(node) + 0.0))
+                .mapToInt(Integer::intValue)
+                .toArray();
+    }
+
+    Problem of(Group group) {
+        Nodes nodes = group.nodes();
+        Problem.Builder builder = start(group).ids(nodes.ids()).lower(lower).upper(upper);
+        if (!Members.isBlank(nodes.weights())) {
+            builder.weights(map(nodes.weights(), own -> Double.isNaN(own) ? 1 : own));
+        }
+        if (!Members.isBlank(nodes.lower())) {
+            builder.lower(map(nodes.lower(), own -> own > lower ? own : lower));
+        }
+        if (!Members.isBlank(nodes.upper())) {
+            builder.upper(map(nodes.upper(), own -> own < upper ? own : upper));
+        }
+        List<String> specs = nodes.losses();
+        if (anyOwnLoss(specs)) {
+            builder.losses(node -> loss(specs.get(node), node));
+        }
+        Problem problem = builder.build();
+        return group.shape() instanceof Chain chain ? withRowPrices(problem, chain) : problem;
+    }
+
+    private Problem.Builder start(Group group) {
+        double[] y = group.nodes().y().toArray();
+        if (group.shape() instanceof Chain chain) {
+            Values x = chain.x();
+            return (x == null ? Problem.chain(y, loss) : Problem.chain(x.toArray(), y, loss)).order(order);
+        }
+        Edges edges = group.edges();
+        Problem.Builder builder = Problem.forest(edges.starts(), edges.ends(), y, loss);
+        Values lengths = edges.lengths();
+        if (!Members.isBlank(edges.lambda())) {
+            builder.lambda((lengths == null ? edges.lambda() : PerLength.divide(edges.lambda(), lengths)).toArray());
+        }
+        if (!Members.isBlank(edges.mu())) {
+            builder.mu((lengths == null ? edges.mu() : PerLength.divide(edges.mu(), lengths)).toArray());
+        }
+        return builder.order(lengths == null ? order : new PerLength(order, lengths));
+    }
+
+    /** Which edge enters which row is known only once the chain is sorted. */
+    private static Problem withRowPrices(Problem problem, Chain chain) {
+        if (Members.isBlank(chain.lambda()) && Members.isBlank(chain.mu())) {
+            return problem;
+        }
+        Forest forest = problem.forest();
+        int[] entered = IntStream.range(0, forest.edgeCount()).map(forest::to).toArray();
+        return problem.toBuilder()
+                .lambda(IntStream.of(entered).mapToDouble(chain.lambda()::get).toArray())
+                .mu(IntStream.of(entered).mapToDouble(chain.mu()::get).toArray())
+                .build();
+    }
+
+    private static boolean anyOwnLoss(List<String> specs) {
+        for (int node = 0; node < specs.size(); node++) {
+            if (!specs.get(node).isEmpty()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private Loss loss(String spec, int node) {
+        try {
+            return spec.isEmpty() ? loss : ownLosses.computeIfAbsent(spec, engine::loss);
+        } catch (InvalidInputException e) {
+            InvalidInputException atNode = new InvalidInputException(String.valueOf(e.getMessage()), node);
+            atNode.initCause(e);
+            throw atNode;
+        }
+    }
+
+    private static double[] map(Values values, DoubleUnaryOperator function) {
+        double[] mapped = values.toArray();
+        for (int node = 0; node < mapped.length; node++) {
+            mapped[node] = function.applyAsDouble(mapped[node]);
+        }
+        return mapped;
+    }
+}

@@ -1,0 +1,68 @@
+package org.asra.app.operations;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import org.asra.app.io.Workers;
+import org.asra.app.table.CsvWriter;
+import org.asra.app.table.Table;
+
+/** Writes a table as CSV with more columns on its right. Runs of rows are put into text on several threads. */
+final class WiderTable {
+    private static final int RUN = 4096;
+
+    private WiderTable() {}
+
+    /** Adds one row's further cells. It is called from several threads. */
+    @FunctionalInterface
+    interface Cells {
+        void add(int row, CsvWriter csv);
+    }
+
+    static void write(Table table, List<String> added, Workers workers, OutputStream out, Cells cells)
+            throws IOException {
+        CsvWriter header = new CsvWriter(1);
+        table.columns().forEach(name -> header.text(apart(name, added, table.columns())));
+        added.forEach(header::text);
+        header.endRow();
+        header.writeTo(out);
+        try {
+            workers.inOrder(
+                    (table.rowCount() + RUN - 1) / RUN, run -> rows(table, run * RUN, cells), csv -> write(csv, out));
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
+        out.flush();
+    }
+
+    /** An input's own column named, say, block keeps its cells, and is renamed so that readers find ours. */
+    private static String apart(String name, List<String> added, List<String> columns) {
+        if (added.stream().noneMatch(name::equalsIgnoreCase)) {
+            return name;
+        }
+        String other = "input_" + name;
+        while (columns.contains(other)) {
+            other = "input_" + other;
+        }
+        return other;
+    }
+
+    private static CsvWriter rows(Table table, int first, Cells cells) {
+        int end = Math.min(table.rowCount(), first + RUN);
+        CsvWriter csv = new CsvWriter(end - first);
+        for (int row = first; row < end; row++) {
+            cells.add(row, csv.cells(table, row));
+            csv.endRow();
+        }
+        return csv;
+    }
+
+    private static void write(CsvWriter csv, OutputStream out) {
+        try {
+            csv.writeTo(out);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** The application's entry point. */
+@NullMarked
+package org.asra.app;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,138 @@
+package org.asra.app.table;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Arrays;
+import org.asra.app.io.Decimals;
+
+/**
+ * Gathers CSV rows as UTF-8, copying a table's cells straight from its bytes. A text that a spreadsheet would run as a
+ * formula gets an apostrophe before it, which the reader takes off again. Not safe to share between threads.
+ */
+public final class CsvWriter {
+    /** A fit has few distinct values, so the text of each is kept, in a table of 2^this places. */
+    private static final int CACHE_BITS = 10;
+
+    private final long[] cachedBits = new long[1 << CACHE_BITS];
+    private final byte[][] cachedText = new byte[1 << CACHE_BITS][];
+    private byte[] bytes;
+    private int size;
+    private boolean inRow;
+
+    /** Starts with room for about this many rows. */
+    public CsvWriter(int rows) {
+        bytes = new byte[128 * rows];
+    }
+
+    /** Adds a text. */
+    public CsvWriter text(String text) {
+        byte[] encoded = text.getBytes(UTF_8);
+        cell(encoded, 0, encoded.length);
+        return this;
+    }
+
+    /** Adds every cell of a table's row. */
+    public CsvWriter cells(Table table, int row) {
+        Page page = table.page(row);
+        for (int column = 0, width = table.columns().size(); column < width; column++) {
+            cell(page.bytes, page.start(row, column), page.end(row, column));
+        }
+        return this;
+    }
+
+    /** Adds a number, so that it reads back to the same double. */
+    public CsvWriter number(double value) {
+        long bits = Double.doubleToRawLongBits(value);
+        int place = (int) ((bits * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - CACHE_BITS));
+        if (cachedBits[place] != bits || cachedText[place] == null) {
+            cachedBits[place] = bits;
+            cachedText[place] = Decimals.text(value).getBytes(UTF_8);
+        }
+        byte[] text = cachedText[place];
+        begin(text.length);
+        append(text, 0, text.length);
+        return this;
+    }
+
+    /** Adds a count. */
+    public CsvWriter count(int value) {
+        int digits = 1;
+        for (int rest = value; rest >= 10; rest /= 10) {
+            digits++;
+        }
+        begin(digits);
+        for (int at = size + digits - 1, rest = value; at >= size; at--, rest /= 10) {
+            bytes[at] = (byte) ('0' + rest % 10);
+        }
+        size += digits;
+        return this;
+    }
+
+    /** Ends the row, which has at least one cell. */
+    public void endRow() {
+        bytes[size++] = '\n';
+        inRow = false;
+    }
+
+    /** Writes all that was gathered. */
+    public void writeTo(OutputStream out) throws IOException {
+        out.write(bytes, 0, size);
+    }
+
+    private void cell(byte[] text, int start, int end) {
+        begin(2 * (end - start) + 3);
+        boolean guard = start < end && needsGuard(text, start, end);
+        boolean quote = start < end && text[start] == '#';
+        for (int at = start; at < end; at++) {
+            byte c = text[at];
+            quote |= c <= ';' && (c == ',' || c == '"' || c == '\n' || c == '\r' || c == '\t' || c == ';');
+        }
+        if (quote) {
+            bytes[size++] = '"';
+        }
+        if (guard) {
+            bytes[size++] = '\'';
+        }
+        if (!quote) {
+            append(text, start, end);
+            return;
+        }
+        for (int at = start; at < end; at++) {
+            bytes[size++] = text[at];
+            if (text[at] == '"') {
+                bytes[size++] = '"';
+            }
+        }
+        bytes[size++] = '"';
+    }
+
+    private static boolean needsGuard(byte[] text, int start, int end) {
+        int first = start;
+        while (first < end - 1 && text[first] == '\'') {
+            first++;
+        }
+        if (!Cells.startsFormula(text[first]) || Numerals.isPlain(text, start, end)) {
+            return false;
+        }
+        String cell = new String(text, start, end - start, UTF_8);
+        return !cell.equals("-") && !Numerals.looksNumeric(cell);
+    }
+
+    /** Starts a cell, with room for this many bytes and for the end of the row. */
+    private void begin(int length) {
+        if (bytes.length - size < length + 2) {
+            bytes = Arrays.copyOf(bytes, (int) Math.min(Integer.MAX_VALUE - 8, 2L * (size + length + 2)));
+        }
+        if (inRow) {
+            bytes[size++] = ',';
+        }
+        inRow = true;
+    }
+
+    private void append(byte[] text, int start, int end) {
+        System.arraycopy(text, start, bytes, size, end - start);
+        size += end - start;
+    }
+}

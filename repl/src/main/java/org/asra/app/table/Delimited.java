@@ -1,0 +1,119 @@
+package org.asra.app.table;
+
+import de.siegmar.fastcsv.reader.CsvCallbackHandler;
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.RecordType;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.function.Consumer;
+import org.asra.InvalidInputException;
+import org.asra.app.io.Encodings.Decoded;
+import org.asra.app.io.Limits;
+import org.jspecify.annotations.Nullable;
+
+/** Reads CSV and its kin: a header, then rows whose fields are separated by one character or by spaces. */
+final class Delimited {
+    private Delimited() {}
+
+    static Table read(String name, Decoded text, ReadOptions options, Consumer<String> notes) throws IOException {
+        Layout layout = Layout.detect(name, text, options);
+        Rows rows = new Rows(name, layout.header(), layout.separator());
+        try (Reader reader = text.open()) {
+            if (layout.separator() == ' ') {
+                readWords(new Lines(name, reader), layout.header().line(), rows);
+            } else {
+                readFields(name, reader, layout, rows);
+            }
+        }
+        return rows.finish(notes);
+    }
+
+    private static void readWords(Lines lines, int headerLine, Rows rows) throws IOException {
+        for (String line = lines.next(); line != null; line = lines.next()) {
+            if (lines.number() > headerLine) {
+                rows.begin(lines.number());
+                Words.split(line).forEach(rows::add);
+                rows.end();
+            }
+        }
+    }
+
+    private static void readFields(String name, Reader reader, Layout layout, Rows rows) throws IOException {
+        Handler handler = new Handler(rows, layout.header().line());
+        try (CsvReader<Rows> csv = Layout.fields(layout.separator(), layout.padded())
+                .allowUnclosedQuote(false)
+                .build(handler, reader)) {
+            csv.skipLines(Math.max(0, layout.header().line() - 1));
+            var unused = csv.iterator().hasNext(); // the handler keeps every record, so this reads them all
+        } catch (CsvParseException e) {
+            // The library wraps whatever is thrown while it reads.
+            Throwable cause = e.getCause() != null ? e.getCause() : e;
+            if (cause instanceof Error error) {
+                throw error;
+            }
+            if (cause instanceof CsvParseException) {
+                throw new InvalidInputException(name + ", line " + handler.line + ": " + explain(cause));
+            }
+            throw cause instanceof RuntimeException failure ? failure : e;
+        }
+    }
+
+    private static String explain(Throwable cause) {
+        String message = String.valueOf(cause.getMessage());
+        if (message.contains("buffer size")) {
+            return "a field is longer than the limit of " + Limits.CELL_LENGTH
+                    + " characters. Look for a quote that is not closed";
+        }
+        return message.contains("after closing quote")
+                ? "text follows a closing quote. Inside quotes, a quote is written twice, as in \"5\"\" disk\""
+                : "a quote is opened and never closed";
+    }
+
+    /** Passes fields straight from the parser's buffer to the rows, with no object for a field or a record. */
+    private static final class Handler extends CsvCallbackHandler<Rows> {
+        private final Rows rows;
+        private final int headerLine;
+        private int line;
+
+        Handler(Rows rows, int headerLine) {
+            this.rows = rows;
+            this.headerLine = headerLine;
+        }
+
+        @Override
+        protected void beginRecord(long startingLine) {
+            line = Math.toIntExact(startingLine);
+            rows.begin(line);
+        }
+
+        @Override
+        protected void addField(char[] buffer, int offset, int length, boolean quoted) {
+            if (line > headerLine) {
+                rows.add(buffer, offset, length, quoted);
+            }
+        }
+
+        @Override
+        protected @Nullable Rows buildRecord() {
+            rows.end();
+            return null;
+        }
+
+        @Override
+        protected void setComment(char[] buffer, int offset, int length) {}
+
+        @Override
+        protected void setEmpty() {}
+
+        @Override
+        protected RecordType getRecordType() {
+            return RecordType.DATA;
+        }
+
+        @Override
+        protected int getFieldCount() {
+            return 0;
+        }
+    }
+}

@@ -1,0 +1,158 @@
+package org.asra.app.table;
+
+import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import org.asra.app.io.Decimals;
+import org.asra.app.io.Text;
+import org.asra.app.io.Workers;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads columns as numbers. A column has one decimal mark: the one that a cell of its own proves, else the one that the
+ * rest of the table uses. Where neither settles what 1,234 means, the column is refused.
+ */
+public final class NumberColumns {
+    private static final char UNKNOWN = 0;
+    private static final int ROWS_CONSULTED = 1000;
+
+    private final Table table;
+    private final @Nullable Character givenMark;
+    private final Workers workers;
+    private final Consumer<String> notes;
+
+    /** Reads this table's columns, with the given decimal mark or else the one that is detected. */
+    public NumberColumns(Table table, @Nullable Character mark, Workers workers, Consumer<String> notes) {
+        this.table = table;
+        this.givenMark = mark;
+        this.workers = workers;
+        this.notes = notes;
+    }
+
+    /** Returns a column's numbers, with NaN for each missing one. */
+    public double[] read(int column) {
+        char mark = givenMark != null ? givenMark : detectMark(column);
+        double[] values = new double[table.rowCount()];
+        workers.inOrder(table.pageCount(), page -> readPage(page << Page.SHIFT, column, mark, values), filled -> {});
+        return values;
+    }
+
+    private double[] readPage(int first, int column, char mark, double[] values) {
+        Page page = table.page(first);
+        for (int row = first; row < Math.min(values.length, first + Page.ROWS); row++) {
+            int start = page.start(row, column);
+            int end = page.end(row, column);
+            if (start == end) {
+                values[row] = Double.NaN;
+            } else if (mark == '.' && Numerals.isPlain(page.bytes, start, end)) {
+                values[row] = JavaDoubleParser.parseDouble(page.bytes, start, end - start);
+            } else {
+                values[row] = unusual(row, column, mark);
+            }
+        }
+        return values;
+    }
+
+    private double unusual(int row, int column, char mark) {
+        String text = table.cell(row, column);
+        if (Cells.isMissing(text)) {
+            return Double.NaN;
+        }
+        OptionalDouble value = Numerals.parse(text, mark);
+        if (value.isPresent()) {
+            return value.getAsDouble();
+        }
+        if (text.equalsIgnoreCase("true") || text.equalsIgnoreCase("false")) {
+            return text.equalsIgnoreCase("true") ? 1 : 0;
+        }
+        String advice = Numerals.looksNumeric(text)
+                ? " with the decimal " + name(mark) + " that this column is read with. Mend it, or give --decimal"
+                : row == 0 && table.rowCount() > 1 && Numerals.looksNumeric(table.cell(1, column))
+                        ? ". If this line holds units, remove it"
+                        : "";
+        throw table.fault(row, column, Text.quote(text) + " is not a number" + advice);
+    }
+
+    private char detectMark(int column) {
+        int comma = firstRowWith(',', column);
+        if (comma < 0 && table.dialect() == Table.Dialect.POINTS) {
+            return '.';
+        }
+        int marked = comma >= 0 ? comma : firstRowWith('.', column);
+        if (marked < 0) {
+            return '.';
+        }
+        char own = provenMark(column, table.rowCount());
+        if (own != UNKNOWN) {
+            return own;
+        }
+        String text = table.cell(marked, column);
+        if (!Numerals.looksNumeric(text)) {
+            return '.'; // reading will report it
+        }
+        char written = comma >= 0 ? ',' : '.';
+        char others = markOfOtherColumns();
+        boolean semicolons = table.dialect() == Table.Dialect.SEMICOLONS;
+        if (others == written || (others == UNKNOWN && written == '.' && !semicolons)) {
+            return written;
+        }
+        if (others == '.' || (others == ',' && semicolons)) {
+            notes.accept(Text.quote(text) + " in column "
+                    + Text.quote(table.columns().get(column)) + " is read as "
+                    + value(text, others) + ", since other columns have a decimal " + name(others)
+                    + "; --decimal says otherwise");
+            return others;
+        }
+        throw table.fault(
+                marked,
+                column,
+                Text.quote(text) + " is ambiguous: " + value(text, written) + ", or "
+                        + value(text, written == ',' ? '.' : ',')
+                        + " with a thousands separator. Name the decimal mark with --decimal point or --decimal comma");
+    }
+
+    /** Returns the mark that all the columns that prove one agree on. */
+    private char markOfOtherColumns() {
+        char agreed = UNKNOWN;
+        for (int column = 0; column < table.columns().size(); column++) {
+            char mark = provenMark(column, Math.min(table.rowCount(), ROWS_CONSULTED));
+            if (mark != UNKNOWN && agreed != UNKNOWN && mark != agreed) {
+                return UNKNOWN;
+            }
+            agreed = mark != UNKNOWN ? mark : agreed;
+        }
+        return agreed;
+    }
+
+    /** Returns the mark of the first cell that is a number under one mark only. */
+    private char provenMark(int column, int rows) {
+        for (int row = 0; row < rows; row++) {
+            String text = table.cell(row, column);
+            boolean point = Numerals.plain(text, '.') != null;
+            if (point != (Numerals.plain(text, ',') != null)) {
+                return point ? '.' : ',';
+            }
+        }
+        return UNKNOWN;
+    }
+
+    private int firstRowWith(char mark, int column) {
+        for (int row = 0; row < table.rowCount(); row++) {
+            Page page = table.page(row);
+            for (int at = page.start(row, column), end = page.end(row, column); at < end; at++) {
+                if (page.bytes[at] == mark) {
+                    return row;
+                }
+            }
+        }
+        return -1;
+    }
+
+    private static String value(String text, char mark) {
+        return Decimals.text(Numerals.parse(text, mark).orElse(Double.NaN));
+    }
+
+    private static String name(char mark) {
+        return mark == ',' ? "comma" : "point";
+    }
+}

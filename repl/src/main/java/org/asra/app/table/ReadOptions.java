@@ -1,0 +1,25 @@
+package org.asra.app.table;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a reader is told about a file. Whatever is null is detected.
+ *
+ * @param wanted names that the header is likely to hold, which tell it from a title
+ * @param encoding the name of the text's encoding
+ * @param separator what separates fields; a space stands for any run of spaces and tabs
+ * @param header the header's line, from 1; 0 if there is none, and the columns are named 1, 2, ...
+ * @param sheet a workbook's sheet, by name or by number from 1
+ */
+public record ReadOptions(
+        List<String> wanted,
+        @Nullable String encoding,
+        @Nullable Character separator,
+        @Nullable Integer header,
+        @Nullable String sheet) {
+    /** Returns options that leave everything to be detected. */
+    public static ReadOptions wanting(String... wanted) {
+        return new ReadOptions(List.of(wanted), null, null, null, null);
+    }
+}

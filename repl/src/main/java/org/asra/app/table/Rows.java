@@ -1,0 +1,169 @@
+package org.asra.app.table;
+
+import java.util.function.Consumer;
+import org.asra.InvalidInputException;
+import org.asra.app.io.Limits;
+import org.asra.app.io.Text;
+
+/** Takes the fields of the lines below a header, and decides of each line whether it is a row, nothing, or a fault. */
+final class Rows {
+    private final String name;
+    private final Header header;
+    private final int width;
+    private final int namedWidth;
+    private final char separator;
+    private final TableBuilder table;
+    private final Tally comments = new Tally();
+    private final Tally shortRows = new Tally();
+    private final Tally footer = new Tally();
+    private String footerText = "";
+    private int line;
+    private int fields;
+    private boolean spills;
+    private boolean hash;
+    private boolean quoted;
+
+    /** The separator is 0 for a workbook, whose cells know their columns. */
+    Rows(String name, Header header, char separator) {
+        this.name = name;
+        this.header = header;
+        this.separator = separator;
+        namedWidth = new Header.Line(0, header.names()).width();
+        width = header.names().size();
+        table = new TableBuilder(name, header.names());
+    }
+
+    void begin(int line) {
+        this.line = line;
+        fields = 0;
+        spills = false;
+        hash = false;
+        quoted = false;
+    }
+
+    void add(String cell) {
+        char[] text = cell.toCharArray();
+        add(text, 0, text.length, false);
+    }
+
+    void add(char[] text, int offset, int length, boolean inQuotes) {
+        if (length > Limits.CELL_LENGTH) {
+            throw fault(
+                    line,
+                    "field " + (fields + 1) + " is longer than the limit of " + Limits.CELL_LENGTH
+                            + " characters. Look for a quote that is not closed");
+        }
+        int start = offset;
+        int end = offset + length;
+        while (start < end && Cells.isBlank(text[start])) {
+            start++;
+        }
+        while (start < end && Cells.isBlank(text[end - 1])) {
+            end--;
+        }
+        char first = start < end ? text[start] : ' ';
+        if (fields == 0) {
+            hash = first == '#' && !inQuotes;
+            quoted = inQuotes;
+        }
+        if (fields++ >= width) {
+            spills |= start < end;
+        } else if (first == '\'' || first == '"' || !table.asciiCell(text, start, end - start)) {
+            table.cell(unusual(new String(text, start, end - start), inQuotes));
+        }
+    }
+
+    void end() {
+        // Alone on its line, "" is how a table of one column writes a missing value.
+        if (!spills && table.pendingRowIsEmpty() && !(quoted && width == 1)) {
+            table.dropPendingRow();
+        } else if (hash && isComment()) {
+            comments.add(line);
+            table.dropPendingRow();
+        } else if (fields == 1 && isFootnote(table.pendingCell(0))) {
+            footerText = footer.count == 0 ? table.pendingCell(0) : footerText;
+            footer.add(line);
+            table.dropPendingRow();
+        } else {
+            checkFields();
+            table.endRow(line);
+        }
+    }
+
+    Table finish(Consumer<String> notes) {
+        if (comments.count > 0) {
+            notes.accept(comments.place() + " starts with #, and is skipped as a comment");
+        }
+        if (shortRows.count > 0) {
+            notes.accept(shortRows.place() + " has fewer fields than the header; the last cells are taken as empty");
+        }
+        if (footer.count > 0) {
+            notes.accept(footer.place() + " is skipped as a footnote: " + Text.quote(footerText));
+        }
+        return table.build(
+                switch (separator) {
+                    case ',', '\0' -> Table.Dialect.POINTS;
+                    case ';' -> Table.Dialect.SEMICOLONS;
+                    default -> Table.Dialect.NEUTRAL;
+                });
+    }
+
+    private static String unusual(String text, boolean inQuotes) {
+        boolean paddedQuotes = !inQuotes && text.length() > 1 && text.startsWith("\"") && text.endsWith("\"");
+        return Cells.unguard(
+                Cells.clean(paddedQuotes ? text.substring(1, text.length() - 1).replace("\"\"", "\"") : text));
+    }
+
+    /** An id such as #7 or a cell such as #N/A starts a row, and not a comment. */
+    private boolean isComment() {
+        String first = table.pendingCell(0);
+        return separator == 0
+                ? fields == 1 && first.startsWith("# ")
+                : fields < namedWidth || spills || first.startsWith("# ") || (first.equals("#") && separator == ' ');
+    }
+
+    private boolean isFootnote(String text) {
+        return text.equals("```") || (namedWidth > 1 && text.contains(": "));
+    }
+
+    private void checkFields() {
+        if (footer.count > 0) {
+            throw fault(footer.first, Text.quote(footerText) + " stands among the rows, but has only one field");
+        }
+        if (spills && separator == 0) {
+            throw fault(line, "a cell lies to the right of the header, which is on line " + header.line());
+        }
+        if (spills || (fields < namedWidth && separator == ' ')) {
+            throw fault(
+                    line,
+                    Text.count(fields, "field") + ", but the header"
+                            + (header.line() > 0 ? " on line " + header.line() : "") + " has "
+                            + Text.count(namedWidth, "name") + ". "
+                            + (separator == ' '
+                                    ? "Between spaces, write NA for an empty cell and put quotes round a text of several words"
+                                    : "Add the missing names, or put quotes round a cell that holds the separator, as in \"1,5\"")
+                            + ". If the file is cut wrongly, give --separator or --header");
+        }
+        if (fields < namedWidth && separator != 0) {
+            shortRows.add(line);
+        }
+    }
+
+    private InvalidInputException fault(int at, String cause) {
+        return new InvalidInputException(name + ", line " + at + ": " + cause);
+    }
+
+    /** The lines of one kind: how many, and the first. */
+    private final class Tally {
+        private int count;
+        private int first;
+
+        void add(int at) {
+            first = count++ == 0 ? at : first;
+        }
+
+        String place() {
+            return name + ", line " + first + (count > 1 ? " (like " + (count - 1) + " more)" : "");
+        }
+    }
+}

@@ -1,0 +1,116 @@
+package org.asra.app.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalInt;
+import org.asra.InvalidInputException;
+import org.asra.app.io.Text;
+import org.asra.engine.internal.spec.Spelling;
+
+/** Named columns of text, each row knowing the line that it came from. Immutable, and holds no object per cell. */
+public final class Table {
+    private final String name;
+    private final List<String> columns;
+    private final List<Page> pages;
+    private final int rowCount;
+    private final Dialect dialect;
+
+    /** What a file's form says about its numbers. */
+    enum Dialect {
+        /** Nothing, as with tabs. */
+        NEUTRAL,
+        /** Separated by commas, or put into text by this program, so a point is a decimal point. */
+        POINTS,
+        /** Separated by semicolons, so its writer's decimal mark may well have been the comma. */
+        SEMICOLONS
+    }
+
+    Table(String name, List<String> columns, List<Page> pages, int rowCount, Dialect dialect) {
+        this.name = name;
+        this.columns = List.copyOf(columns);
+        this.pages = List.copyOf(pages);
+        this.rowCount = rowCount;
+        this.dialect = dialect;
+    }
+
+    /** Returns the name that messages use: the file's, and the sheet's if it has one. */
+    public String name() {
+        return name;
+    }
+
+    /** Returns the columns' names. */
+    public List<String> columns() {
+        return columns;
+    }
+
+    /** Returns the number of rows. */
+    public int rowCount() {
+        return rowCount;
+    }
+
+    /** Returns a cell's text, without surrounding spaces. */
+    public String cell(int row, int column) {
+        return page(Objects.checkIndex(row, rowCount)).cell(row, Objects.checkIndex(column, columns.size()));
+    }
+
+    /** Returns the line of the file, from 1, on which a row starts. */
+    public int line(int row) {
+        return page(row).line(row);
+    }
+
+    /** Returns the column that has this name, whatever its letter case or surrounding spaces. */
+    public OptionalInt find(String column) {
+        String key = Cells.key(column);
+        List<Integer> found = new ArrayList<>();
+        for (int index = 0; index < columns.size(); index++) {
+            if (Cells.key(columns.get(index)).equals(key)) {
+                found.add(index);
+            }
+        }
+        if (found.size() > 1) {
+            List<Integer> exact = found.stream()
+                    .filter(index -> columns.get(index).equals(Cells.clean(column)))
+                    .toList();
+            if (exact.size() != 1) {
+                throw new InvalidInputException(name + ": columns " + (found.get(0) + 1) + " and " + (found.get(1) + 1)
+                        + " of the header are both named " + Text.quote(column) + ". Rename one");
+            }
+            found = exact;
+        }
+        return found.isEmpty() ? OptionalInt.empty() : OptionalInt.of(found.get(0));
+    }
+
+    /** Returns the column that has this name, or throws an error that suggests the nearest and ends with the advice. */
+    public int require(String column, String advice) {
+        return find(column)
+                .orElseThrow(() -> new InvalidInputException(name + " has no column " + Text.quote(column) + "."
+                        + Spelling.nearest(column, columns)
+                                .map(near -> " Did you mean " + Text.quote(near) + "?")
+                                .orElse("")
+                        + " Its columns are " + Text.list(columns) + advice));
+    }
+
+    /** Returns an error that names the file, the line and the column. */
+    public InvalidInputException fault(int row, int column, String cause) {
+        return new InvalidInputException(
+                name + ", line " + line(row) + ", column " + Text.quote(columns.get(column)) + ": " + cause);
+    }
+
+    /** Returns this table less its last row. O(1) in the rows. */
+    public Table withoutLastRow() {
+        return new Table(name, columns, pages, rowCount - 1, dialect);
+    }
+
+    Page page(int row) {
+        return pages.get(row >> Page.SHIFT);
+    }
+
+    int pageCount() {
+        return (rowCount + Page.ROWS - 1) >> Page.SHIFT;
+    }
+
+    Dialect dialect() {
+        return dialect;
+    }
+}
