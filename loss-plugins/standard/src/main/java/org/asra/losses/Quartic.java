@@ -49,7 +49,8 @@ public final class Quartic implements LossPlugin {
         @Override
         public double derivative(double x, double y) {
             double r = x - y;
-            return Double.isInfinite(r) ? r : (2 * a + 4 * b * r * r) * r;
+            double slope = Double.isInfinite(r) ? r : (2 * a + 4 * b * r * r) * r;
+            return slope != 0 ? slope : Math.signum(r) * Double.MIN_VALUE; // a cube soon underflows; keep its sign
         }
 
         /** Solves r³ + 3p r = 2q by Cardano's formula, arranged so that nothing cancels. */

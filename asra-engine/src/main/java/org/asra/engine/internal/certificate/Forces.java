@@ -103,13 +103,14 @@ final class Forces {
         return Double.isFinite(shifted) ? Math.max(domain.lower(), Math.min(domain.upper(), shifted)) : x;
     }
 
-    /** Returns whether a node stands at a bound, or at an end of its loss's domain, on one side. */
+    /** Returns whether a node stands, up to rounding, at a bound, or at an end of its loss's domain, on one side. */
     private boolean isHeld(int node, int direction) {
         double x = fit[node];
         Interval domain = problem.isObserved(node) ? problem.loss(node).domain() : Interval.ALL;
-        return direction < 0
-                ? x <= Math.max(problem.lower().get(node), domain.lower())
-                : x >= Math.min(problem.upper().get(node), domain.upper());
+        double room = direction < 0
+                ? x - Math.max(problem.lower().get(node), domain.lower())
+                : Math.min(problem.upper().get(node), domain.upper()) - x;
+return room <= SHIFT_ULPS * Math.ulp(x);
     }
 
     private double weigh(int node, double slope) {

@@ -25,8 +25,8 @@ final class Cuts {
     private final int[] label;
     private final int[] spare;
 
-    /** What one cut found: the part's total force and its top's message, and whether any edge parts. */
-    record Outcome(double force, double top, boolean partsIfAbove, boolean partsIfBelow) {
+    /** What one cut found: the part's total force and its top's message, whether any edge parts, and whether any carries more than a price. */
+    record Outcome(double force, double top, boolean partsIfAbove, boolean partsIfBelow, boolean overloaded) {
         boolean isAbove() {
             return top < 0;
         }
@@ -37,7 +37,7 @@ final class Cuts {
 
         /** Returns whether the level itself meets the optimality conditions of the whole part as one block. */
         boolean balances() {
-            return top == 0 && !partsIfAbove && !partsIfBelow;
+            return top == 0 && !overloaded;
         }
     }
 
@@ -75,20 +75,21 @@ final class Cuts {
             message[slot] = force;
             total += force;
         }
-        boolean partsIfAbove = false;
-        boolean partsIfBelow = false;
+        // The most by which any message passes a price. NaN, from an infinite message and price, must not count.
+        double overFall = Double.NEGATIVE_INFINITY;
+        double overRise = Double.NEGATIVE_INFINITY;
         for (int slot = part.end() - 1; slot > part.start(); slot--) {
             double lambda = tree.lambda(rank[slot]);
             double mu = tree.mu(rank[slot]);
             double force = message[slot];
-            partsIfAbove |= force >= lambda;
-            partsIfBelow |= force < -mu;
+            overFall = force - lambda > overFall ? force - lambda : overFall;
+overRise = -mu - force > overRise ? -mu - force : overRise;
             message[parent[slot]] += Math.max(-mu, Math.min(lambda, force));
         }
         if (Double.isNaN(message[part.start()])) {
             throw notANumber(part, level);
         }
-        return new Outcome(total, message[part.start()], partsIfAbove, partsIfBelow);
+        return new Outcome(total, message[part.start()], overFall >= 0, overRise > 0, overFall > 0 || overRise > 0);
     }
 
     /** A bound is a force of ±∞. Common bounds need none, since no level lies outside them. */

@@ -115,7 +115,7 @@ public final class LevelSets implements Solver {
                 }
                 Cuts.Outcome outcome = cuts.cut(part, level);
                 if (unique && outcome.balances()) {
-                    return fill(part, level);
+                    return fill(part, rounded(part, level));
                 }
                 if (outcome.splits()) {
                     search.learn(level, outcome.force());
@@ -124,10 +124,16 @@ public final class LevelSets implements Solver {
                 }
                 search.narrow(level, outcome.force(), outcome.isAbove());
                 if (search.isClosed()) {
-                    return fill(part, search.upper());
+                    return fill(part, rounded(part, search.upper()));
                 }
                 level = levels.next(part, search, outcome.force());
             }
+        }
+
+        /** Rounding can make a few neighbouring doubles balance alike. If one of them is a round number, take it. */
+        private double rounded(Part part, double value) {
+            double round = levels.roundNear(part, value);
+            return round != value && round > part.lower() && round <= part.upper() && cuts.cut(part, round).balances() ? round : value;
         }
 
         private int fill(Part part, double value) {

@@ -1,6 +1,7 @@
 package org.asra.engine.internal.level;
 
-import org.asra.Loss;
+import org.asra.engine.internal.solver.Rounding;
+import  org.asra.Loss;
 import org.asra.engine.internal.solver.Range;
 import org.asra.engine.internal.solver.RootSearch;
 import org.asra.engine.internal.solver.Tree;
@@ -61,6 +62,11 @@ final class Levels {
             return atBound(part, search, force, level);
         }
         return kinked ? atKink(part, search, level) : level;
+    }
+
+    /** Returns the round number that a block's value misses by rounding alone, if any. A value at a kink is exact. */
+    double roundNear(Part part, double value) {
+        return kinked ? value : Rounding.roundNear(value, tree.y().get(cuts.rank(part.start())));
     }
 
     /** An infinite force means that a bound was passed, so try the tightest one, from each side in turn. */

@@ -46,12 +46,14 @@ final class Answer implements Solution {
 
     @Override
     public double fit(int node) {
-        return fit[node];
+        return fit[node] + 0.0; // never -0.0
     }
 
     @Override
     public double[] fit() {
-        return fit.clone();
+        double[] copy = new double[fit.length];
+for (int node = 0; node < copy.length; node++) { copy[node] = fit(node); }
+return copy;
     }
 
     @Override

@@ -70,7 +70,7 @@ final class Existence {
 
     /** Refuses a fit in which some block ran off towards infinity, and was stopped only by the limits of a double. */
     static void requireBounded(Tree tree, double[] fit) {
-        if (tree.problem().losses().stream().allMatch(Existence::turnsAtItsObservation)) {
+        if (tree.problem().losses().stream().allMatch(Pieces::turnsAtItsObservation)) {
             return;
         }
         Interval data = Range.ofData(tree);
@@ -93,10 +93,7 @@ final class Existence {
         }
     }
 
-    /** Returns whether a loss is known to be least at x = y, so that no fit can run off. */
-    static boolean turnsAtItsObservation(Loss loss) {
-        return loss.piecewiseLinearDerivative().filter(Pieces::turnsAtZero).isPresent();
-    }
+    
 
     private static boolean hasRunOff(Tree tree, int rank, double x, Interval data) {
         boolean down = x < data.lower();

@@ -1,62 +1,137 @@
 package org.asra.engine.internal.solve;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.asra.InvalidInputException;
+import org.asra.NotCertifiedException;
 import org.asra.Prices;
 import org.asra.Problem;
 import org.asra.Solution;
 import org.asra.SolveOptions;
 import org.asra.Values;
+import org.asra.engine.internal.asra.Asra;
 import org.asra.engine.internal.solver.Solver;
 import org.asra.engine.internal.solver.Tree;
 import org.asra.engine.internal.solver.Work;
+import org.asra.engine.internal.spec.Spelling;
 
-/** Takes a problem to its solution. Immutable. */
+/** Takes a problem to its solution: prices it, picks a solver, finishes the fit and certifies it. Immutable. */
 public final class Pipeline {
-    private final List<Solver> solvers;
-    private final Solver careful;
+    private final List<Solver> fast;
+    private final Solver general;
+    private final Asra asra;
+    private final List<Solver> all;
 
-    Pipeline(List<Solver> solvers, Solver careful) {
-        this.solvers = solvers;
-        this.careful = careful;
+    Pipeline(List<Solver> fast, Solver general, Asra asra) {
+        this.fast = fast;
+        this.general = general;
+        this.asra = asra;
+        all = Stream.concat(fast.stream(), Stream.of(general, asra)).toList();
     }
 
     /** Returns the names by which a solver can be chosen. */
     public List<String> solverNames() {
-        return Stream.concat(Stream.of(SolveOptions.AUTO), solvers.stream().map(Solver::name))
-                .toList();
+        return Stream.concat(Stream.of(SolveOptions.AUTO), all.stream().map(Solver::name)).toList();
     }
 
-    /** Solves a problem. */
+    /** Solves a problem. Under {@code auto}, an answer that lost precision gives way to that of the general solver. */
     public Solution solve(Problem problem, SolveOptions options) {
+        Optional<Solver> named = named(options);
         Work work = new Work(options);
+        work.report(0);
         Prices prices = prices(problem, options);
         Tree tree = new Tree(problem, prices);
         Existence.requireObservations(tree);
         Existence.requireFeasible(tree);
-        double[] fit = careful.solve(tree, work);
-        Existence.requireBounded(tree, fit);
-        Ties.fillGaps(tree, fit);
-        double[] fused = Ties.fuse(tree, fit);
-        double[] byNode = new double[fit.length];
-        for (int rank = 0; rank < fit.length; rank++) {
-            byNode[tree.node(rank)] = fused[rank] + 0.0;
+
+        Solution solution = firstAnswer(tree, prices, named, options, work);
+        if (options.checked() && named.isEmpty() && !solution.solver().equals(general.name()) && !solution.certificate().holds()) {
+            solution = finish(tree, prices, general, general.solve(tree, work));
         }
-        return new Answer(problem, prices, careful.name(), byNode);
+        if (options.checked() && !solution.certificate().holds()) {
+            throw new NotCertifiedException("the fit by " + solution.solver() + " is not certified: "
+                    + solution.certificate().failure().orElseThrow());
+        }
+        work.report(1);
+        return solution;
     }
 
     /** Wraps a fit from elsewhere, unchecked. */
     public Solution certify(Problem problem, double[] fit) {
+        if (fit.length != problem.size()) {
+            throw new InvalidInputException("the fit has " + fit.length + " values for " + problem.size() + " nodes");
+        }
         return new Answer(problem, prices(problem, SolveOptions.defaults()), "given", fit.clone());
     }
 
+    private Optional<Solver> named(SolveOptions options) {
+        String name = options.solver();
+        boolean auto = name.equalsIgnoreCase(SolveOptions.AUTO);
+        if (options.trace().isPresent()) {
+            if (!auto && !name.equalsIgnoreCase(asra.name())) {
+                throw new InvalidInputException("only the solver asra gives a trace, not " + name);
+            }
+            return Optional.of(asra);
+        }
+        return auto
+                ? Optional.empty()
+                : Optional.of(all.stream()
+                        .filter(solver -> solver.name().equalsIgnoreCase(name))
+                        .findFirst()
+                        .orElseThrow(() -> new InvalidInputException(Spelling.unknown("solver", name, solverNames()))));
+    }
+
+    private Solution firstAnswer(Tree tree, Prices prices, Optional<Solver> named, SolveOptions options, Work work) {
+        named.flatMap(solver -> solver.refusal(tree).map(cause -> "the solver " + solver.name() + " cannot serve this problem: " + cause))
+                .ifPresent(message -> {
+                    throw new InvalidInputException(message + ". The solver auto can");
+                });
+        Solver solver = named.or(() -> fast.stream().filter(each -> each.refusal(tree).isEmpty()).findFirst()).orElse(general);
+        // A fast solver starts afresh in about the time that it takes to compare two problems.
+        boolean mayResume = solver.equals(named.isEmpty() ? general : asra) && options.trace().isEmpty();
+        Optional<double[]> known = options.startingFrom()
+                .filter(earlier -> mayResume && asra.refusal(tree).isEmpty() && (named.isPresent() || hasNoDomain(tree)))
+                .flatMap(earlier -> Resumption.knownFit(tree, earlier));
+        return known.isPresent()
+                ? finish(tree, prices, asra, asra.resume(tree, known.get(), work))
+                : finish(tree, prices, solver, solver.solve(tree, work));
+    }
+
+    /** A fit may rest on the end of a domain, where ASRA cannot follow it. */
+    private static boolean hasNoDomain(Tree tree) {
+        return Double.isInfinite(tree.lower().max()) && Double.isInfinite(tree.upper().min());
+    }
+
+    private static Solution finish(Tree tree, Prices prices, Solver solver, double[] raw) {
+        Existence.requireBounded(tree, raw);
+        Ties.clampToCommonBounds(tree, raw);
+        Ties.fillGaps(tree, raw);
+        double[] byRank = Ties.fuse(tree, raw);
+        double[] byNode = byRank;
+        if (!tree.problem().forest().isInRankOrder()) {
+            byNode = new double[byRank.length];
+            for (int rank = 0; rank < byRank.length; rank++) {
+                byNode[tree.node(rank)] = byRank[rank];
+            }
+        }
+        return new Answer(tree.problem(), prices, solver.name(), byNode);
+    }
+
+    /** Returns each edge's own prices, else the order's. An order's trial solves are neither traced nor reported. */
     private Prices prices(Problem problem, SolveOptions options) {
-        Prices offered = problem.order().prices(problem, other -> solve(other, options));
-        return new Prices(
-                merge(problem.lambda(), offered.lambda()), merge(problem.mu(), offered.mu()), offered.choice());
+        Prices offered = problem.order().prices(problem, trial -> solve(trial, SolveOptions.defaults().threads(options.threads()).checked(options.checked())));
+        if (offered.lambda().size() != problem.forest().edgeCount()) {
+            throw new InvalidInputException(
+                    "the order gave prices for " + offered.lambda().size() + " edges, not " + problem.forest().edgeCount());
+        }
+        return new Prices(merge(problem.lambda(), offered.lambda()), merge(problem.mu(), offered.mu()), offered.choice());
     }
 
     private static Values merge(Values own, Values offered) {
-        return Values.generate(own.size(), edge -> Double.isNaN(own.get(edge)) ? offered.get(edge) : own.get(edge));
+        if (!own.hasMissing()) {
+            return own;
+        }
+        return own.isConstant() ? offered : Values.generate(own.size(), edge -> Double.isNaN(own.get(edge)) ? offered.get(edge) : own.get(edge));
     }
 }

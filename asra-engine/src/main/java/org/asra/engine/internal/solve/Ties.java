@@ -1,6 +1,7 @@
 package org.asra.engine.internal.solve;
 
-import org.asra.Forest;
+import java.util.Arrays;
+import  org.asra.Forest;
 import org.asra.Values;
 import org.asra.engine.internal.solver.Tree;
 
@@ -10,6 +11,18 @@ final class Ties {
     private static final int FUSED_ULPS = 8;
 
     private Ties() {}
+
+    /**
+     * Applies bounds that all nodes share. Which nodes lie above a level does not depend on bounds on either side of
+     * it, so such bounds, unlike those of single nodes, are met exactly by clamping the fit without them.
+     */
+    static void clampToCommonBounds(Tree tree, double[] fit) {
+        double lower = tree.lower().min();
+        double upper = tree.upper().max();
+        if (Double.isFinite(lower) || Double.isFinite(upper)) {
+            Arrays.setAll(fit, rank -> Math.max(lower, Math.min(upper, fit[rank])));
+        }
+    }
 
     /**
      * Lifts each connected set of unobserved nodes to the lowest fit among its observed neighbours, or as far towards
@@ -55,11 +68,11 @@ final class Ties {
         double[] fused = fit.clone();
         for (int rank = first; rank < fit.length; rank++) {
             int parent = tree.parent(rank);
-            boolean free = tree.lambda(rank) == 0 && tree.mu(rank) == 0;
+            boolean root = tree.problem().forest().parentRank(rank) < 0;
             boolean exact = fit[rank] == tree.y().get(rank)
                     && fused[parent] == tree.y().get(parent)
                     && fused[parent] == fit[parent];
-            if (!free && (fit[rank] == fit[parent] || (isNear(fit[rank], fused[parent]) && !exact))) {
+            if (!root && (fit[rank] == fit[parent] || (isNear(fit[rank], fused[parent]) && !exact))) {
                 fused[rank] = fused[parent];
             }
             if (fused[rank] < tree.lower().get(rank)

@@ -7,9 +7,9 @@ import org.asra.PiecewiseLinear;
 public final class Pieces {
     private Pieces() {}
 
-    /** Returns whether the derivative is not positive left of r = 0, and not negative from there on. */
-    public static boolean turnsAtZero(PiecewiseLinear pieces) {
-        return pieces.intercept(pieces.pieceAt(-Double.MIN_VALUE)) <= 0 && pieces.intercept(pieces.pieceAt(0)) >= 0;
+    /** Returns whether a loss declares a piecewise-linear derivative by which it is least at x = y. */
+    public static boolean turnsAtItsObservation(Loss loss) {
+        return loss.piecewiseLinearDerivative().filter(pieces -> pieces.intercept(pieces.pieceAt(-Double.MIN_VALUE)) <= 0 && pieces.intercept(pieces.pieceAt(0)) >= 0).isPresent();
     }
 
     /** Returns the slope of a loss's derivative if that is a rising line through r = 0, as a quadratic's is; else 0. */

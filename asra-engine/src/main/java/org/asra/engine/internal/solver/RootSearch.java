@@ -7,7 +7,7 @@ import java.util.function.DoubleUnaryOperator;
  * inside. The caller evaluates the function, so the bracket may serve a cut through a whole tree.
  *
  * <p>It takes secant steps while they shrink, as Brent's method does, and steps by ulps across a zero that rounding has
- * flattened. The function may jump or be infinite: after a set number of steps it halves the <em>count</em> of doubles
+ * flattened. It tries a round number in place of a near miss, since whole-number data often has its answer there. The function may jump or be infinite: after a set number of steps it halves the <em>count</em> of doubles
  * in the bracket, which ends any search in 64 more. Library root finders stop at a tolerance, and own the loop.
  */
 public final class RootSearch {
@@ -91,6 +91,8 @@ public final class RootSearch {
         if (!contains(x)) {
             x = lower / 2 + upper / 2;
         }
+        double round = Rounding.roundNear(x, point);
+        if (contains(round)) { return round; }
         return contains(x) ? x : middleDouble();
     }
 

@@ -11,8 +11,8 @@ public interface Solver {
     Optional<String> refusal(Tree tree);
 
     /**
-     * Returns, by rank, the least optimal fit of a feasible tree that this solver serves. Where optimal values go down
-     * without end, it returns −∞ or any one of them that is at most the least y.
+     * Returns, by rank, the least optimal fit of a feasible tree that this solver serves. It goes below the least y only where a
+     * loss or a bound demands it. Bounds that all nodes share may be left for the caller to apply.
      */
     double[] solve(Tree tree, Work work);
 }

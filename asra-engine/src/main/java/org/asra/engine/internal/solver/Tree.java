@@ -181,7 +181,11 @@ public final class Tree {
         if (weight == 0) {
             return 0;
         }
-        double force = weight * loss.derivative(x, y);
+        double slope = loss.derivative(x, y);
+        double force = weight * slope;
+        if (force == 0) {
+            return Math.signum(slope) * Double.MIN_VALUE; // an underflow must not lose the sign
+        }
         return Double.isInfinite(force) ? withoutOverflow(force, loss, weight, x, y) : force;
     }
 

@@ -1,6 +1,9 @@
 package org.asra.engine.internal.solver;
 
-import com.google.common.base.Throwables;
+import org.asra.Stage;
+import  java.util.function.Consumer;
+import  java.util.Optional;
+import  com.google.common.base.Throwables;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.Semaphore;
@@ -37,6 +40,11 @@ public final class Work {
             reported = share;
             options.progress().ifPresent(listener -> listener.accept(share));
         }
+    }
+
+    /** Returns the listener for ASRA's stages. */
+    public Optional<Consumer<Stage>> trace() {
+        return options.trace();
     }
 
     /** Runs the tasks 0 to count − 1, which must be independent, on this thread and on the common pool's. */

@@ -1,0 +1,121 @@
+package org.asra.engine.internal.message;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.asra.Loss;
+import org.asra.engine.internal.solver.Magnitudes;
+import org.asra.engine.internal.solver.Pieces;
+import org.asra.engine.internal.solver.Rounding;
+import org.asra.engine.internal.solver.Solver;
+import org.asra.engine.internal.solver.Tree;
+import org.asra.engine.internal.solver.Work;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Fits losses whose derivatives are piecewise linear, on any forest, in O(n log n).
+ *
+ * <p>This is the dynamic programme of Johnson (2013), and of Kolmogorov, Pock and Rolínek (2016). Upwards, a node's
+ * message is its own force plus its children's messages, each clipped to [−μ, λ]; the places a and b at which a
+ * message meets those limits are noted. Downwards, each node's fit is its parent's, clamped to [a, b].
+ *
+ * <p>Slopes are added and later taken away, so weights that lie very far apart would swamp each other. Those, and
+ * bounds that differ by node, are left to the level sets.
+ */
+public final class MessagePassing implements Solver {
+    /** The largest ratio of two weights that leaves the lighter one half of its digits. */
+    private static final double WIDEST_RATIO = 1 / Rounding.SLIGHT;
+    /** Slopes of a derivative within this factor of 1, either way, keep the forces in range. */
+    private static final double STEEPEST = 0x1p64;
+
+    @Override
+    public String name() {
+        return "message-passing";
+    }
+
+    @Override
+    public Optional<String> refusal(Tree tree) {
+        for (Loss loss : tree.problem().losses()) {
+            if (!Pieces.turnsAtItsObservation(loss)) {
+                return Optional.of("the loss " + loss.name() + " does not declare a piecewise-linear derivative that turns at y");
+            }
+        }
+        if (!tree.hasCommonBounds()) {
+            return Optional.of("the bounds differ from node to node");
+        }
+        if (tree.weights().max() > WIDEST_RATIO * Magnitudes.leastAboveZero(tree.weights())) {
+            return Optional.of("the weights lie too far apart");
+        }
+        boolean safe = Magnitudes.areSafe(tree) && Stream.of(derivatives(tree)).allMatch(MessagePassing::isModerate);
+        return safe ? Optional.empty() : Optional.of("the numbers are too near the limits of a double");
+    }
+
+    @Override
+    public double[] solve(Tree given, Work work) {
+        Tree tree = Magnitudes.normalised(given);
+        Derivative[] derivatives = derivatives(tree);
+        double[] fit = pass(tree, derivatives, work);
+        if (Stream.of(derivatives).anyMatch(derivative -> derivative.largestSlope() > 0)) {
+            Polish.apply(tree, derivatives, fit);
+        }
+        return fit;
+    }
+
+    private static double[] pass(Tree tree, Derivative[] derivatives, Work work) {
+        int size = tree.size();
+        double[] a = new double[size];
+        double[] b = new double[size];
+        // No edge can carry more than all the forces together. A dearer one is hard, and needs no knot far away.
+        double steepest = Stream.of(derivatives).mapToDouble(Derivative::steepest).max().orElse(0);
+        double hard = 2 * (size * tree.weights().max()) * steepest;
+        int @Nullable [] order = tree.isChain() ? null : PostOrder.of(tree);
+
+        Knots knots = new Knots();
+        Message[] stack = new Message[Integer.SIZE - Integer.numberOfLeadingZeros(size) + 1];
+        Arrays.setAll(stack, depth -> new Message(knots));
+        int top = -1;
+        for (int step = 0; step < size; step++) {
+            if (step % Work.STRIDE == 0) {
+                work.report((double) step / size);
+            }
+            int rank = order == null ? size - 1 - step : order[step];
+            if (top < 0 || stack[top].receiver != rank) {
+                stack[++top].open();
+            }
+            Message message = stack[top];
+            double weight = tree.weights().get(rank);
+            if (weight > 0) {
+                message.add(derivatives[tree.lossIndex(rank)], weight, tree.y().get(rank));
+            }
+            double lambda = rank == 0 ? 0 : tree.lambda(rank);
+            double mu = rank == 0 ? 0 : tree.mu(rank);
+            a[rank] = message.clipBelow(mu > hard ? Double.NEGATIVE_INFINITY : -mu);
+            b[rank] = message.clipAbove(lambda > hard ? Double.POSITIVE_INFINITY : lambda);
+            message.receiver = tree.parent(rank);
+            if (top > 0 && stack[top - 1].receiver == message.receiver) {
+                stack[--top].absorb(message);
+            }
+        }
+
+        double[] fit = a;
+        double least = tree.y().min();
+        double most = tree.y().max();
+        for (int rank = 0; rank < size; rank++) {
+            double above = rank == 0 ? least : fit[tree.parent(rank)];
+            fit[rank] = Math.max(Math.min(above, Math.max(b[rank], least)), Math.min(a[rank], most));
+        }
+        return fit;
+    }
+
+    private static Derivative[] derivatives(Tree tree) {
+        double spread = tree.y().max() - tree.y().min();
+        return tree.problem().losses().stream()
+                .map(loss -> new Derivative(loss.piecewiseLinearDerivative().orElseThrow(), spread))
+                .toArray(Derivative[]::new);
+    }
+
+    private static boolean isModerate(Derivative derivative) {
+        double slope = derivative.largestSlope();
+        return derivative.steepest() < Double.MAX_VALUE / 16 && (slope == 0 || (slope < STEEPEST && slope > 1 / STEEPEST));
+    }
+}

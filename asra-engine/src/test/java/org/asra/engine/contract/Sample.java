@@ -1,0 +1,158 @@
+package org.asra.engine.contract;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.asra.Loss;
+import org.asra.Problem;
+import org.asra.Solution;
+import org.asra.SolveOptions;
+import org.asra.engine.Engine;
+
+/** A problem as plain arrays, which a test may change before it builds the problem. */
+final class Sample {
+    static final double INF = Double.POSITIVE_INFINITY;
+    static final Engine ENGINE = Engine.create();
+
+    double[] y;
+    double[] weights;
+    double[] lower;
+    double[] upper;
+    String[] losses;
+    int[] from;
+    int[] to;
+    double[] lambda;
+    double[] mu;
+
+    /** Makes an isotonic, quadratic chain. */
+    Sample(double... y) {
+        int size = y.length;
+        this.y = y.clone();
+        weights = filled(size, 1);
+        lower = filled(size, -INF);
+        upper = filled(size, INF);
+        losses = new String[size];
+        Arrays.fill(losses, "quadratic");
+        from = IntStream.range(0, size - 1).toArray();
+        to = IntStream.range(1, size).toArray();
+        lambda = filled(size - 1, INF);
+        mu = filled(size - 1, 0);
+    }
+
+    /** Returns the example in the paper's appendix. */
+    static Sample paper() {
+        Sample sample = new Sample(4, 2, 2, 8, 0);
+        sample.from = new int[] {0, 0, 2, 2};
+        sample.lambda = new double[] {INF, 0, 0, 3};
+        sample.mu = new double[] {0, INF, 4, 3};
+        sample.losses[4] = "quartic";
+        return sample;
+    }
+
+    Sample loss(String spec) {
+        Arrays.fill(losses, spec);
+        return this;
+    }
+
+    Sample weights(double... values) {
+        weights = values.clone();
+        return this;
+    }
+
+    Sample prices(double fall, double rise) {
+        Arrays.fill(lambda, fall);
+        Arrays.fill(mu, rise);
+        return this;
+    }
+
+    Sample bounds(double least, double most) {
+        Arrays.fill(lower, least);
+        Arrays.fill(upper, most);
+        return this;
+    }
+
+    /** Hangs node k + 1 from the k-th of these. */
+    Sample parents(int... parents) {
+        from = parents.clone();
+        return this;
+    }
+
+    int size() {
+        return y.length;
+    }
+
+    Problem problem() {
+        Map<String, Loss> made = new HashMap<>();
+        return Problem.forest(from, to, y, ENGINE.loss(losses[0]))
+                .losses(node -> made.computeIfAbsent(losses[node], ENGINE::loss))
+                .weights(weights)
+                .lower(lower)
+                .upper(upper)
+                .lambda(lambda)
+                .mu(mu)
+                .build();
+    }
+
+    Solution solve(String solver) {
+        return ENGINE.solve(problem(), SolveOptions.defaults().solver(solver));
+    }
+
+    /** Returns whether there is just one optimal fit. */
+    boolean hasOneOptimum() {
+        Problem problem = problem();
+        return IntStream.range(0, size())
+                .allMatch(node -> problem.isObserved(node)
+                        && problem.loss(node).isStrictlyConvex()
+                        && !(losses[node].equals("poisson") && y[node] == 0));
+    }
+
+    /** Renumbers the nodes, which also changes the roots, and returns each old node's new number. */
+    int[] shuffle(Random random) {
+        List<Integer> order = IntStream.range(0, size()).boxed().collect(Collectors.toCollection(ArrayList::new));
+        Collections.shuffle(order, random);
+        int[] number = new int[size()];
+        for (int node = 0; node < size(); node++) {
+            number[order.get(node)] = node;
+        }
+        UnaryOperator<double[]> moved = values -> order.stream().mapToDouble(old -> values[old]).toArray();
+        y = moved.apply(y);
+        weights = moved.apply(weights);
+        lower = moved.apply(lower);
+        upper = moved.apply(upper);
+        String[] oldLosses = losses;
+        losses = order.stream().map(old -> oldLosses[old]).toArray(String[]::new);
+        Arrays.setAll(from, edge -> number[from[edge]]);
+        Arrays.setAll(to, edge -> number[to[edge]]);
+        return number;
+    }
+
+    /** Turns an edge round and swaps its prices, which leaves the objective as it was. */
+    void flip(int edge) {
+        int start = from[edge];
+        from[edge] = to[edge];
+        to[edge] = start;
+        double fall = lambda[edge];
+        lambda[edge] = mu[edge];
+        mu[edge] = fall;
+    }
+
+    @Override
+    public String toString() {
+        return Arrays.deepToString(new Object[] {
+            "y", y, "weights", weights, "losses", losses, "from", from, "to", to, "lambda", lambda, "mu", mu, "lower", lower, "upper", upper
+        });
+    }
+
+    static double[] filled(int size, double value) {
+        double[] values = new double[size];
+        Arrays.fill(values, value);
+        return values;
+    }
+}

@@ -1,0 +1,70 @@
+package org.asra.engine.contract;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import org.asra.InvalidInputException;
+import org.asra.Problem;
+import org.asra.Solution;
+import org.asra.SolveOptions;
+import org.junit.jupiter.api.Test;
+
+/**
+ * Solves a great many small random problems with every solver that serves them. Its name keeps it out of the usual
+ * test run; docs/solvers.md gives the command.
+ */
+class Soak {
+    private static final List<Family> FAMILIES = List.of(
+            new Family(Family.ALL, false, true, Family.Bounds.BY_NODE),
+            new Family(Family.PIECEWISE, false, true, Family.Bounds.COMMON),
+            new Family(Family.SMOOTH, false, false, Family.Bounds.NONE),
+            new Family(List.of("quadratic"), false, false, Family.Bounds.NONE),
+            new Family(List.of("quadratic"), true, true, Family.Bounds.COMMON));
+
+    @Test
+    void everyAnswerIsCertifiedAndAllSolversAgree() {
+        long first = Long.getLong("soak.seed", 0);
+        long count = Long.getLong("soak.problems", 1_000_000);
+        Map<String, Integer> solves = new TreeMap<>();
+        List<String> faults = new ArrayList<>();
+        for (long seed = first; seed < first + count; seed++) {
+            try {
+                check(seed, solves);
+            } catch (RuntimeException | AssertionError e) {
+                faults.add("seed " + seed + ": " + e + "\n    " + draw(seed));
+            }
+        }
+        System.out.println(count + " problems, " + faults.size() + " faults; solves: " + solves);
+        faults.stream().sorted(Comparator.comparingInt(String::length)).limit(5).forEach(System.out::println);
+        assertThat(faults.size()).isZero();
+    }
+
+    private static void check(long seed, Map<String, Integer> solves) {
+        Sample sample = draw(seed);
+        Problem problem = sample.problem();
+        Solution reference = Sample.ENGINE.solve(problem);
+        Agreement.assertDualsBalance(sample, reference);
+        for (String solver : List.of("pava", "message-passing", "level-sets", "asra")) {
+            try {
+                Agreement.assertAgree(sample, Sample.ENGINE.solve(problem, SolveOptions.defaults().solver(solver)), reference);
+                solves.merge(solver, 1, Integer::sum);
+            } catch (InvalidInputException e) {
+                assertThat(e).hasMessageContaining("cannot serve");
+            }
+        }
+    }
+
+    private static Sample draw(long seed) {
+        Random random = new Random(new SplittableRandom(seed).nextLong());
+        Sample sample = FAMILIES.get((int) (seed % FAMILIES.size())).draw(random, random.nextBoolean() ? 8 : 30);
+        if (random.nextInt(4) == 0) {
+            sample.shuffle(random);
+        }
+        return sample;
+    }
+}
