@@ -45,7 +45,9 @@ public final class GrowingTree {
         return add(new Node(parent, y, weight, loss, lambda, mu)).stream()
                 .map(step -> new Stage.Step(
                         step.t(),
-                        step.changes().stream().map(change -> new Stage.Change(change.edge() - 1, change.state())).toList()))
+                        step.changes().stream()
+                                .map(change -> new Stage.Change(change.edge() - 1, change.state()))
+                                .toList()))
                 .toList();
     }
 
@@ -67,7 +69,10 @@ public final class GrowingTree {
     /** Returns the tree so far, in O(n). {@link Engine#certify} gives its duals, blocks and certificate. */
     public Problem problem() {
         double[] y = nodes.stream().mapToDouble(Node::y).toArray();
-        return Problem.forest(nodes.stream().mapToInt(Node::parent).toArray(), y, nodes.get(0).loss())
+        return Problem.forest(
+                        nodes.stream().mapToInt(Node::parent).toArray(),
+                        y,
+                        nodes.get(0).loss())
                 .weights(nodes.stream().mapToDouble(Node::weight).toArray())
                 .losses(node -> nodes.get(node).loss())
                 .lambda(nodes.stream().skip(1).mapToDouble(Node::lambda).toArray())
@@ -89,7 +94,12 @@ public final class GrowingTree {
             throw refused("its prices must be at least 0, not " + node.lambda() + " and " + node.mu());
         }
         List<Stage.Step> steps = growth.generate(
-                node.parent(), node.lambda(), node.mu(), node.loss(), node.weight(), node.y(),
+                node.parent(),
+                node.lambda(),
+                node.mu(),
+                node.loss(),
+                node.weight(),
+                node.y(),
                 () -> refused("the loss " + node.loss().name() + " has no least value inside its domain"));
         nodes.add(node);
         return steps;

@@ -2,6 +2,7 @@ package org.asra.engine.contract;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
 import java.util.Arrays;
 import org.asra.Interval;
 import org.asra.Problem;
@@ -19,7 +20,9 @@ final class Agreement {
 
     /** Where several fits are optimal, rounding may decide between them, so only the objectives must agree. */
     static void assertAgree(Sample sample, Solution one, Solution other) {
-        assertThat(one.objective()).as("objective of %s", sample).isCloseTo(other.objective(), within(TOLERANCE * (1 + Math.abs(other.objective()))));
+        assertThat(one.objective())
+                .as("objective of %s", sample)
+                .isCloseTo(other.objective(), within(TOLERANCE * (1 + Math.abs(other.objective()))));
         // The fit of a pure fourth power is a cube root of the forces, which turns 1e-16 into 1e-5.
         if (sample.hasOneOptimum() && !Arrays.asList(sample.losses).contains("quartic(a=0)")) {
             assertThat(one.fit()).as("fit of %s", sample).containsExactly(other.fit(), within(TOLERANCE));
@@ -33,7 +36,11 @@ final class Agreement {
         for (int edge = 0; edge < sample.from.length; edge++) {
             double dual = solution.dual(edge);
             double fall = solution.fit(sample.from[edge]) - solution.fit(sample.to[edge]);
-            assertThat(dual).as("dual %d of %s", edge, sample).isBetween(fall < 0 ? sample.mu[edge] : 0 - sample.lambda[edge], fall > 0 ? 0 - sample.lambda[edge] : sample.mu[edge]);
+            assertThat(dual)
+                    .as("dual %d of %s", edge, sample)
+                    .isBetween(
+                            fall < 0 ? sample.mu[edge] : 0 - sample.lambda[edge],
+                            fall > 0 ? 0 - sample.lambda[edge] : sample.mu[edge]);
             balance[sample.from[edge]] += dual;
             balance[sample.to[edge]] -= dual;
             scale += Math.abs(dual);
@@ -41,7 +48,9 @@ final class Agreement {
         for (int node = 0; node < sample.size(); node++) {
             assertThat(balance[node])
                     .as("balance at %d of %s", node, sample)
-                    .isBetween(force(solution, node, -1) - TOLERANCE * scale, force(solution, node, 1) + TOLERANCE * scale);
+                    .isBetween(
+                            force(solution, node, -1) - TOLERANCE * scale,
+                            force(solution, node, 1) + TOLERANCE * scale);
         }
     }
 
@@ -49,9 +58,13 @@ final class Agreement {
         Problem problem = solution.problem();
         Interval domain = problem.isObserved(node) ? problem.loss(node).domain() : Interval.ALL;
         double x = solution.fit(node) + side * TOLERANCE;
-        if (x < Math.max(problem.lower().get(node), domain.lower()) || x > Math.min(problem.upper().get(node), domain.upper())) {
+        if (x < Math.max(problem.lower().get(node), domain.lower())
+                || x > Math.min(problem.upper().get(node), domain.upper())) {
             return side * Sample.INF;
         }
-        return problem.isObserved(node) ? problem.weights().get(node) * problem.loss(node).derivative(x, problem.y().get(node)) : 0;
+        return problem.isObserved(node)
+                ? problem.weights().get(node)
+                        * problem.loss(node).derivative(x, problem.y().get(node))
+                : 0;
     }
 }

@@ -3,6 +3,7 @@ package org.asra.engine.contract;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -32,7 +33,8 @@ class AsraTest extends SolverContract {
     void tracesThePapersExample() {
         List<Stage> stages = trace(Sample.paper());
         assertThat(stages.stream().map(Stage::node)).containsExactly(0, 1, 2, 3, 4);
-        assertThat(stages.stream().map(stage -> stage.steps().stream().map(Stage.Step::t).toList()))
+        assertThat(stages.stream()
+                        .map(stage -> stage.steps().stream().map(Stage.Step::t).toList()))
                 .containsExactly(List.of(), List.of(-1.0), List.of(), List.of(1.0, 4.0), List.of(0.0, -3.0));
         assertThat(stages.stream().map(stage -> stage.fit().toArray()).toArray(double[][]::new))
                 .isDeepEqualTo(new double[][] {{4}, {3, 3}, {3, 3, 2}, {4, 4, 4, 4}, {3, 3, 3, 4, 1}});
@@ -62,17 +64,22 @@ class AsraTest extends SolverContract {
 
     @Test
     void saysWhatItCannotServe() {
-        assertThatThrownBy(() -> new Sample(2, 1).loss("absolute").solve("asra")).hasMessageContaining("absolute is not differentiable");
-        assertThatThrownBy(() -> new Sample(2, 1).loss("huber").solve("asra")).hasMessageContaining("huber is not strictly convex");
+        assertThatThrownBy(() -> new Sample(2, 1).loss("absolute").solve("asra"))
+                .hasMessageContaining("absolute is not differentiable");
+        assertThatThrownBy(() -> new Sample(2, 1).loss("huber").solve("asra"))
+                .hasMessageContaining("huber is not strictly convex");
         assertThatThrownBy(() -> new Sample(2, Double.NaN).solve("asra")).hasMessageContaining("node 1 has no loss");
         assertThatThrownBy(() -> new Sample(2, 1).bounds(0, 1).solve("asra")).hasMessageContaining("bounds");
-        assertThatThrownBy(() -> new Sample(2, 0).loss("poisson").solve("asra")).hasMessageContaining("poisson of node 1 has no least value");
-        assertThatThrownBy(() -> new Sample(0.5, 1).loss("binomial").solve("asra")).hasMessageContaining("binomial of node 1 has no least value");
+        assertThatThrownBy(() -> new Sample(2, 0).loss("poisson").solve("asra"))
+                .hasMessageContaining("poisson of node 1 has no least value");
+        assertThatThrownBy(() -> new Sample(0.5, 1).loss("binomial").solve("asra"))
+                .hasMessageContaining("binomial of node 1 has no least value");
     }
 
     @Test
     void servesRestrictedDomainsWhenEveryMinimumIsInside() {
-        assertThat(new Sample(5, 1, 7).loss("poisson").solve("asra").fit()).containsExactly(new double[] {3, 3, 7}, within(1e-15));
+        assertThat(new Sample(5, 1, 7).loss("poisson").solve("asra").fit())
+                .containsExactly(new double[] {3, 3, 7}, within(1e-15));
         Sample mixed = new Sample(2, -6);
         mixed.losses[0] = "poisson"; // 1 - 2/x + x + 6 = 0
         assertThat(mixed.solve("asra").fit(1)).isCloseTo(4 / (7 + Math.sqrt(57)), within(1e-15));
@@ -84,7 +91,8 @@ class AsraTest extends SolverContract {
         GrowingTree tree = new GrowingTree(4, 1, quadratic);
         tree.addLeaf(0, 2, 1, quadratic, Sample.INF, 0);
         tree.addLeaf(0, 2, 1, quadratic, 0, Sample.INF);
-        assertThatThrownBy(() -> tree.addLeaf(0, 0, 1, Sample.ENGINE.loss("poisson"), 1, 1)).isInstanceOf(InvalidInputException.class);
+        assertThatThrownBy(() -> tree.addLeaf(0, 0, 1, Sample.ENGINE.loss("poisson"), 1, 1))
+                .isInstanceOf(InvalidInputException.class);
         assertThat(tree.fit()).containsExactly(3, 3, 2);
         assertThat(tree.addLeaf(2, 8, 1, quadratic, 0, 4))
                 .containsExactly(new Stage.Step(1, List.of(new Stage.Change(1, 0))), new Stage.Step(4, List.of()));
@@ -99,14 +107,18 @@ class AsraTest extends SolverContract {
         Random random = new Random(seed);
         int size = 3 + random.nextInt(20);
         double[] y = random.doubles(size).toArray();
-        int[] parents = IntStream.range(0, size).map(node -> node == 0 ? -1 : random.nextInt(node)).toArray();
-        IntFunction<Problem> first = count -> Problem.forest(Arrays.copyOf(parents, count), Arrays.copyOf(y, count), Sample.ENGINE.loss("quartic"))
+        int[] parents = IntStream.range(0, size)
+                .map(node -> node == 0 ? -1 : random.nextInt(node))
+                .toArray();
+        IntFunction<Problem> first = count -> Problem.forest(
+                        Arrays.copyOf(parents, count), Arrays.copyOf(y, count), Sample.ENGINE.loss("quartic"))
                 .order(Order.uniform(0.5, 0.25))
                 .build();
         SolveOptions options = SolveOptions.defaults().startingFrom(Sample.ENGINE.solve(first.apply(size - 2)));
         Solution resumed = Sample.ENGINE.solve(first.apply(size), options);
         assertThat(resumed.solver()).isEqualTo("asra");
-        assertThat(resumed.fit()).containsExactly(Sample.ENGINE.solve(first.apply(size)).fit(), within(Agreement.TOLERANCE));
+        assertThat(resumed.fit())
+                .containsExactly(Sample.ENGINE.solve(first.apply(size)).fit(), within(Agreement.TOLERANCE));
         y[0]++;
         assertThat(Sample.ENGINE.solve(first.apply(size), options).solver()).isEqualTo("level-sets");
     }

@@ -3,6 +3,7 @@ package org.asra.engine.contract;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -42,15 +43,26 @@ class BoundsAndGapsTest {
     @ValueSource(strings = {"auto", "message-passing", "level-sets"})
     void givesAGapTheLowestFitAmongItsNeighbours(String solver) {
         assertThat(new Sample(NA, 1, NA, NA, 3, NA).solve(solver).fit()).containsExactly(1, 1, 1, 1, 3, 3);
-        assertThat(new Sample(NA, 3, NA, 1, NA).prices(0, Sample.INF).solve(solver).fit()).containsExactly(3, 3, 1, 1, 1);
-        assertThat(new Sample(0, 7, NA).prices(0, Sample.INF).parents(0, 1).prices(0, 0).solve(solver).fit()).containsExactly(0, 7, 7);
+        assertThat(new Sample(NA, 3, NA, 1, NA)
+                        .prices(0, Sample.INF)
+                        .solve(solver)
+                        .fit())
+                .containsExactly(3, 3, 1, 1, 1);
+        assertThat(new Sample(0, 7, NA)
+                        .prices(0, Sample.INF)
+                        .parents(0, 1)
+                        .prices(0, 0)
+                        .solve(solver)
+                        .fit())
+                .containsExactly(0, 7, 7);
         assertThat(new Sample(1, NA, 0, 2).solve(solver).fit()).containsExactly(0.5, 0.5, 0.5, 2);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"auto", "level-sets"})
     void fitsATreeObservedOnlyAtItsLeaves(String solver) {
-        Solution solution = new Sample(NA, NA, 1, 2, 9).parents(0, 1, 1, 0).prices(1, 1).solve(solver);
+        Solution solution =
+                new Sample(NA, NA, 1, 2, 9).parents(0, 1, 1, 0).prices(1, 1).solve(solver);
         assertThat(solution.fit()).containsExactly(2, 2, 2, 2, 8);
         assertThat(solution.objective()).isEqualTo(7);
     }
@@ -59,7 +71,12 @@ class BoundsAndGapsTest {
     @ValueSource(strings = {"message-passing", "level-sets"})
     void takesTheLeastOfSeveralOptima(String solver) {
         assertThat(new Sample(4, 1).loss("absolute").solve(solver).fit()).containsExactly(1, 1);
-        assertThat(new Sample(9, 5, 1).weights(1, 1, 3).loss("absolute").solve(solver).fit()).containsExactly(1, 1, 1);
+        assertThat(new Sample(9, 5, 1)
+                        .weights(1, 1, 3)
+                        .loss("absolute")
+                        .solve(solver)
+                        .fit())
+                .containsExactly(1, 1, 1);
         assertThat(new Sample(10, 0).loss("huber").solve(solver).fit()).containsExactly(1, 1);
     }
 
@@ -67,24 +84,36 @@ class BoundsAndGapsTest {
     @Property(tries = 500, seed = "12")
     void makesTheSameChoiceWhateverTheSolverRootsAndRowOrder(@ForAll long seed) {
         Random random = new Random(seed);
-        Sample sample = new Family(List.of("absolute", "quantile(tau=0.25)"), false, true, Family.Bounds.COMMON).draw(random, 25);
+        Sample sample = new Family(List.of("absolute", "quantile(tau=0.25)"), false, true, Family.Bounds.COMMON)
+                .draw(random, 25);
         for (double[] values : List.of(sample.weights, sample.lambda, sample.mu)) {
             Arrays.setAll(values, index -> Math.ceil(values[index]));
         }
         Solution before = sample.solve("level-sets");
         int[] number = sample.shuffle(random);
         Solution after = sample.solve("message-passing");
-        assertThat(Arrays.stream(number).mapToDouble(after::fit).toArray()).as("%s", sample).containsExactly(before.fit());
+        assertThat(Arrays.stream(number).mapToDouble(after::fit).toArray())
+                .as("%s", sample)
+                .containsExactly(before.fit());
     }
 
     @Test
     void fitsRatesAndCountsAtTheEndsOfTheirDomains() {
-        assertThat(new Sample(0, 0.6, 0.2, 1).weights(10, 10, 30, 5).loss("binomial").solve("auto").fit())
+        assertThat(new Sample(0, 0.6, 0.2, 1)
+                        .weights(10, 10, 30, 5)
+                        .loss("binomial")
+                        .solve("auto")
+                        .fit())
                 .containsExactly(new double[] {0, 0.3, 0.3, 1}, within(Math.ulp(0.3)));
         Solution counts = new Sample(0, 0, 3, 1).loss("poisson").solve("auto");
         assertThat(counts.fit()).containsExactly(0, 0, 2, 2);
         assertThat(counts.objective()).isCloseTo(4 - 4 * Math.log(2), within(1e-15));
-        assertThat(new Sample(1, 0).weights(1e30, 1).loss("binomial").solve("auto").fit(1)).isEqualTo(Math.nextDown(1.0));
+        assertThat(new Sample(1, 0)
+                        .weights(1e30, 1)
+                        .loss("binomial")
+                        .solve("auto")
+                        .fit(1))
+                .isEqualTo(Math.nextDown(1.0));
     }
 
     @Test
@@ -107,7 +136,7 @@ class BoundsAndGapsTest {
             assertThat(e).hasMessageContainingAll("infeasible", "node 1 must be at least 5", "node 2 at most 3");
         });
         sample.lambda[0] = 7;
-        assertThat(sample.solve("auto").fit()).containsExactly(5, 3, 3);
+        assertThat(sample.solve("auto").fit()).containsExactly(3, 5, 3);
     }
 
     @Test
@@ -115,26 +144,36 @@ class BoundsAndGapsTest {
         assertThatThrownBy(() -> new Sample(2).loss("poisson").bounds(-1, 0).solve("auto"))
                 .isInstanceOf(NoSolutionException.class)
                 .hasMessageContaining("above 0.0 (for its loss poisson)");
-        assertThat(new Sample(0).loss("poisson").bounds(-1, 0).solve("auto").fit()).containsExactly(0);
+        assertThat(new Sample(0).loss("poisson").bounds(-1, 0).solve("auto").fit())
+                .containsExactly(0);
     }
 
     @Test
     void findsAnOptimumFarOutsideTheRangeOfY() {
         Loss far = loss((x, y) -> (x - 1e6 * y) * (x - 1e6 * y) / 2, (x, y) -> x - 1e6 * y);
-        assertThat(Sample.ENGINE.solve(Problem.chain(new double[] {-1, 3, 1}, far).build()).fit()).containsExactly(-1e6, 2e6, 2e6);
+        assertThat(Sample.ENGINE
+                        .solve(Problem.chain(new double[] {-1, 3, 1}, far).build())
+                        .fit())
+                .containsExactly(-1e6, 2e6, 2e6);
     }
 
     @Test
     void namesTheNodesThatRunOffToInfinity() {
         Loss linear = loss((x, y) -> x * y, (x, y) -> y);
-        assertThatThrownBy(() -> Sample.ENGINE.solve(Problem.chain(new double[] {1, 1}, linear).build()))
+        assertThatThrownBy(() -> Sample.ENGINE.solve(
+                        Problem.chain(new double[] {1, 1}, linear).build()))
                 .isInstanceOf(NoSolutionException.class)
                 .hasMessageContainingAll("unbounded", "nodes 0, 1", "goes down");
 
-        Loss logistic = loss((x, y) -> Math.max(x, 0) + Math.log1p(Math.exp(-Math.abs(x))) - x * y, (x, y) -> 1 / (1 + Math.exp(-x)) - y);
+        Loss logistic = loss(
+                (x, y) -> Math.max(x, 0) + Math.log1p(Math.exp(-Math.abs(x))) - x * y,
+                (x, y) -> 1 / (1 + Math.exp(-x)) - y);
         Problem separable = Problem.chain(new double[] {1, 0, 1}, logistic).build();
-        assertThatThrownBy(() -> Sample.ENGINE.solve(separable)).isInstanceOf(NoSolutionException.class).hasMessageContainingAll("node 2", "goes up");
-        assertThat(Sample.ENGINE.solve(separable.toBuilder().upper(10).build()).fit()).containsExactly(new double[] {0, 0, 10}, within(1e-15));
+        assertThatThrownBy(() -> Sample.ENGINE.solve(separable))
+                .isInstanceOf(NoSolutionException.class)
+                .hasMessageContainingAll("node 2", "goes up");
+        assertThat(Sample.ENGINE.solve(separable.toBuilder().upper(10).build()).fit())
+                .containsExactly(new double[] {0, 0, 10}, within(1e-15));
     }
 
     private static Loss loss(DoubleBinaryOperator value, DoubleBinaryOperator derivative) {

@@ -20,10 +20,21 @@ import java.util.stream.Stream;
  */
 record Family(List<String> losses, boolean hardChains, boolean gaps, Bounds bounds) {
     static final List<String> SMOOTH = List.of(
-            "quadratic", "quartic", "quartic(a=0.5, b=2)", "huber(delta=0.5, ridge=0.25)", "huber-smoothed(delta=1.5)", "expectile(tau=0.25)");
+            "quadratic",
+            "quartic",
+            "quartic(a=0.5, b=2)",
+            "huber(delta=0.5, ridge=0.25)",
+            "huber-smoothed(delta=1.5)",
+            "expectile(tau=0.25)");
     static final List<String> PIECEWISE = List.of(
-            "quadratic", "huber(delta=0.5)", "huber(delta=2, ridge=0.25)", "absolute", "quantile(tau=0.25)", "expectile(tau=0.25)");
-    static final List<String> ALL = Stream.of(SMOOTH, PIECEWISE, List.of("poisson", "binomial", "quantile(tau=0.9)", "quartic(a=0)"))
+            "quadratic",
+            "huber(delta=0.5)",
+            "huber(delta=2, ridge=0.25)",
+            "absolute",
+            "quantile(tau=0.25)",
+            "expectile(tau=0.25)");
+    static final List<String> ALL = Stream.of(
+                    SMOOTH, PIECEWISE, List.of("poisson", "binomial", "quantile(tau=0.9)", "quartic(a=0)"))
             .flatMap(List::stream)
             .distinct()
             .toList();
@@ -137,7 +148,8 @@ record Family(List<String> losses, boolean hardChains, boolean gaps, Bounds boun
         if (bounds == Bounds.NONE || random.nextInt(3) > 0) {
             return;
         }
-        Supplier<Double> room = () -> random.nextInt(3) == 0 ? Sample.INF : whole ? random.nextInt(5) / 2.0 : 2 * random.nextDouble();
+        Supplier<Double> room =
+                () -> random.nextInt(3) == 0 ? Sample.INF : whole ? random.nextInt(5) / 2.0 : 2 * random.nextDouble();
         sample.bounds(0.5 - room.get(), 0.5 + room.get());
         boolean byNode = bounds == Bounds.BY_NODE && random.nextBoolean();
         for (int node = 0; byNode && node < sample.size(); node++) {

@@ -1,6 +1,7 @@
 package org.asra.engine.contract;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import org.junit.jupiter.api.Test;
 
 class MessagePassingTest extends SolverContract {
@@ -11,7 +12,8 @@ class MessagePassingTest extends SolverContract {
     @Test
     void isWhatAutoPicksForPiecewiseLinearDerivatives() {
         for (String loss : Family.PIECEWISE) {
-            assertThat(new Sample(2, 1).loss(loss).prices(1, 1).solve("auto").solver()).isEqualTo("message-passing");
+            assertThat(new Sample(2, 1).loss(loss).prices(1, 1).solve("auto").solver())
+                    .isEqualTo("message-passing");
         }
     }
 }

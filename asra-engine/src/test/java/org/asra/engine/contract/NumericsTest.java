@@ -3,6 +3,7 @@ package org.asra.engine.contract;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -25,9 +26,15 @@ class NumericsTest {
         double[] sizes = {1e-300, 1e-200, 1e-30, 1, 1e30, 1e200, 1e308 / 4};
         for (double value : sizes) {
             for (double weight : sizes) {
-                Sample sample = new Sample(4 * value, 2 * value, -3 * value, 3 * value).weights(weight, 3 * weight, 4 * weight, weight);
+                Sample sample = new Sample(4 * value, 2 * value, -3 * value, 3 * value)
+                        .weights(weight, 3 * weight, 4 * weight, weight);
                 assertClose(sample.solve(solver), -value / 4, -value / 4, -value / 4, 3 * value);
-                assertClose(sample.parents(0, 0, 0).solve(solver), -2 * value / 1.25, 2 * value, -2 * value / 1.25, 3 * value);
+                assertClose(
+                        sample.parents(0, 0, 0).solve(solver),
+                        -2 * value / 1.25,
+                        2 * value,
+                        -2 * value / 1.25,
+                        3 * value);
             }
         }
     }
@@ -39,13 +46,24 @@ class NumericsTest {
         assertClose(new Sample(1.5e308, 1.5e308, -1.5e308).solve(solver), 0.5e308, 0.5e308, 0.5e308);
         assertClose(new Sample(1.5e308, -1.5e308).prices(1e308, 0).solve(solver), 0.5e308, -0.5e308);
         assertClose(new Sample(Double.MAX_VALUE, Double.MAX_VALUE).solve(solver), Double.MAX_VALUE, Double.MAX_VALUE);
-        assertClose(new Sample(-Double.MAX_VALUE, 0, Double.MAX_VALUE).solve(solver), -Double.MAX_VALUE, 0, Double.MAX_VALUE);
+        assertClose(
+                new Sample(-Double.MAX_VALUE, 0, Double.MAX_VALUE).solve(solver),
+                -Double.MAX_VALUE,
+                0,
+                Double.MAX_VALUE);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"auto", "pava", "level-sets", "asra"})
     void keepsSmallValuesBesideHugeOnes(String solver) {
-        assertClose(new Sample(-1e200, -3e200, 4e-20, 2e-20, 3e200, 1e200).solve(solver), -2e200, -2e200, 3e-20, 3e-20, 2e200, 2e200);
+        assertClose(
+                new Sample(-1e200, -3e200, 4e-20, 2e-20, 3e200, 1e200).solve(solver),
+                -2e200,
+                -2e200,
+                3e-20,
+                3e-20,
+                2e200,
+                2e200);
     }
 
     @Test
@@ -56,14 +74,31 @@ class NumericsTest {
     @ParameterizedTest
     @ValueSource(strings = {"auto", "message-passing", "level-sets", "asra"})
     void keepsItsPrecisionBesideAnOutlier(String solver) {
-        assertClose(new Sample(0.5, 0.25, 1e18, 0.5, 0.125).prices(1, 1).solve(solver), 0.875, 0.875, 1e18, 0.8125, 0.8125);
+        assertClose(
+                new Sample(0.5, 0.25, 1e18, 0.5, 0.125).prices(1, 1).solve(solver), 0.875, 0.875, 1e18, 0.8125, 0.8125);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"auto", "level-sets", "asra"})
     void heedsWeights36OrdersOfMagnitudeApart(String solver) {
-        assertClose(new Sample(1, 5, 4, 2, 9, 7).weights(1e-18, 1e18, 1e18, 1e-18, 1e-18, 3e-18).solve(solver), 1, 4.5, 4.5, 4.5, 7.5, 7.5);
-        assertClose(new Sample(0, 5, 9).weights(1e-18, 1e18, 1e-18).prices(1e-18, 1e-18).solve(solver), 1, 5, 8);
+        assertClose(
+                new Sample(1, 5, 4, 2, 9, 7)
+                        .weights(1e-18, 1e18, 1e18, 1e-18, 1e-18, 3e-18)
+                        .solve(solver),
+                1,
+                4.5,
+                4.5,
+                4.5,
+                7.5,
+                7.5);
+        assertClose(
+                new Sample(0, 5, 9)
+                        .weights(1e-18, 1e18, 1e-18)
+                        .prices(1e-18, 1e-18)
+                        .solve(solver),
+                1,
+                5,
+                8);
     }
 
     @ParameterizedTest
@@ -71,7 +106,15 @@ class NumericsTest {
     void takesAHugeFinitePriceAsJustThat(String solver) {
         for (double price : new double[] {1e18, 1e300, Double.MAX_VALUE}) {
             assertClose(new Sample(0.3, 0.1, 0.8, 0.6).prices(price, 0).solve(solver), 0.2, 0.2, 0.7, 0.7);
-            assertClose(new Sample(0.3, 0.1, 0.8, 0.6).prices(price, price).parents(0, 0, 1).solve(solver), 0.45, 0.45, 0.45, 0.45);
+            assertClose(
+                    new Sample(0.3, 0.1, 0.8, 0.6)
+                            .prices(price, price)
+                            .parents(0, 0, 1)
+                            .solve(solver),
+                    0.45,
+                    0.45,
+                    0.45,
+                    0.45);
         }
     }
 
@@ -88,20 +131,26 @@ class NumericsTest {
     @ParameterizedTest
     @ValueSource(strings = {"quadratic", "quartic", "huber", "huber-smoothed", "expectile", "poisson"})
     void keepsSmallStepsOnALargeOffset(String loss) {
-        assertClose(new Sample(1e9 + 0.25, 1e9, 1e9 + 0.5).loss(loss).solve("auto"), 1e9 + 0.125, 1e9 + 0.125, 1e9 + 0.5);
+        assertClose(
+                new Sample(1e9 + 0.25, 1e9, 1e9 + 0.5).loss(loss).solve("auto"), 1e9 + 0.125, 1e9 + 0.125, 1e9 + 0.5);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"auto", "pava", "message-passing", "level-sets", "asra"})
     void returnsOrderedDataToTheBit(String solver) {
         double[] y = {0.1, 0.1, Math.nextUp(0.1), 0.7, Math.nextUp(0.7), 3e7};
-        assertThat(new Sample(y).weights(0.3, 7, 1.1, 0.9, 13, 3).solve(solver).fit()).containsExactly(y);
+        assertThat(new Sample(y).weights(0.3, 7, 1.1, 0.9, 13, 3).solve(solver).fit())
+                .containsExactly(y);
     }
 
     @Test
     void refusesALossThatADoubleCannotHold() {
-        assertThatThrownBy(() -> new Sample(1e300, -1e300).loss("quartic").solve("auto")).isInstanceOf(InvalidInputException.class).hasMessageContainingAll("quartic", "overflows");
-        assertThatThrownBy(() -> new Sample(4e-200, 1e-200).loss("quartic(a=0)").solve("auto")).isInstanceOf(InvalidInputException.class).hasMessageContainingAll("quartic", "too small");
+        assertThatThrownBy(() -> new Sample(1e300, -1e300).loss("quartic").solve("auto"))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContainingAll("quartic", "overflows");
+        assertThatThrownBy(() -> new Sample(4e-200, 1e-200).loss("quartic(a=0)").solve("auto"))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContainingAll("quartic", "too small");
     }
 
     /** Whatever the scales, {@code auto} must end with a certificate, which it does or it would throw. */
@@ -115,7 +164,9 @@ class NumericsTest {
         int valueSpread = random.nextBoolean() ? 0 : 18;
         int weightSpread = random.nextBoolean() ? 0 : 18;
         for (int node = 0; node < sample.size(); node++) {
-            sample.y[node] *= sample.losses[node].equals("binomial") ? 1 : values * Math.pow(10, valueSpread * (2 * random.nextDouble() - 1));
+            sample.y[node] *= sample.losses[node].equals("binomial")
+                    ? 1
+                    : values * Math.pow(10, valueSpread * (2 * random.nextDouble() - 1));
             sample.weights[node] *= weights * Math.pow(10, weightSpread * (2 * random.nextDouble() - 1));
         }
         double prices = Math.max(1e-300, Math.min(1e300, random.nextBoolean() ? weights : weights * values));
@@ -131,7 +182,9 @@ class NumericsTest {
 
     private static void assertClose(Solution solution, double... expected) {
         for (int node = 0; node < expected.length; node++) {
-            assertThat(solution.fit(node)).as("node %d by %s", node, solution.solver()).isCloseTo(expected[node], within(FEW_ULPS * Math.abs(expected[node])));
+            assertThat(solution.fit(node))
+                    .as("node %d by %s", node, solution.solver())
+                    .isCloseTo(expected[node], within(FEW_ULPS * Math.abs(expected[node])));
         }
     }
 }

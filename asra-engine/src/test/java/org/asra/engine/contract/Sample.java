@@ -121,7 +121,8 @@ final class Sample {
         for (int node = 0; node < size(); node++) {
             number[order.get(node)] = node;
         }
-        UnaryOperator<double[]> moved = values -> order.stream().mapToDouble(old -> values[old]).toArray();
+        UnaryOperator<double[]> moved =
+                values -> order.stream().mapToDouble(old -> values[old]).toArray();
         y = moved.apply(y);
         weights = moved.apply(weights);
         lower = moved.apply(lower);
@@ -146,7 +147,8 @@ final class Sample {
     @Override
     public String toString() {
         return Arrays.deepToString(new Object[] {
-            "y", y, "weights", weights, "losses", losses, "from", from, "to", to, "lambda", lambda, "mu", mu, "lower", lower, "upper", upper
+            "y", y, "weights", weights, "losses", losses, "from", from, "to", to, "lambda", lambda, "mu", mu, "lower",
+            lower, "upper", upper
         });
     }
 

@@ -1,6 +1,7 @@
 package org.asra.engine.contract;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -51,7 +52,10 @@ class Soak {
         Agreement.assertDualsBalance(sample, reference);
         for (String solver : List.of("pava", "message-passing", "level-sets", "asra")) {
             try {
-                Agreement.assertAgree(sample, Sample.ENGINE.solve(problem, SolveOptions.defaults().solver(solver)), reference);
+                Agreement.assertAgree(
+                        sample,
+                        Sample.ENGINE.solve(problem, SolveOptions.defaults().solver(solver)),
+                        reference);
                 solves.merge(solver, 1, Integer::sum);
             } catch (InvalidInputException e) {
                 assertThat(e).hasMessageContaining("cannot serve");

@@ -3,6 +3,7 @@ package org.asra.engine.contract;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -27,7 +28,9 @@ abstract class SolverContract {
     @Test
     void solvesThePapersExampleOrSaysWhyNot() {
         if (!family.losses().contains("quartic")) {
-            assertThatThrownBy(() -> Sample.paper().solve(solver)).isInstanceOf(InvalidInputException.class).hasMessageContainingAll(solver, "quartic");
+            assertThatThrownBy(() -> Sample.paper().solve(solver))
+                    .isInstanceOf(InvalidInputException.class)
+                    .hasMessageContainingAll(solver, "quartic");
             return;
         }
         Solution solution = Sample.paper().solve(solver);
@@ -42,20 +45,27 @@ abstract class SolverContract {
     void matchesClosedForms() {
         assertThat(new Sample(7).solve(solver).fit()).containsExactly(7);
         assertThat(new Sample(5, 1, 9).weights(1, 3, 1).solve(solver).fit()).containsExactly(2, 2, 9);
-        assertThat(new Sample(1, 2, 6).prices(0, Sample.INF).solve(solver).fit()).containsExactly(3, 3, 3);
+        assertThat(new Sample(1, 2, 6).prices(0, Sample.INF).solve(solver).fit())
+                .containsExactly(3, 3, 3);
         assertThat(new Sample(1, -1).solve(solver).fit()).containsExactly(0, 0);
         if (!family.hardChains()) {
             assertThat(new Sample(3, 1).prices(0.25, 0.25).solve(solver).fit()).containsExactly(2.75, 1.25);
             assertThat(new Sample(3, 1).prices(1, 1).solve(solver).blockCount()).isEqualTo(1);
             assertThat(new Sample(0.5, -2, 3).prices(0, 0).solve(solver).fit()).containsExactly(0.5, -2, 3);
-            assertThat(new Sample(5, 3, 4, 8, 1).parents(0, 0, 0, 0).solve(solver).fit()).containsExactly(3, 3, 4, 8, 3);
+            assertThat(new Sample(5, 3, 4, 8, 1)
+                            .parents(0, 0, 0, 0)
+                            .solve(solver)
+                            .fit())
+                    .containsExactly(3, 3, 4, 8, 3);
         }
     }
 
     @Property(tries = 150, seed = "1")
     void matchesTheNaiveMethod(@ForAll long seed) {
         Sample sample = family.smooth().draw(new Random(seed), 8);
-        assertThat(sample.solve(solver).fit()).as("%s", sample).containsExactly(NaiveMethod.solve(sample), within(Agreement.TOLERANCE));
+        assertThat(sample.solve(solver).fit())
+                .as("%s", sample)
+                .containsExactly(NaiveMethod.solve(sample), within(Agreement.TOLERANCE));
     }
 
     @Property(tries = 600, seed = "2")
@@ -79,13 +89,13 @@ abstract class SolverContract {
         Sample sample = family.draw(random, 30);
         Solution before = sample.solve(solver);
         int[] number = sample.shuffle(random);
-        for (int edge = 0; edge < sample.from.length ; edge++) {
+        for (int edge = 0; edge < sample.from.length; edge++) {
             if (random.nextBoolean()) {
                 sample.flip(edge);
             }
         }
         Solution after = sample.solve(family.hardChains() ? "auto" : solver); // a chain may now hang from its middle
- double[] moved = new double[sample.size()];
+        double[] moved = new double[sample.size()];
         for (int node = 0; node < moved.length; node++) {
             moved[number[node]] = before.fit(node);
         }
@@ -101,7 +111,9 @@ abstract class SolverContract {
         double shift = 1e9;
         Arrays.setAll(sample.y, node -> sample.y[node] + shift);
         Solution after = sample.solve(solver);
-        assertThat(Arrays.stream(after.fit()).map(x -> x - shift).toArray()).as("%s", sample).containsExactly(before.fit(), within(16 * Math.ulp(shift)));
+        assertThat(Arrays.stream(after.fit()).map(x -> x - shift).toArray())
+                .as("%s", sample)
+                .containsExactly(before.fit(), within(16 * Math.ulp(shift)));
         assertThat(after.blockCount()).as("%s", sample).isEqualTo(before.blockCount());
     }
 
@@ -114,7 +126,9 @@ abstract class SolverContract {
             Arrays.setAll(values, index -> values[index] * scale);
         }
         Solution after = sample.solve(solver);
-        assertThat(Arrays.stream(after.fit()).map(x -> x / scale).toArray()).as("%s", sample).containsExactly(before.fit(), within(Agreement.TOLERANCE));
+        assertThat(Arrays.stream(after.fit()).map(x -> x / scale).toArray())
+                .as("%s", sample)
+                .containsExactly(before.fit(), within(Agreement.TOLERANCE));
         assertThat(after.blockCount()).as("%s", sample).isEqualTo(before.blockCount());
     }
 

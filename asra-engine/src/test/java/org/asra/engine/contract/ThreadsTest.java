@@ -1,6 +1,7 @@
 package org.asra.engine.contract;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -26,7 +27,8 @@ class ThreadsTest {
     @ParameterizedTest
     @CsvSource({"pava, quadratic", "message-passing, absolute", "level-sets, quartic", "asra, quartic"})
     void stopsWhenAnotherThreadInterruptsIt(String solver, String loss) throws InterruptedException {
-        Problem problem = Problem.chain(noisyRamp(LARGE), Sample.ENGINE.loss(loss)).build();
+        Problem problem =
+                Problem.chain(noisyRamp(LARGE), Sample.ENGINE.loss(loss)).build();
         CountDownLatch underWay = new CountDownLatch(1);
         AtomicReference<RuntimeException> thrown = new AtomicReference<>();
         SolveOptions options = SolveOptions.defaults().solver(solver).threads(1).progress(share -> {
@@ -56,7 +58,9 @@ class ThreadsTest {
     @ValueSource(strings = {"quadratic", "absolute", "quartic"})
     void reportsProgressThatRisesToOne(String loss) {
         List<Double> shares = new ArrayList<>();
-        Sample.ENGINE.solve(Problem.chain(noisyRamp(LARGE), Sample.ENGINE.loss(loss)).build(), SolveOptions.defaults().threads(1).progress(shares::add));
+        Sample.ENGINE.solve(
+                Problem.chain(noisyRamp(LARGE), Sample.ENGINE.loss(loss)).build(),
+                SolveOptions.defaults().threads(1).progress(shares::add));
         assertThat(shares).isSorted().startsWith(0.0).endsWith(1.0).hasSizeGreaterThan(3);
     }
 
@@ -74,20 +78,34 @@ class ThreadsTest {
     })
     void givesTheSameBitsOnAnyNumberOfThreads(String solver, String loss, String order) {
         Random random = new Random(1);
-        List<IntUnaryOperator> shapes = List.of(i -> i - 1, i -> (i - 1) / 2, random::nextInt, i -> 0, i -> (i - 1) / 2 * 2, i -> Math.max(0, i - 1 - random.nextInt(10)));
+        List<IntUnaryOperator> shapes = List.of(
+                i -> i - 1,
+                i -> (i - 1) / 2,
+                random::nextInt,
+                i -> 0,
+                i -> (i - 1) / 2 * 2,
+                i -> Math.max(0, i - 1 - random.nextInt(10)));
         for (IntUnaryOperator shape : shapes.subList(0, solver.equals("pava") ? 1 : shapes.size())) {
-            int[] parents = IntStream.range(0, LARGE).map(i -> i == 0 ? -1 : shape.applyAsInt(i)).toArray();
-            Problem problem = Problem.forest(parents, noisyRamp(LARGE), Sample.ENGINE.loss(loss)).order(Sample.ENGINE.order(order)).build();
+            int[] parents = IntStream.range(0, LARGE)
+                    .map(i -> i == 0 ? -1 : shape.applyAsInt(i))
+                    .toArray();
+            Problem problem = Problem.forest(parents, noisyRamp(LARGE), Sample.ENGINE.loss(loss))
+                    .order(Sample.ENGINE.order(order))
+                    .build();
             SolveOptions options = SolveOptions.defaults().solver(solver);
             double[] alone = Sample.ENGINE.solve(problem, options.threads(1)).fit();
-            assertThat(Arrays.mismatch(alone, Sample.ENGINE.solve(problem, options.checked(false)).fit())).isEqualTo(-1);
+            assertThat(Arrays.mismatch(
+                            alone,
+                            Sample.ENGINE.solve(problem, options.checked(false)).fit()))
+                    .isEqualTo(-1);
         }
     }
 
     @Test
     void servesManyThreadsAtOnce() {
         Family family = new Family(Family.ALL, false, true, Family.Bounds.BY_NODE);
-        IntFunction<double[]> fit = seed -> family.draw(new Random(seed), 50).solve("auto").fit();
+        IntFunction<double[]> fit =
+                seed -> family.draw(new Random(seed), 50).solve("auto").fit();
         assertThat(IntStream.range(0, 400).parallel().mapToObj(fit).toArray(double[][]::new))
                 .isDeepEqualTo(IntStream.range(0, 400).mapToObj(fit).toArray(double[][]::new));
     }
@@ -96,7 +114,9 @@ class ThreadsTest {
     void neitherWritesToTheCallersArraysNorSeesLaterWrites() {
         double[] y = {3, 1, 2};
         double[] weights = {1, 1, 2};
-        Problem problem = Problem.chain(y, Sample.ENGINE.loss("quadratic")).weights(weights).build();
+        Problem problem = Problem.chain(y, Sample.ENGINE.loss("quadratic"))
+                .weights(weights)
+                .build();
         Solution solution = Sample.ENGINE.solve(problem);
         assertThat(y).containsExactly(3, 1, 2);
         assertThat(weights).containsExactly(1, 1, 2);
@@ -108,6 +128,8 @@ class ThreadsTest {
 
     private static double[] noisyRamp(int size) {
         Random random = new Random(size);
-        return IntStream.range(0, size).mapToDouble(i -> 3.0 * i / size + random.nextGaussian()).toArray();
+        return IntStream.range(0, size)
+                .mapToDouble(i -> 3.0 * i / size + random.nextGaussian())
+                .toArray();
     }
 }

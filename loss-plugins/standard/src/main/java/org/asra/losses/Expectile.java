@@ -41,7 +41,7 @@ public final class Expectile implements LossPlugin {
 
         @Override
         public double derivative(double x, double y) {
-            return 2 * share(x - y) * (x - y);
+            return Slopes.keepingSign(2 * share(x - y) * (x - y), x - y);
         }
 
         @Override

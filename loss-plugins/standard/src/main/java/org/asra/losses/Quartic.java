@@ -49,8 +49,7 @@ public final class Quartic implements LossPlugin {
         @Override
         public double derivative(double x, double y) {
             double r = x - y;
-            double slope = Double.isInfinite(r) ? r : (2 * a + 4 * b * r * r) * r;
-            return slope != 0 ? slope : Math.signum(r) * Double.MIN_VALUE; // a cube soon underflows; keep its sign
+            return Double.isInfinite(r) ? r : Slopes.keepingSign((2 * a + 4 * b * r * r) * r, r);
         }
 
         /** Solves r³ + 3p r = 2q by Cardano's formula, arranged so that nothing cancels. */

@@ -3,6 +3,7 @@ package org.asra.losses;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
 import java.util.Map;
 import java.util.ServiceLoader;
 import java.util.regex.Pattern;
@@ -45,14 +46,32 @@ class DefinitionsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"huber, delta=0", "huber, ridge=-1", "huber-smoothed, delta=inf", "quantile, tau=1", "expectile, tau=0", "quartic, b=-1", "quartic, a=0 b=0", "huber, delta=wide"})
+    @CsvSource({
+        "huber, delta=0",
+        "huber, ridge=-1",
+        "huber-smoothed, delta=inf",
+        "quantile, tau=1",
+        "expectile, tau=0",
+        "quartic, b=-1",
+        "quartic, a=0 b=0",
+        "huber, delta=wide"
+    })
     void refusesABadParameterByName(String name, String parameters) {
-        assertThatThrownBy(() -> create(name, parameters)).isInstanceOf(InvalidInputException.class).hasMessageStartingWith(parameters.substring(0, parameters.indexOf('=')));
+        assertThatThrownBy(() -> create(name, parameters))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageStartingWith(parameters.substring(0, parameters.indexOf('=')));
     }
 
     private static Loss create(String name, String parameters) {
-        LossPlugin plugin = ServiceLoader.load(LossPlugin.class).stream().map(ServiceLoader.Provider::get).filter(each -> each.name().equals(name)).findFirst().orElseThrow();
-        Map<String, String> given = Pattern.compile("(\\w+)=(\\S+)").matcher(parameters).results().collect(Collectors.toMap(match -> match.group(1), match -> match.group(2)));
+        LossPlugin plugin = ServiceLoader.load(LossPlugin.class).stream()
+                .map(ServiceLoader.Provider::get)
+                .filter(each -> each.name().equals(name))
+                .findFirst()
+                .orElseThrow();
+        Map<String, String> given = Pattern.compile("(\\w+)=(\\S+)")
+                .matcher(parameters)
+                .results()
+                .collect(Collectors.toMap(match -> match.group(1), match -> match.group(2)));
         return plugin.create(Arguments.of(plugin.parameters(), given));
     }
 }

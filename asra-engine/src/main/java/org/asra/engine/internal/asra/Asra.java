@@ -34,14 +34,16 @@ public final class Asra implements Solver {
         Problem problem = tree.problem();
         for (int node = 0; node < problem.size(); node++) {
             if (!problem.isObserved(node)) {
-                return Optional.of("node " + problem.id(node) + " has no loss, and every node needs a strictly convex one");
+                return Optional.of(
+                        "node " + problem.id(node) + " has no loss, and every node needs a strictly convex one");
             }
             Optional<String> refusal = Growth.refusal(problem.loss(node));
             if (refusal.isPresent()) {
                 return refusal;
             }
         }
-        boolean bounded = Double.isFinite(problem.lower().max()) || Double.isFinite(problem.upper().min());
+        boolean bounded = Double.isFinite(problem.lower().max())
+                || Double.isFinite(problem.upper().min());
         return bounded ? Optional.of("it takes no bounds") : Optional.empty();
     }
 
@@ -66,7 +68,8 @@ public final class Asra implements Solver {
             }
             work.report((double) rank / tree.size());
             int leaf = rank;
-            List<Stage.Step> steps = growth.generate(tree.parent(rank), lambda, mu, tree.loss(rank), weight, y, () -> noMinimum(tree, leaf));
+            List<Stage.Step> steps = growth.generate(
+                    tree.parent(rank), lambda, mu, tree.loss(rank), weight, y, () -> noMinimum(tree, leaf));
             work.trace().ifPresent(listener -> listener.accept(stage(tree, growth, steps, exponent)));
         }
         return IntStream.range(0, tree.size()).mapToDouble(growth::fit).toArray();
@@ -81,7 +84,8 @@ public final class Asra implements Solver {
                 Math.scalb(sign.applyAsInt(leaf) * step.t(), -exponent) + 0.0,
                 step.changes().stream()
                         .filter(change -> forest.edgeAt(change.edge()) >= 0)
-                        .map(change -> new Stage.Change(forest.edgeAt(change.edge()), sign.applyAsInt(change.edge()) * change.state()))
+                        .map(change -> new Stage.Change(
+                                forest.edgeAt(change.edge()), sign.applyAsInt(change.edge()) * change.state()))
                         .toList());
         double[] duals = growth.duals();
         return new Stage(
@@ -96,8 +100,9 @@ public final class Asra implements Solver {
 
     private static InvalidInputException noMinimum(Tree tree, int rank) {
         return new InvalidInputException(
-                "the solver asra cannot serve this problem: with y = " + tree.y().get(rank) + ", the loss " + tree.loss(rank).name()
-                        + " of node " + tree.id(rank) + " has no least value inside its domain. Use the solver auto",
+                "the solver asra cannot serve this problem: with y = "
+                        + tree.y().get(rank) + ", the loss " + tree.loss(rank).name() + " of node " + tree.id(rank)
+                        + " has no least value inside its domain. Use the solver auto",
                 tree.node(rank));
     }
 }

@@ -45,7 +45,8 @@ public final class Growth {
         if (loss.isDifferentiable() && loss.isStrictlyConvex()) {
             return Optional.empty();
         }
-        return Optional.of("the loss " + loss.name() + " is not " + (loss.isDifferentiable() ? "strictly convex" : "differentiable"));
+        return Optional.of("the loss " + loss.name() + " is not "
+                + (loss.isDifferentiable() ? "strictly convex" : "differentiable"));
     }
 
     /** Returns the number of nodes so far. */
@@ -71,7 +72,13 @@ public final class Growth {
      * @param refusal makes the exception for a leaf whose loss has no least value inside its domain
      */
     public List<Stage.Step> generate(
-            int parent, double lambda, double mu, Loss loss, double weight, double y, Supplier<RuntimeException> refusal) {
+            int parent,
+            double lambda,
+            double mu,
+            Loss loss,
+            double weight,
+            double y,
+            Supplier<RuntimeException> refusal) {
         steps.clear();
         leaf = nodes.append(parent, lambda, mu, loss, weight, y);
         double lowest = loss.domain().lower();
@@ -103,7 +110,9 @@ public final class Growth {
         block.gather(parent, direction);
         double start = direction * nodes.fit[parent];
         double limit = Math.max(start, Math.min(block.barrier(), leafAlone));
-        double event = block.isQuadratic() && nodes.slope(leaf) > 0 ? solveForEvent(start, limit) : searchForEvent(start, limit);
+        double event = block.isQuadratic() && nodes.slope(leaf) > 0
+                ? solveForEvent(start, limit)
+                : searchForEvent(start, limit);
         while (!takeStep(start, event)) {
             event = searchForEvent(justBeyond(event), limit); // rounding had put the event a little early
         }
@@ -149,7 +158,8 @@ public final class Growth {
         double overload = block.overload(u);
         double surplus = block.load() - Math.min(price, leafPull(u));
         if (Double.isNaN(surplus) && overload < 0) {
-            throw new InvalidInputException("the derivative of a loss overflows a double, or is not a number, at x = " + direction * u);
+            throw new InvalidInputException(
+                    "the derivative of a loss overflows a double, or is not a number, at x = " + direction * u);
         }
         return surplus > overload ? surplus : overload;
     }
@@ -195,7 +205,11 @@ public final class Growth {
         load = price;
         double near = direction * u;
         double far = direction * leafAlone;
-        nodes.link(leaf, nodes.inverse(leaf, -direction * price, Math.nextDown(Math.min(near, far)), Math.max(near, far), search), direction);
+        nodes.link(
+                leaf,
+                nodes.inverse(
+                        leaf, -direction * price, Math.nextDown(Math.min(near, far)), Math.max(near, far), search),
+                direction);
     }
 
     private double leafPull(double u) {

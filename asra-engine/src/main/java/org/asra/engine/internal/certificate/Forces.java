@@ -110,7 +110,7 @@ final class Forces {
         double room = direction < 0
                 ? x - Math.max(problem.lower().get(node), domain.lower())
                 : Math.min(problem.upper().get(node), domain.upper()) - x;
-return room <= SHIFT_ULPS * Math.ulp(x);
+        return room <= SHIFT_ULPS * Math.ulp(x);
     }
 
     private double weigh(int node, double slope) {

@@ -83,7 +83,7 @@ final class Cuts {
             double mu = tree.mu(rank[slot]);
             double force = message[slot];
             overFall = force - lambda > overFall ? force - lambda : overFall;
-overRise = -mu - force > overRise ? -mu - force : overRise;
+            overRise = -mu - force > overRise ? -mu - force : overRise;
             message[parent[slot]] += Math.max(-mu, Math.min(lambda, force));
         }
         if (Double.isNaN(message[part.start()])) {

@@ -133,7 +133,12 @@ public final class LevelSets implements Solver {
         /** Rounding can make a few neighbouring doubles balance alike. If one of them is a round number, take it. */
         private double rounded(Part part, double value) {
             double round = levels.roundNear(part, value);
-            return round != value && round > part.lower() && round <= part.upper() && cuts.cut(part, round).balances() ? round : value;
+            return round != value
+                            && round > part.lower()
+                            && round <= part.upper()
+                            && cuts.cut(part, round).balances()
+                    ? round
+                    : value;
         }
 
         private int fill(Part part, double value) {

@@ -1,9 +1,9 @@
 package org.asra.engine.internal.level;
 
-import org.asra.engine.internal.solver.Rounding;
-import  org.asra.Loss;
+import org.asra.Loss;
 import org.asra.engine.internal.solver.Range;
 import org.asra.engine.internal.solver.RootSearch;
+import org.asra.engine.internal.solver.Rounding;
 import org.asra.engine.internal.solver.Tree;
 
 /** Chooses the level at which to cut a part next. Any level inside the bracket is right; a good one saves rounds. */

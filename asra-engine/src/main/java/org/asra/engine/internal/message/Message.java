@@ -1,6 +1,5 @@
 package org.asra.engine.internal.message;
 
-
 /**
  * The derivative g of a subtree's least cost, as a function of the fit at its top: a line on the far left, another on
  * the far right, and knots between. It never falls, and is continuous from the right.
@@ -81,7 +80,9 @@ final class Message {
             // The end lines carry none of the walk's rounding.
             Line line = knots.isEmpty() ? right : left;
             slope = line.slope;
-            place = slope > 0 ? clamp(line.reach(floor), passed, knots.isEmpty() ? Double.POSITIVE_INFINITY : next) : passed;
+            place = slope > 0
+                    ? clamp(line.reach(floor), passed, knots.isEmpty() ? Double.POSITIVE_INFINITY : next)
+                    : passed;
             value = line.at(place);
         } else {
             slope = left.slope + bend;
@@ -129,7 +130,9 @@ final class Message {
                 return Double.NEGATIVE_INFINITY;
             }
             slope = line.slope;
-            place = slope > 0 ? clamp(line.reach(ceiling), knots.isEmpty() ? Double.NEGATIVE_INFINITY : next, passed) : passed;
+            place = slope > 0
+                    ? clamp(line.reach(ceiling), knots.isEmpty() ? Double.NEGATIVE_INFINITY : next, passed)
+                    : passed;
             value = line.at(place);
         } else {
             slope = right.slope - bend;

@@ -37,7 +37,8 @@ public final class MessagePassing implements Solver {
     public Optional<String> refusal(Tree tree) {
         for (Loss loss : tree.problem().losses()) {
             if (!Pieces.turnsAtItsObservation(loss)) {
-                return Optional.of("the loss " + loss.name() + " does not declare a piecewise-linear derivative that turns at y");
+                return Optional.of(
+                        "the loss " + loss.name() + " does not declare a piecewise-linear derivative that turns at y");
             }
         }
         if (!tree.hasCommonBounds()) {
@@ -66,7 +67,8 @@ public final class MessagePassing implements Solver {
         double[] a = new double[size];
         double[] b = new double[size];
         // No edge can carry more than all the forces together. A dearer one is hard, and needs no knot far away.
-        double steepest = Stream.of(derivatives).mapToDouble(Derivative::steepest).max().orElse(0);
+        double steepest =
+                Stream.of(derivatives).mapToDouble(Derivative::steepest).max().orElse(0);
         double hard = 2 * (size * tree.weights().max()) * steepest;
         int @Nullable [] order = tree.isChain() ? null : PostOrder.of(tree);
 
@@ -116,6 +118,7 @@ public final class MessagePassing implements Solver {
 
     private static boolean isModerate(Derivative derivative) {
         double slope = derivative.largestSlope();
-        return derivative.steepest() < Double.MAX_VALUE / 16 && (slope == 0 || (slope < STEEPEST && slope > 1 / STEEPEST));
+        return derivative.steepest() < Double.MAX_VALUE / 16
+                && (slope == 0 || (slope < STEEPEST && slope > 1 / STEEPEST));
     }
 }

@@ -25,7 +25,8 @@ final class Polish {
             double weight = tree.weights().get(rank);
             int piece = derivative.pieceAt(x, y);
             boolean atKink = weight > 0 && piece > 0 && x == y + derivative.start(piece) && derivative.jumpsAt(piece);
-            force[rank] += weight * (derivative.slope(piece) * (reference(x, nearlyZero) - y) + derivative.intercept(piece));
+            force[rank] +=
+                    weight * (derivative.slope(piece) * (reference(x, nearlyZero) - y) + derivative.intercept(piece));
             slope[rank] += atKink ? Double.NaN : weight * derivative.slope(piece); // a kink pins its block
             int parent = tree.parent(rank);
             if (parent >= 0 && x == fit[parent]) {

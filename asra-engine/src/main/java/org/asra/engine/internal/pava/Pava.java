@@ -36,7 +36,8 @@ public final class Pava implements Solver {
     public Optional<String> refusal(Tree tree) {
         List<Loss> losses = tree.problem().losses();
         if (losses.size() > 1 || Pieces.curvature(losses.get(0)) == 0) {
-            return Optional.of("it needs one quadratic loss, not " + losses.stream().limit(3).map(Loss::name).collect(Collectors.joining(" and ")));
+            return Optional.of("it needs one quadratic loss, not "
+                    + losses.stream().limit(3).map(Loss::name).collect(Collectors.joining(" and ")));
         }
         if (!tree.isChain() || !(isHard(tree.lambda(), tree.mu()) || isHard(tree.mu(), tree.lambda()))) {
             return Optional.of("it needs a chain that is isotonic or antitonic throughout");
@@ -44,7 +45,9 @@ public final class Pava implements Solver {
         if (!tree.hasCommonBounds()) {
             return Optional.of("the bounds differ from node to node");
         }
-        return Magnitudes.areSafe(tree) ? Optional.empty() : Optional.of("the numbers are too near the limits of a double");
+        return Magnitudes.areSafe(tree)
+                ? Optional.empty()
+                : Optional.of("the numbers are too near the limits of a double");
     }
 
     @Override
@@ -55,7 +58,9 @@ public final class Pava implements Solver {
     /** Returns whether one way is forbidden on every edge, and the other is free or, at a tie, forbidden too. */
     private static boolean isHard(Values forbidden, Values other) {
         return forbidden.min() == Double.POSITIVE_INFINITY
-                && (other.max() <= 0 || IntStream.range(0, other.size()).allMatch(edge -> other.get(edge) == 0 || Double.isInfinite(other.get(edge))));
+                && (other.max() <= 0
+                        || IntStream.range(0, other.size())
+                                .allMatch(edge -> other.get(edge) == 0 || Double.isInfinite(other.get(edge))));
     }
 
     private static final class Run {
@@ -66,8 +71,8 @@ public final class Pava implements Solver {
         private final Values ties;
 
         private final int size;
-private final int firstObserved;
-private final int lastObserved;
+        private final int firstObserved;
+        private final int lastObserved;
         /** 1 for a rising order, and −1 for a falling one, which is a rising one of −y. */
         private final double sign;
         /** Taken off every y before it is summed, where that is exact and leaves more digits. */
@@ -78,12 +83,16 @@ private final int lastObserved;
             y = tree.y();
             weights = tree.weights();
             size = tree.size();
-int first = 0;
-while (weights.get(first) == 0) { first++; }
-int last = size - 1;
-while (weights.get(last) == 0) { last--; }
-firstObserved = first;
-lastObserved = last;
+            int first = 0;
+            while (weights.get(first) == 0) {
+                first++;
+            }
+            int last = size - 1;
+            while (weights.get(last) == 0) {
+                last--;
+            }
+            firstObserved = first;
+            lastObserved = last;
             sign = tree.lambda().min() == Double.POSITIVE_INFINITY ? 1 : -1;
             ties = sign > 0 ? tree.mu() : tree.lambda();
             offset = y.max() - y.min() <= Math.min(Math.abs(y.min()), Math.abs(y.max())) ? y.min() : 0;
@@ -109,7 +118,8 @@ lastObserved = last;
         /** Data in order must come back to the bit, which comparing weighted sums could not promise. */
         private boolean isInOrder() {
             int rank = 1;
-            while (rank < size && (isTied(rank) ? y.get(rank) == y.get(rank - 1) : sign * y.get(rank) >= sign * y.get(rank - 1))) {
+            while (rank < size
+                    && (isTied(rank) ? y.get(rank) == y.get(rank - 1) : sign * y.get(rank) >= sign * y.get(rank - 1))) {
                 rank++;
             }
             return rank == size && weights.min() > 0;
@@ -119,7 +129,9 @@ lastObserved = last;
             Pools pooled = new Pools(Math.min(size, 64));
             Pools tile = new Pools(Math.min(size, TILE));
             for (int rank = from; rank < to; ) {
-                rank = ties.max() > 0 || weights.min() == 0 ? fillWithUnits(tile, rank, to) : fillWithNodes(tile, rank, to);
+                rank = ties.max() > 0 || weights.min() == 0
+                        ? fillWithUnits(tile, rank, to)
+                        : fillWithNodes(tile, rank, to);
                 int before;
                 do {
                     before = tile.count;
@@ -186,7 +198,13 @@ lastObserved = last;
             double last = Double.NEGATIVE_INFINITY;
             for (int block = 0, from = 0; block < blocks.count; from = blocks.end[block++]) {
                 int to = blocks.end[block];
-                double mean = to - from == 1 ? y.get(from) : mean(from, to, offset + sign * blocks.sum[block] / blocks.weight[block], blocks.weight[block]);
+                double mean = to - from == 1
+                        ? y.get(from)
+                        : mean(
+                                from,
+                                to,
+                                offset + sign * blocks.sum[block] / blocks.weight[block],
+                                blocks.weight[block]);
                 last = Math.max(last, sign * mean); // means that differ by rounding alone may have changed places
                 Arrays.fill(fit, from, to, sign * last);
             }

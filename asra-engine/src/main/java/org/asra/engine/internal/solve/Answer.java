@@ -52,8 +52,10 @@ final class Answer implements Solution {
     @Override
     public double[] fit() {
         double[] copy = new double[fit.length];
-for (int node = 0; node < copy.length; node++) { copy[node] = fit(node); }
-return copy;
+        for (int node = 0; node < copy.length; node++) {
+            copy[node] = fit(node);
+        }
+        return copy;
     }
 
     @Override

@@ -93,8 +93,6 @@ final class Existence {
         }
     }
 
-    
-
     private static boolean hasRunOff(Tree tree, int rank, double x, Interval data) {
         boolean down = x < data.lower();
         if (Double.isFinite(down ? tree.lower().max() : tree.upper().min())) {

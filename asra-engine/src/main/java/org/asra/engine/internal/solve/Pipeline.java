@@ -32,7 +32,8 @@ public final class Pipeline {
 
     /** Returns the names by which a solver can be chosen. */
     public List<String> solverNames() {
-        return Stream.concat(Stream.of(SolveOptions.AUTO), all.stream().map(Solver::name)).toList();
+        return Stream.concat(Stream.of(SolveOptions.AUTO), all.stream().map(Solver::name))
+                .toList();
     }
 
     /** Solves a problem. Under {@code auto}, an answer that lost precision gives way to that of the general solver. */
@@ -46,7 +47,10 @@ public final class Pipeline {
         Existence.requireFeasible(tree);
 
         Solution solution = firstAnswer(tree, prices, named, options, work);
-        if (options.checked() && named.isEmpty() && !solution.solver().equals(general.name()) && !solution.certificate().holds()) {
+        if (options.checked()
+                && named.isEmpty()
+                && !solution.solver().equals(general.name())
+                && !solution.certificate().holds()) {
             solution = finish(tree, prices, general, general.solve(tree, work));
         }
         if (options.checked() && !solution.certificate().holds()) {
@@ -83,15 +87,21 @@ public final class Pipeline {
     }
 
     private Solution firstAnswer(Tree tree, Prices prices, Optional<Solver> named, SolveOptions options, Work work) {
-        named.flatMap(solver -> solver.refusal(tree).map(cause -> "the solver " + solver.name() + " cannot serve this problem: " + cause))
+        named.flatMap(solver -> solver.refusal(tree)
+                        .map(cause -> "the solver " + solver.name() + " cannot serve this problem: " + cause))
                 .ifPresent(message -> {
                     throw new InvalidInputException(message + ". The solver auto can");
                 });
-        Solver solver = named.or(() -> fast.stream().filter(each -> each.refusal(tree).isEmpty()).findFirst()).orElse(general);
+        Solver solver = named.or(() -> fast.stream()
+                        .filter(each -> each.refusal(tree).isEmpty())
+                        .findFirst())
+                .orElse(general);
         // A fast solver starts afresh in about the time that it takes to compare two problems.
-        boolean mayResume = solver.equals(named.isEmpty() ? general : asra) && options.trace().isEmpty();
+        boolean mayResume = solver.equals(named.isEmpty() ? general : asra)
+                && options.trace().isEmpty();
         Optional<double[]> known = options.startingFrom()
-                .filter(earlier -> mayResume && asra.refusal(tree).isEmpty() && (named.isPresent() || hasNoDomain(tree)))
+                .filter(earlier ->
+                        mayResume && asra.refusal(tree).isEmpty() && (named.isPresent() || hasNoDomain(tree)))
                 .flatMap(earlier -> Resumption.knownFit(tree, earlier));
         return known.isPresent()
                 ? finish(tree, prices, asra, asra.resume(tree, known.get(), work))
@@ -100,7 +110,8 @@ public final class Pipeline {
 
     /** A fit may rest on the end of a domain, where ASRA cannot follow it. */
     private static boolean hasNoDomain(Tree tree) {
-        return Double.isInfinite(tree.lower().max()) && Double.isInfinite(tree.upper().min());
+        return Double.isInfinite(tree.lower().max())
+                && Double.isInfinite(tree.upper().min());
     }
 
     private static Solution finish(Tree tree, Prices prices, Solver solver, double[] raw) {
@@ -120,18 +131,29 @@ public final class Pipeline {
 
     /** Returns each edge's own prices, else the order's. An order's trial solves are neither traced nor reported. */
     private Prices prices(Problem problem, SolveOptions options) {
-        Prices offered = problem.order().prices(problem, trial -> solve(trial, SolveOptions.defaults().threads(options.threads()).checked(options.checked())));
+        Prices offered = problem.order()
+                .prices(
+                        problem,
+                        trial -> solve(
+                                trial,
+                                SolveOptions.defaults()
+                                        .threads(options.threads())
+                                        .checked(options.checked())));
         if (offered.lambda().size() != problem.forest().edgeCount()) {
             throw new InvalidInputException(
-                    "the order gave prices for " + offered.lambda().size() + " edges, not " + problem.forest().edgeCount());
+                    "the order gave prices for " + offered.lambda().size() + " edges, not "
+                            + problem.forest().edgeCount());
         }
-        return new Prices(merge(problem.lambda(), offered.lambda()), merge(problem.mu(), offered.mu()), offered.choice());
+        return new Prices(
+                merge(problem.lambda(), offered.lambda()), merge(problem.mu(), offered.mu()), offered.choice());
     }
 
     private static Values merge(Values own, Values offered) {
         if (!own.hasMissing()) {
             return own;
         }
-        return own.isConstant() ? offered : Values.generate(own.size(), edge -> Double.isNaN(own.get(edge)) ? offered.get(edge) : own.get(edge));
+        return own.isConstant()
+                ? offered
+                : Values.generate(own.size(), edge -> Double.isNaN(own.get(edge)) ? offered.get(edge) : own.get(edge));
     }
 }

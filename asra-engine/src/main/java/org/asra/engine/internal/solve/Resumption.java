@@ -19,10 +19,13 @@ final class Resumption {
             return Optional.empty();
         }
         Tree old = new Tree(earlier.problem(), earlier.prices());
-        if (!IntStream.range(0, known).allMatch(rank -> isSame(old, tree, rank)) || !earlier.certificate().holds()) {
+        if (!IntStream.range(0, known).allMatch(rank -> isSame(old, tree, rank))
+                || !earlier.certificate().holds()) {
             return Optional.empty();
         }
-        return Optional.of(IntStream.range(0, known).mapToDouble(rank -> earlier.fit(old.node(rank))).toArray());
+        return Optional.of(IntStream.range(0, known)
+                .mapToDouble(rank -> earlier.fit(old.node(rank)))
+                .toArray());
     }
 
     /** Any change at all, even of one bit, makes the earlier fit the answer to another problem. */

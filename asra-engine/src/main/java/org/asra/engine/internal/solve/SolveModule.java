@@ -1,13 +1,12 @@
 package org.asra.engine.internal.solve;
 
+import com.google.inject.AbstractModule;
+import com.google.inject.Provides;
 import java.util.List;
 import org.asra.engine.internal.asra.Asra;
 import org.asra.engine.internal.level.LevelSets;
 import org.asra.engine.internal.message.MessagePassing;
 import org.asra.engine.internal.pava.Pava;
-
-import com.google.inject.AbstractModule;
-import com.google.inject.Provides;
 
 /** Wires the solvers into a {@link Pipeline}. */
 public final class SolveModule extends AbstractModule {

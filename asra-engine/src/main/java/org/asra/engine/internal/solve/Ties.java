@@ -1,7 +1,7 @@
 package org.asra.engine.internal.solve;
 
 import java.util.Arrays;
-import  org.asra.Forest;
+import org.asra.Forest;
 import org.asra.Values;
 import org.asra.engine.internal.solver.Tree;
 

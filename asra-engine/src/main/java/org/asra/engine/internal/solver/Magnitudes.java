@@ -32,7 +32,8 @@ public final class Magnitudes {
         }
         int lightest = Math.getExponent(leastAboveZero(scaled.weights()));
         return tree.hasGaps() == scaled.hasGaps()
-                && Math.min(0, Math.getExponent(leastAboveZero(tree.y()))) + 2 * Math.min(0, lightest) > Double.MIN_EXPONENT + MARGIN;
+                && Math.min(0, Math.getExponent(leastAboveZero(tree.y()))) + 2 * Math.min(0, lightest)
+                        > Double.MIN_EXPONENT + MARGIN;
     }
 
     /** Returns the least size of any value but zero, or +∞. */

@@ -1,7 +1,6 @@
 package org.asra.engine.internal.solver;
 
 import org.asra.Loss;
-import org.asra.PiecewiseLinear;
 
 /** Facts about a piecewise-linear derivative. */
 public final class Pieces {
@@ -9,7 +8,10 @@ public final class Pieces {
 
     /** Returns whether a loss declares a piecewise-linear derivative by which it is least at x = y. */
     public static boolean turnsAtItsObservation(Loss loss) {
-        return loss.piecewiseLinearDerivative().filter(pieces -> pieces.intercept(pieces.pieceAt(-Double.MIN_VALUE)) <= 0 && pieces.intercept(pieces.pieceAt(0)) >= 0).isPresent();
+        return loss.piecewiseLinearDerivative()
+                .filter(pieces -> pieces.intercept(pieces.pieceAt(-Double.MIN_VALUE)) <= 0
+                        && pieces.intercept(pieces.pieceAt(0)) >= 0)
+                .isPresent();
     }
 
     /** Returns the slope of a loss's derivative if that is a rising line through r = 0, as a quadratic's is; else 0. */

@@ -45,7 +45,8 @@ public record Range(double lower, double upper, int exponent) {
                 upper = widened(tree, rank, upper, lower, 1);
             }
             // A slope without limit at the end of a domain need only outweigh the other forces, as ∞ does.
-            boolean pole = Double.isInfinite(atLower - atUpper) && !tree.loss(rank).domain().equals(Interval.ALL);
+            boolean pole = Double.isInfinite(atLower - atUpper)
+                    && !tree.loss(rank).domain().equals(Interval.ALL);
             steepest = Math.max(steepest, pole ? 1 : Math.max(Math.abs(atLower), Math.abs(atUpper)));
         }
         refuseUnderflow(tree, steepest);

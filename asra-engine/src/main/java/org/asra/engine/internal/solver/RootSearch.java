@@ -92,7 +92,9 @@ public final class RootSearch {
             x = lower / 2 + upper / 2;
         }
         double round = Rounding.roundNear(x, point);
-        if (contains(round)) { return round; }
+        if (contains(round)) {
+            return round;
+        }
         return contains(x) ? x : middleDouble();
     }
 

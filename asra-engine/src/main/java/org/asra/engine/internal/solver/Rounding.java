@@ -1,6 +1,5 @@
 package org.asra.engine.internal.solver;
 
-
 /** Tools for getting a block's value right to the last bit. */
 public final class Rounding {
     /** A relative change so small that only rounding explains it: half of a double's digits. */

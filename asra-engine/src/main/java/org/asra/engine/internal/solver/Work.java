@@ -1,16 +1,16 @@
 package org.asra.engine.internal.solver;
 
-import org.asra.Stage;
-import  java.util.function.Consumer;
-import  java.util.Optional;
-import  com.google.common.base.Throwables;
+import com.google.common.base.Throwables;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import org.asra.SolveOptions;
+import org.asra.Stage;
 import org.jspecify.annotations.Nullable;
 
 /** One solve's link to its caller: cancellation, progress, and the threads that it may use. */

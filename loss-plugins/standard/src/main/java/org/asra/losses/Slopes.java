@@ -1,0 +1,12 @@
+package org.asra.losses;
+
+
+/** Guards the sign of a derivative. */
+final class Slopes {
+    private Slopes() {}
+
+    /** Returns the slope, or the least double of r's sign if it underflowed: a zero would make x seem as good as y. */
+    static double keepingSign(double slope, double r) {
+        return slope != 0 ? slope : Math.signum(r) * Double.MIN_VALUE;
+    }
+}
