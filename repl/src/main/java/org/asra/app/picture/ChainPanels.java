@@ -1,0 +1,173 @@
+package org.asra.app.picture;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.asra.Forest;
+import org.asra.Problem;
+import org.asra.Solution;
+import org.asra.Values;
+import org.asra.app.picture.Canvas.Pen;
+import org.asra.app.picture.Frame.Axis;
+
+/** Chains: the data as dots, or as a shaded cloud if there are very many, and the fit as steps. */
+final class ChainPanels implements Panels {
+    private static final int MOST_DOTS = 6000;
+    private static final int SHADES = 6;
+    /** Groups share a y axis unless that would squeeze the typical one below this share of the height. */
+    private static final double LEAST_HEIGHT = 0.1;
+
+    private final List<Solution> solutions;
+    private final Labels labels;
+    private final List<Span> spans;
+    private final Span common;
+    private final boolean shareY;
+    private final boolean dots;
+
+    ChainPanels(List<Solution> solutions, Labels labels) {
+        this.solutions = solutions;
+        this.labels = labels;
+        spans = solutions.stream().map(ChainPanels::ySpan).toList();
+        common = spans.stream().reduce(Span.EMPTY, Span::with);
+        double[] heights = spans.stream().mapToDouble(Span::halfWidth).sorted().toArray();
+        shareY = heights[(heights.length - 1) / 2] >= LEAST_HEIGHT * common.halfWidth();
+        dots = solutions.stream()
+                        .mapToLong(solution -> solution.problem().size())
+                        .sum()
+                <= MOST_DOTS;
+    }
+
+    @Override
+    public int width() {
+        return solutions.size() == 1 ? 720 : solutions.size() <= 4 ? 420 : 310;
+    }
+
+    @Override
+    public int height() {
+        return solutions.size() == 1 ? 400 : solutions.size() <= 4 ? 290 : 200;
+    }
+
+    @Override
+    public void drawKey(Canvas canvas, Box strip) {
+        double x = strip.right() - 126;
+        double y = strip.bottom() - 12;
+        canvas.dot(x, y, 3, Style.DATA, 0.7);
+        canvas.text("data", x + 9, y + 4, Style.KEY);
+        canvas.stroke(new Stroke().moveTo(x + 54, y).lineTo(x + 76, y), new Pen(Style.FIT, 2));
+        canvas.text("fit", x + 82, y + 4, Style.KEY);
+    }
+
+    @Override
+    public Box draw(Canvas canvas, int index, Box cell) {
+        Solution solution = solutions.get(index);
+        Problem problem = solution.problem();
+        Forest forest = problem.forest();
+        Values places = problem.x().orElse(null);
+        IntToDoubleFunction x = places == null ? rank -> rank + 1 : rank -> places.get(forest.nodeAt(rank));
+        Span ySpan = (shareY ? common : spans.get(index)).padded();
+        Frame frame = Frame.draw(canvas, cell, xAxis(problem, x), Axis.ofNumbers(labels.y(), ySpan, false));
+        if (dots) {
+            drawDots(canvas, frame, problem, x);
+        } else {
+            drawCloud(canvas, frame, problem, x);
+        }
+        canvas.stroke(steps(frame, solution, x), new Pen(Style.FIT, solutions.size() <= 4 ? 2 : 1.6));
+        return frame.area();
+    }
+
+    private Axis xAxis(Problem problem, IntToDoubleFunction x) {
+        Span span = new Span(x.applyAsDouble(0), x.applyAsDouble(problem.size() - 1)).padded();
+        if (problem.x().isEmpty()) {
+            return Axis.ofNumbers("position along the chain", span, true);
+        }
+        boolean whole = IntStream.range(0, problem.size()).mapToDouble(x).allMatch(at -> at == Math.rint(at));
+        return labels.dateUnit()
+                .map(unit -> new Axis(labels.x(), span, most -> Ticks.dates(span, most, unit)))
+                .orElseGet(() -> Axis.ofNumbers(labels.x(), span, whole));
+    }
+
+    private static void drawDots(Canvas canvas, Frame frame, Problem problem, IntToDoubleFunction x) {
+        double room = frame.area().width() * frame.area().height() / problem.size();
+        double radius = Math.max(1.5, Math.min(Math.sqrt(room) / 14, 3.2));
+        double opacity = radius > 2 ? 0.7 : 0.5;
+        for (int rank = 0; rank < problem.size(); rank++) {
+            int node = problem.forest().nodeAt(rank);
+            if (problem.isObserved(node)) {
+                canvas.dot(frame.x(x.applyAsDouble(rank)), frame.y(problem.y().get(node)), radius, Style.DATA, opacity);
+            }
+        }
+    }
+
+    /** The shade grows with the root of a cell's count, and a lone outlier still shows. */
+    private void drawCloud(Canvas canvas, Frame frame, Problem problem, IntToDoubleFunction x) {
+        Raster raster = new Raster(frame.area(), solutions.size() <= 4 ? 2 : 3);
+        int[] counts = new int[raster.size()];
+        for (int rank = 0; rank < problem.size(); rank++) {
+            int node = problem.forest().nodeAt(rank);
+            if (problem.isObserved(node)) {
+                counts[
+                        raster.index(
+                                frame.x(x.applyAsDouble(rank)),
+                                frame.y(problem.y().get(node)))]++;
+            }
+        }
+        int most = Math.max(SHADES, Arrays.stream(counts).max().orElse(0));
+        raster.paint(
+                canvas,
+                cell -> counts[cell] == 0 ? -1 : (int) (SHADES * Math.sqrt((counts[cell] - 1.0) / most)),
+                SHADES,
+                shade -> Style.mix(Style.PAPER, Style.DATA, 0.35 + 0.65 * shade / (SHADES - 1)));
+    }
+
+    /** Each step stands halfway between two nodes. All the steps within half a pixel become one upright line. */
+    private static Stroke steps(Frame frame, Solution solution, IntToDoubleFunction x) {
+        Forest forest = solution.problem().forest();
+        int last = forest.nodeCount() - 1;
+        double overhang = x.applyAsDouble(0) < x.applyAsDouble(last) ? 0 : 12;
+        double column = frame.x(x.applyAsDouble(0)) - overhang;
+        double level = frame.y(solution.fit(forest.nodeAt(0)));
+        double top = level;
+        double bottom = level;
+        Stroke stroke = new Stroke().moveTo(column, level);
+        for (int rank = 1; rank <= last; rank++) {
+            double next = frame.y(solution.fit(forest.nodeAt(rank)));
+            if (next == level) {
+                continue;
+            }
+            double at = (frame.x(x.applyAsDouble(rank - 1)) + frame.x(x.applyAsDouble(rank))) / 2;
+            if (at - column > 0.5) {
+                upright(stroke, column, top, bottom, level).lineTo(at, level);
+                column = at;
+                top = level;
+                bottom = level;
+            }
+            level = next;
+            top = Math.min(top, level);
+            bottom = Math.max(bottom, level);
+        }
+        double end = Math.max(column, frame.x(x.applyAsDouble(last)) + overhang);
+        return upright(stroke, column, top, bottom, level).lineTo(end, level);
+    }
+
+    private static Stroke upright(Stroke stroke, double x, double top, double bottom, double end) {
+        double start = stroke.y(stroke.size() - 1);
+        if (top < Math.min(start, end) || bottom > Math.max(start, end)) {
+            stroke.lineTo(x, top).lineTo(x, bottom);
+        }
+        return stroke.lineTo(x, end);
+    }
+
+    private static Span ySpan(Solution solution) {
+        Problem problem = solution.problem();
+        double low = Double.POSITIVE_INFINITY;
+        double high = Double.NEGATIVE_INFINITY;
+        for (int node = 0; node < problem.size(); node++) {
+            double fit = solution.fit(node);
+            double y = problem.isObserved(node) ? problem.y().get(node) : fit;
+            low = Math.min(low, Math.min(y, fit));
+            high = Math.max(high, Math.max(y, fit));
+        }
+        return new Span(low, high);
+    }
+}

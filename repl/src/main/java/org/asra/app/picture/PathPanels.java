@@ -1,0 +1,108 @@
+package org.asra.app.picture;
+
+import java.util.List;
+import org.asra.app.picture.Canvas.Anchor;
+import org.asra.app.picture.Canvas.Pen;
+import org.asra.app.picture.Canvas.Type;
+import org.asra.app.picture.Frame.Axis;
+import org.asra.engine.LambdaPath;
+import org.asra.engine.LambdaPath.Point;
+
+/** Lambda paths: the cross-validated loss over a logarithmic lambda, with the number of blocks along the top. */
+final class PathPanels implements Panels {
+    private static final Pen BEST = new Pen(Style.FIT, 1.2, true);
+    private static final Type COUNT = new Type(Style.MUTED, 10, Anchor.MIDDLE);
+    private static final Type COUNT_NAME = new Type(Style.MUTED, 10, Anchor.END);
+
+    private final List<LambdaPath> paths;
+
+    PathPanels(List<LambdaPath> paths) {
+        this.paths = paths;
+    }
+
+    @Override
+    public int width() {
+        return paths.size() == 1 ? 720 : 420;
+    }
+
+    @Override
+    public int height() {
+        return paths.size() == 1 ? 400 : 290;
+    }
+
+    @Override
+    public void drawKey(Canvas canvas, Box strip) {
+        double x = strip.right() - 160;
+        double y = strip.bottom() - 14;
+        canvas.stroke(new Stroke().moveTo(x, y).lineTo(x + 21, y), BEST);
+        canvas.text("least held-out loss", x + 28, y + 4, Style.KEY);
+    }
+
+    @Override
+    public Box draw(Canvas canvas, int index, Box cell) {
+        List<Point> points = paths.get(index).points();
+        List<Point> finite = points.stream()
+                .filter(point -> Double.isFinite(point.crossValidatedLoss()))
+                .toList();
+        Span xSpan = new Span(place(points.get(0)), place(points.get(points.size() - 1))).padded();
+        Span ySpan = finite.stream()
+                .map(point -> new Span(point.crossValidatedLoss(), point.crossValidatedLoss()))
+                .reduce(Span::with)
+                .orElse(new Span(0, 1))
+                .padded();
+        Frame frame = Frame.draw(
+                canvas,
+                cell.inset(0, 14, 0, 0),
+                new Axis("lambda", xSpan, most -> Ticks.logarithms(xSpan, most)),
+                new Axis(
+                        "cross-validated loss",
+                        ySpan,
+                        most -> finite.isEmpty() ? List.of() : Ticks.numbers(ySpan, most, false)));
+        Box area = frame.area();
+        Stroke curve = new Stroke();
+        for (Point point : finite) {
+            curve.lineTo(frame.x(place(point)), frame.y(point.crossValidatedLoss()));
+            canvas.dot(frame.x(place(point)), frame.y(point.crossValidatedLoss()), 2.4, Style.DATA, 1);
+        }
+        canvas.stroke(curve, new Pen(Style.DATA, 1.4));
+        if (finite.isEmpty()) {
+            double middle = area.top() + area.height() / 2;
+            canvas.text("infinite at every lambda", area.left() + area.width() / 2, middle, Style.LABEL);
+        }
+        drawBlockCounts(canvas, frame, points);
+        drawBest(canvas, frame, paths.get(index).best());
+        return area;
+    }
+
+    private static void drawBlockCounts(Canvas canvas, Frame frame, List<Point> points) {
+        double y = frame.area().top() - 5;
+        canvas.text("blocks", frame.area().left() - 14, y, COUNT_NAME);
+        double widest = Lettering.width(Integer.toString(points.get(0).blocks()), COUNT.size());
+        double clear = Double.POSITIVE_INFINITY;
+        for (int index = points.size() - 1; index >= 0; index--) {
+            double x = frame.x(place(points.get(index)));
+            if (x <= clear) {
+                canvas.text(Integer.toString(points.get(index).blocks()), x, y, COUNT);
+                clear = x - widest - 24;
+            }
+        }
+    }
+
+    private static void drawBest(Canvas canvas, Frame frame, Point best) {
+        Box area = frame.area();
+        double x = frame.x(place(best));
+        canvas.stroke(new Stroke().moveTo(x, area.top()).lineTo(x, area.bottom()), BEST);
+        if (Double.isFinite(best.crossValidatedLoss())) {
+            canvas.dot(x, frame.y(best.crossValidatedLoss()), 4, Style.FIT, 1);
+        }
+        boolean leftwards = x > area.left() + area.width() / 2;
+        Type type = new Type(Style.FIT, 11, leftwards ? Anchor.END : Anchor.START);
+        double at = leftwards ? x - 6 : x + 6;
+        canvas.text("lambda = " + Lettering.number(best.lambda(), 3), at, area.top() + 14, type);
+        canvas.text(best.blocks() + (best.blocks() == 1 ? " block" : " blocks"), at, area.top() + 28, type);
+    }
+
+    private static double place(Point point) {
+        return Math.log10(Math.max(point.lambda(), Double.MIN_VALUE));
+    }
+}

@@ -1,0 +1,49 @@
+package org.asra.app.picture;
+
+import org.asra.app.picture.Canvas.Anchor;
+import org.asra.app.picture.Canvas.Pen;
+import org.asra.app.picture.Canvas.Type;
+
+/** The look that all pictures share. Its colours stay apart in grey, and for colour-blind readers. */
+final class Style {
+    static final int PAPER = 0xffffff;
+    static final int INK = 0x222222;
+    static final int MUTED = 0x666666;
+    static final int DATA = 0x46688c;
+    static final int FIT = 0xd1490f;
+
+    static final int KEY_HEIGHT = 30;
+    static final int TITLE_HEIGHT = 18;
+
+    static final Pen AXIS = new Pen(0x444444, 1);
+    static final Pen GRID = new Pen(0xebebeb, 1);
+
+    static final Type TITLE = new Type(INK, 12, Anchor.START, true, false);
+    static final Type LABEL = new Type(INK, 12, Anchor.MIDDLE);
+    static final Type UPRIGHT_LABEL = new Type(INK, 12, Anchor.MIDDLE, false, true);
+    static final Type KEY = new Type(INK, 11, Anchor.START);
+    static final Type X_TICK = new Type(0x444444, 10, Anchor.MIDDLE);
+    static final Type Y_TICK = new Type(0x444444, 10, Anchor.END);
+
+    /** From dark violet through teal to amber, ever lighter, and ending dark enough to show on paper. */
+    private static final int[] RAMP = {0x3b1466, 0x38529b, 0x1f8a94, 0x4db56a, 0xe8c121};
+
+    private Style() {}
+
+    /** Returns the colour for a value that lies a share of the way up its range. */
+    static int ramp(double share) {
+        double place = Math.max(0, Math.min(share, 1)) * (RAMP.length - 1);
+        int index = Math.min((int) place, RAMP.length - 2);
+        return mix(RAMP[index], RAMP[index + 1], place - index);
+    }
+
+    static int mix(int from, int to, double share) {
+        int color = 0;
+        for (int shift = 0; shift <= 16; shift += 8) {
+            int start = (from >> shift) & 0xff;
+            int end = (to >> shift) & 0xff;
+            color |= (int) Math.round(start + share * (end - start)) << shift;
+        }
+        return color;
+    }
+}
