@@ -31,5 +31,13 @@
       <artifactId>asra-losses-standard</artifactId>
       <scope>test</scope>
     </dependency>
+    <!-- Only so that the example's jar is built first: a test loads it, and it must stay off the class path. -->
+    <dependency>
+      <groupId>org.asra</groupId>
+      <artifactId>asra-example-plugin</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -18,14 +18,17 @@ final class ClaimChecks {
 
     private ClaimChecks() {}
 
-    static void check(Curve curve, Samples samples) {
-        Loss loss = curve.loss();
-        double[] x = samples.x();
-        loss.piecewiseLinearDerivative().ifPresent(pieces -> {
+    static void checkPieces(Curve curve, Samples samples) {
+        curve.loss().piecewiseLinearDerivative().ifPresent(pieces -> {
             for (int index = 0; index < samples.count(); index++) {
-                checkPieces(curve, pieces, x[index]);
+                checkPieces(curve, pieces, samples.x()[index]);
             }
         });
+    }
+
+    static void checkSmoothness(Curve curve, Samples samples) {
+        Loss loss = curve.loss();
+        double[] x = samples.x();
         if (loss.isDifferentiable()) {
             double floor = FEW * curve.slopeFloor();
             for (int index = 1; index < samples.count(); index++) {
@@ -51,7 +54,7 @@ final class ClaimChecks {
                 double knot = curve.y() + pieces.start(piece);
                 double reach = Math.abs(pieces.start(piece)) / 2;
                 Interval around = new Interval(knot - reach, knot + reach);
-                curve.check(around, around);
+                curve.check(around, around, true);
             }
         });
     }

@@ -24,7 +24,7 @@ final class Curve {
     }
 
     /** Runs every check over a range. Only within {@code defined} is it a fault to give NaN or to throw. */
-    void check(Interval range, Interval defined) {
+    void check(Interval range, Interval defined, boolean smoothness) {
         double[] grid = Grid.over(clamp(range.lower()), clamp(range.upper()), y);
         double[] x = new double[grid.length];
         double[] values = new double[grid.length];
@@ -43,7 +43,10 @@ final class Curve {
         }
         Samples samples = new Samples(x, values, slopes, count);
         ShapeChecks.check(this, samples);
-        ClaimChecks.check(this, samples);
+        ClaimChecks.checkPieces(this, samples);
+        if (smoothness) {
+            ClaimChecks.checkSmoothness(this, samples);
+        }
     }
 
     Loss loss() {
@@ -104,7 +107,7 @@ final class Curve {
                     ? "at an end of its domain it must give its limit, which may be infinite"
                     : "if x or y is out of its range, declare its domain or its observations";
             return fault("is not defined", x, "its " + part + " is NaN; " + advice);
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | LinkageError e) {
             InvalidInputException fault =
                     fault("fails", x, e instanceof InvalidInputException ? "" + e.getMessage() : e.toString());
             fault.initCause(e);
@@ -117,7 +120,7 @@ final class Curve {
             return call.getAsDouble();
         } catch (CancellationException e) {
             throw e;
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | LinkageError e) {
             return Double.NaN;
         }
     }

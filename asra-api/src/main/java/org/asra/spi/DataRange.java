@@ -53,7 +53,7 @@ record DataRange(Loss loss, Interval x, Interval y) {
     }
 
     /** Checks the ends of y, and a few of the problem's own y: a loss need make no sense between its labels. */
-    void check(Problem problem) {
+    void check(Problem problem, boolean smoothness) {
         Interval allowed = loss.observations();
         Set<Double> observations = new TreeSet<>();
         observations.add(Math.max(y.lower(), allowed.lower()));
@@ -66,10 +66,10 @@ record DataRange(Loss loss, Interval x, Interval y) {
         }
         for (double observation : observations) {
             Curve curve = new Curve(loss, observation);
-            curve.check(x, x);
+            curve.check(x, x, smoothness);
             Interval beyond = Grid.reach(curve, x);
             if (!beyond.equals(x)) {
-                curve.check(beyond, x);
+                curve.check(beyond, x, smoothness);
             }
         }
     }

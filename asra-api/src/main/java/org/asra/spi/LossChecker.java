@@ -46,8 +46,8 @@ public final class LossChecker {
             Curve curve = new Curve(loss, y);
             double center = curve.clamp(y);
             Interval near = new Interval(center - NEAR, center + NEAR);
-            curve.check(near, near);
-            curve.check(new Interval(center - FAR, center + FAR), near);
+            curve.check(near, near, true);
+            curve.check(new Interval(center - FAR, center + FAR), near, true);
             ClaimChecks.checkKnots(curve);
         }
     }
@@ -82,14 +82,16 @@ public final class LossChecker {
      * does not grow with the problem: of more than 64 distinct losses, 64 are checked.
      */
     public static void check(Problem problem) {
-        DataRange.of(problem).forEach(range -> range.check(problem));
+        DataRange.of(problem).forEach(range -> range.check(problem, true));
     }
 
     /**
      * Returns a check like {@link #check(Problem)} that remembers the ranges over which each loss has passed. A later
      * problem with an equal loss and data of about the same range costs a table look-up.
+     *
+     * @param smoothness whether to check the claims to be differentiable and strictly convex, which few solvers rely on
      */
-    public static Consumer<Problem> remembering() {
+    public static Consumer<Problem> remembering(boolean smoothness) {
         Set<DataRange> passed = ConcurrentHashMap.newKeySet();
         return problem -> {
             for (DataRange range : DataRange.of(problem)) {
@@ -101,10 +103,10 @@ public final class LossChecker {
                     passed.clear();
                 }
                 try {
-                    rounded.check(problem);
+                    rounded.check(problem, smoothness);
                     passed.add(rounded);
                 } catch (InvalidInputException perhapsBeyondTheData) {
-                    range.check(problem);
+                    range.check(problem, smoothness);
                     passed.add(range);
                 }
             }

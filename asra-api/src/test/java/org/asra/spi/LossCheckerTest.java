@@ -167,7 +167,8 @@ class LossCheckerTest {
                     .build();
             assertThatThrownBy(() -> LossChecker.check(problem), "offset %s", offset)
                     .hasMessageContainingAll(words);
-            assertThatThrownBy(() -> LossChecker.remembering().accept(problem)).hasMessageContainingAll(words);
+            assertThatThrownBy(() -> LossChecker.remembering(true).accept(problem))
+                    .hasMessageContainingAll(words);
         }
     }
 
@@ -186,7 +187,7 @@ class LossCheckerTest {
     void judgesAProblemOnlyWhereItsFitsCanGo() {
         Loss undeclared = new FormulaLoss("counts", (x, y) -> x - y * log(x), (x, y) -> 1 - y / x);
         Problem positive = Problem.chain(new double[] {1, 9, 4}, undeclared).build();
-        assertThatCode(() -> LossChecker.remembering().accept(positive)).doesNotThrowAnyException();
+        assertThatCode(() -> LossChecker.remembering(true).accept(positive)).doesNotThrowAnyException();
         assertThatThrownBy(
                         () -> LossChecker.check(positive.toBuilder().upper(-1).build()))
                 .hasMessageContaining("NaN");
@@ -206,7 +207,7 @@ class LossCheckerTest {
             calls.incrementAndGet();
             return abs(r) < 100 ? r : 0;
         });
-        Consumer<Problem> checker = LossChecker.remembering();
+        Consumer<Problem> checker = LossChecker.remembering(true);
         checker.accept(Problem.chain(new double[] {0.1, 2.9}, loss).build());
         assertThat(calls.getAndSet(0)).isPositive();
         checker.accept(Problem.chain(new double[] {0.4, 3.3, 1}, loss).build());

@@ -1,8 +1,11 @@
 package org.asra.engine;
 
 import com.google.inject.Guice;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.function.DoubleFunction;
 import org.asra.InvalidInputException;
 import org.asra.Loss;
 import org.asra.NoSolutionException;
@@ -13,8 +16,10 @@ import org.asra.Solution;
 import org.asra.SolveOptions;
 import org.asra.engine.internal.plugin.Catalog;
 import org.asra.engine.internal.plugin.Discovery;
+import org.asra.engine.internal.search.LambdaFamily;
 import org.asra.engine.internal.solve.Pipeline;
 import org.asra.engine.internal.spec.Spec;
+import org.asra.spi.LossChecker;
 import org.asra.spi.Plugin;
 import org.asra.spi.PluginEntry;
 
@@ -31,6 +36,8 @@ import org.asra.spi.PluginEntry;
 public final class Engine {
     private final Catalog catalog;
     private final Pipeline pipeline;
+    private final Consumer<Problem> lossCheck = LossChecker.remembering(false);
+    private final Consumer<Problem> smoothLossCheck = LossChecker.remembering(true);
 
     Engine(Catalog catalog, Pipeline pipeline) {
         this.catalog = catalog;
@@ -62,6 +69,17 @@ public final class Engine {
         return new Engine(catalog.without(plugin), pipeline).with(plugin, origin);
     }
 
+    /**
+     * Returns an engine that also has the plugins of a jar, or of every jar in a folder. They run with the caller's
+     * rights. Each jar has a class loader of its own that shares only the API and the JDK; to give a jar its libraries,
+     * put them together in a subfolder. A jar that is already loaded is passed over.
+     *
+     * @throws InvalidInputException naming a jar that is broken, holds no plugin, needs a newer API or reuses a name
+     */
+    public Engine withPlugins(Path jarOrFolder) {
+        return new Engine(catalog.withJars(jarOrFolder), pipeline);
+    }
+
     /** Returns every loss and order. */
     public List<PluginEntry> plugins() {
         return catalog.entries();
@@ -82,7 +100,9 @@ public final class Engine {
     }
 
     /**
-     * Returns the order that a spec such as {@code total-variation(lambda=3)} names.
+     * Returns the order that a spec such as {@code total-variation(lambda=3)} names. In any order that has a lambda,
+     * {@code lambda=cv} picks the one with the least held-out loss, and {@code blocks=K} the least that leaves at most K
+     * blocks; {@link org.asra.Prices#choice} reports it.
      *
      * @throws InvalidInputException for an unknown name or a bad parameter
      */
@@ -98,17 +118,48 @@ public final class Engine {
     /**
      * Returns an optimal fit. To cancel a solve, interrupt the thread that called it.
      *
-     * @throws InvalidInputException if the solver cannot serve the problem, or a tree has no observation
+     * @throws InvalidInputException if a loss fails its {@link LossChecker check} over the data's range, the solver
+     *     cannot serve the problem, or a tree has no observation
      * @throws NoSolutionException if the problem is infeasible or unbounded
      * @throws NotCertifiedException if the answer fails its check
      * @throws CancellationException if the thread is interrupted, which it then remains
      */
     public Solution solve(Problem problem, SolveOptions options) {
+        checkLosses(problem, options);
         return pipeline.solve(problem, options);
+    }
+
+    /** Returns a lambda path, solved with the default options. */
+    public LambdaPath path(Problem problem, String orderSpec) {
+        return path(problem, orderSpec, SolveOptions.defaults());
+    }
+
+    /**
+     * Fits about 40 lambdas, and cross-validates each over 5 interleaved folds: about 250 solves in all.
+     *
+     * @param orderSpec an order without its lambda, such as {@code total-variation}; it replaces the problem's own
+     * @param options of which the solver, the threads and the progress listener count
+     * @throws InvalidInputException if the order has no lambda, or no tree has two observations
+     */
+    public LambdaPath path(Problem problem, String orderSpec, SolveOptions options) {
+        DoubleFunction<Order> orders = catalog.orderByLambda(Spec.parse(orderSpec));
+        SolveOptions each = SolveOptions.defaults().solver(options.solver()).threads(options.threads());
+        checkLosses(problem, each);
+        return LambdaPath.of(
+                new LambdaFamily(problem, orders, variant -> pipeline.solve(variant, each)),
+                options.progress().orElse(share -> {}));
     }
 
     /** Returns a fit from elsewhere as a solution, whose {@link Solution#certificate} says whether it is optimal. */
     public Solution certify(Problem problem, double[] fit) {
+        lossCheck.accept(problem);
         return pipeline.certify(problem, fit);
+    }
+
+    /** Only ASRA relies on a loss's claim to be smooth, so only asking for it makes a false one a fault. */
+    private void checkLosses(Problem problem, SolveOptions options) {
+        boolean asra =
+                options.solver().equalsIgnoreCase("asra") || options.trace().isPresent();
+        (asra ? smoothLossCheck : lossCheck).accept(problem);
     }
 }

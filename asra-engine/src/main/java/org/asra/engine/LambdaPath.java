@@ -1,6 +1,13 @@
 package org.asra.engine;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
+import org.asra.Problem;
+import org.asra.Solution;
+import org.asra.engine.internal.search.CrossValidation;
+import org.asra.engine.internal.search.LambdaFamily;
 
 /** How a problem's fit changes with its order's lambda. Immutable and safe to share between threads. */
 public final class LambdaPath {
@@ -14,12 +21,27 @@ public final class LambdaPath {
      */
     public record Point(double lambda, int blocks, double loss, double crossValidatedLoss) {}
 
+    /** Five of every six solves are of folds. */
+    private static final double FOLDS_SHARE = 5.0 / 6;
+
     private final List<Point> points;
     private final Point best;
 
-    LambdaPath(List<Point> points, int best) {
+    private LambdaPath(List<Point> points, int best) {
         this.points = List.copyOf(points);
         this.best = points.get(best);
+    }
+
+    static LambdaPath of(LambdaFamily family, DoubleConsumer progress) {
+        CrossValidation validation = new CrossValidation(family, share -> progress.accept(share * FOLDS_SHARE));
+        List<Point> points = new ArrayList<>();
+        for (int index = 0; index < validation.size(); index++) {
+            Solution solution = family.solve(validation.lambda(index));
+            points.add(
+                    new Point(validation.lambda(index), solution.blockCount(), loss(solution), validation.loss(index)));
+            progress.accept(1 - (1 - FOLDS_SHARE) * (validation.size() - 1 - index) / validation.size());
+        }
+        return new LambdaPath(points, validation.best());
     }
 
     /** Returns the points by rising lambda, from a fit that follows the data to one that no lambda changes further. */
@@ -30,5 +52,15 @@ public final class LambdaPath {
     /** Returns the point that {@code lambda=cv} picks: the least cross-validated loss, and of equals the last. */
     public Point best() {
         return best;
+    }
+
+    private static double loss(Solution solution) {
+        Problem problem = solution.problem();
+        return IntStream.range(0, problem.size())
+                .filter(problem::isObserved)
+                .mapToDouble(node -> problem.weights().get(node)
+                        * problem.loss(node)
+                                .value(solution.fit(node), problem.y().get(node)))
+                .sum();
     }
 }

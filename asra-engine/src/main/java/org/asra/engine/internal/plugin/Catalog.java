@@ -1,13 +1,22 @@
 package org.asra.engine.internal.plugin;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.function.DoubleFunction;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.asra.InvalidInputException;
 import org.asra.Loss;
 import org.asra.Order;
+import org.asra.engine.internal.search.LambdaFamily;
 import org.asra.engine.internal.spec.Spec;
 import org.asra.engine.internal.spec.Spelling;
+import org.asra.spi.Arguments;
 import org.asra.spi.LossPlugin;
 import org.asra.spi.OrderPlugin;
 import org.asra.spi.Plugin;
@@ -16,6 +25,10 @@ import org.asra.spi.PluginEntry;
 /** Losses and orders by name. Immutable. */
 public final class Catalog {
     private static final Pattern NAME = Pattern.compile("\\p{L}[\\p{L}\\p{N}_-]*");
+
+    private static final String LAMBDA = "lambda";
+    private static final String BLOCKS = "blocks";
+    private static final String CROSS_VALIDATED = "cv";
 
     private final List<PluginEntry> entries;
 
@@ -48,6 +61,13 @@ public final class Catalog {
         return new Catalog(Stream.concat(entries.stream(), Stream.of(entry)).toList());
     }
 
+    /** Returns this catalog with the plugins of a jar or folder, but for any that it has loaded from there already. */
+    public Catalog withJars(Path jarOrFolder) {
+        Set<String> origins = entries.stream().map(PluginEntry::origin).collect(Collectors.toSet());
+        return new Catalog(Stream.concat(entries.stream(), PluginJars.load(jarOrFolder, origins).stream())
+                .toList());
+    }
+
     /** Returns this catalog without the plugin, if any, that has this one's kind and name. */
     public Catalog without(Plugin<?> plugin) {
         return new Catalog(
@@ -59,9 +79,64 @@ public final class Catalog {
         return create(find(LossPlugin.class, "loss", spec.name()), spec);
     }
 
-    /** Makes the order that a spec names. */
+    /** Makes the order that a spec names. Where it has a lambda, {@code lambda=cv} or {@code blocks=K} searches for one. */
     public Order order(Spec spec) {
-        return create(find(OrderPlugin.class, "order", spec.name()), spec);
+        OrderPlugin plugin = find(OrderPlugin.class, "order", spec.name());
+        Spec keyed = guarded(plugin, () -> spec.keyed(plugin.parameters()));
+        String lambda = keyed.named().get(LAMBDA);
+        if (has(plugin, LAMBDA) && !has(plugin, BLOCKS) && keyed.named().containsKey(BLOCKS)) {
+            int blocks = guarded(plugin, () -> blocks(keyed));
+            return LambdaFamily.withBlocks(byLambda(plugin, keyed.without(BLOCKS)), blocks);
+        }
+        return has(plugin, LAMBDA) && CROSS_VALIDATED.equalsIgnoreCase(lambda)
+                ? LambdaFamily.crossValidated(byLambda(plugin, keyed))
+                : createOrder(plugin, keyed);
+    }
+
+    /** Returns, for each lambda, the order that a spec without one names. */
+    public DoubleFunction<Order> orderByLambda(Spec spec) {
+        OrderPlugin plugin = find(OrderPlugin.class, "order", spec.name());
+        if (!has(plugin, LAMBDA)) {
+            throw new InvalidInputException("the order " + plugin.name()
+                    + " has no lambda to vary; take one that has, such as total-variation or nearly-isotonic");
+        }
+        Spec keyed = guarded(plugin, () -> spec.keyed(plugin.parameters()));
+        if (!CROSS_VALIDATED.equalsIgnoreCase(keyed.named().getOrDefault(LAMBDA, CROSS_VALIDATED))
+                || (keyed.named().containsKey(BLOCKS) && !has(plugin, BLOCKS))) {
+            throw new InvalidInputException(
+                    "a path tries many lambdas, so give the order " + plugin.name() + " without lambda or blocks");
+        }
+        return byLambda(plugin, keyed);
+    }
+
+    private DoubleFunction<Order> byLambda(OrderPlugin plugin, Spec keyed) {
+        DoubleFunction<Order> orders = lambda -> createOrder(plugin, keyed.with(LAMBDA, Double.toString(lambda)));
+        // A bad value of another parameter is reported now, and not in the middle of a search.
+        Order unused = orders.apply(1);
+        return orders;
+    }
+
+    private Order createOrder(OrderPlugin plugin, Spec spec) {
+        Order order = create(plugin, spec);
+        return (problem, solver) -> {
+            try {
+                return order.prices(problem, solver);
+            } catch (LinkageError e) {
+                throw unusable(plugin, PluginLoader.explain(e), e);
+            }
+        };
+    }
+
+    private static int blocks(Spec keyed) {
+        if (keyed.named().containsKey(LAMBDA)) {
+            throw new InvalidInputException("give lambda or blocks, not both");
+        }
+        return (int) Arguments.of(List.of(), keyed.named())
+                .number(BLOCKS, count -> count >= 1 && count == Math.rint(count), "a whole number of at least 1");
+    }
+
+    private static boolean has(Plugin<?> plugin, String parameter) {
+        return plugin.parameters().stream().anyMatch(known -> known.name().equalsIgnoreCase(parameter));
     }
 
     private <P extends Plugin<?>> P find(Class<P> type, String kind, String name) {
@@ -77,15 +152,40 @@ public final class Catalog {
                         kind, name, plugins.stream().map(Plugin::name).toList())));
     }
 
-    private static <T> T create(Plugin<T> plugin, Spec spec) {
+    private <T> T create(Plugin<T> plugin, Spec spec) {
+        return guarded(
+                plugin,
+                () -> Objects.requireNonNull(plugin.create(spec.bind(plugin.parameters())), "create() gave null"));
+    }
+
+    /** Puts the plugin's name to a bad parameter, and its origin too to a fault of its own. */
+    private <T> T guarded(Plugin<?> plugin, Supplier<T> action) {
         try {
-            return plugin.create(spec.bind(plugin.parameters()));
+            return action.get();
         } catch (IllegalArgumentException e) {
             InvalidInputException named =
                     new InvalidInputException(kind(plugin) + " " + plugin.name() + ": " + e.getMessage());
             named.initCause(e);
             throw named;
+        } catch (CancellationException e) {
+            throw e;
+        } catch (RuntimeException e) {
+            throw unusable(plugin, "it is broken: " + e, e);
+        } catch (LinkageError e) {
+            throw unusable(plugin, PluginLoader.explain(e), e);
         }
+    }
+
+    private InvalidInputException unusable(Plugin<?> plugin, String why, Throwable cause) {
+        String origin = entries.stream()
+                .filter(entry -> clash(entry.plugin(), plugin))
+                .map(PluginEntry::origin)
+                .findFirst()
+                .orElseThrow();
+        InvalidInputException unusable = new InvalidInputException(
+                "cannot use the " + kind(plugin) + " " + plugin.name() + " from " + origin + ": " + why);
+        unusable.initCause(cause);
+        return unusable;
     }
 
     private static boolean clash(Plugin<?> one, Plugin<?> other) {

@@ -55,25 +55,46 @@ public record Spec(String name, List<String> unnamed, Map<String, String> named)
         return new Spec(name, List.copyOf(unnamed), Collections.unmodifiableMap(named));
     }
 
-    /** Matches the values to a plugin's parameters, and refuses unknown, surplus or missing ones. */
-    public Arguments bind(List<Parameter> parameters) {
+    /** Returns this spec with a key for each value, taken in turn from a plugin's parameters where it had none. */
+    public Spec keyed(List<Parameter> parameters) {
         List<String> keys = parameters.stream().map(Parameter::name).toList();
         if (unnamed.size() > keys.size()) {
             throw new InvalidInputException(
                     keys.isEmpty() ? "it takes no parameters" : "too many values; it takes " + String.join(", ", keys));
         }
-        Map<String, String> given = new HashMap<>();
+        Map<String, String> all = new LinkedHashMap<>(named);
         for (int index = 0; index < unnamed.size(); index++) {
-            given.put(keys.get(index), unnamed.get(index));
+            if (all.put(keys.get(index).toLowerCase(Locale.ROOT), unnamed.get(index)) != null) {
+                throw new InvalidInputException(keys.get(index) + " is given twice");
+            }
         }
-        named.forEach((typed, value) -> {
+        return new Spec(name, List.of(), Collections.unmodifiableMap(all));
+    }
+
+    /** Returns this spec with a key, in lower case, set to a value. */
+    public Spec with(String key, String value) {
+        Map<String, String> changed = new LinkedHashMap<>(named);
+        changed.put(key, value);
+        return new Spec(name, unnamed, Collections.unmodifiableMap(changed));
+    }
+
+    /** Returns this spec without a key, given in lower case. */
+    public Spec without(String key) {
+        Map<String, String> changed = new LinkedHashMap<>(named);
+        changed.remove(key);
+        return new Spec(name, unnamed, Collections.unmodifiableMap(changed));
+    }
+
+    /** Matches the values to a plugin's parameters, and refuses unknown, surplus or missing ones. */
+    public Arguments bind(List<Parameter> parameters) {
+        List<String> keys = parameters.stream().map(Parameter::name).toList();
+        Map<String, String> given = new HashMap<>();
+        keyed(parameters).named().forEach((typed, value) -> {
             String key = keys.stream()
                     .filter(typed::equalsIgnoreCase)
                     .findFirst()
                     .orElseThrow(() -> new InvalidInputException(Spelling.unknown("parameter", typed, keys)));
-            if (given.put(key, value) != null) {
-                throw new InvalidInputException(key + " is given twice");
-            }
+            given.put(key, value);
         });
         for (Parameter parameter : parameters) {
             if (parameter.defaultValue().isEmpty() && !given.containsKey(parameter.name())) {

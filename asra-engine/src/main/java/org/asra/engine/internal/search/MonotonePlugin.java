@@ -1,0 +1,43 @@
+package org.asra.engine.internal.search;
+
+import java.util.function.Function;
+import org.asra.Order;
+import org.asra.Prices;
+import org.asra.Problem;
+import org.asra.Solution;
+import org.asra.Values;
+import org.asra.spi.Arguments;
+import org.asra.spi.OrderPlugin;
+
+/** The better of isotonic and antitonic, and isotonic if they tie. It costs two solves. */
+public final class MonotonePlugin implements OrderPlugin {
+    /** For ServiceLoader. */
+    public MonotonePlugin() {}
+
+    @Override
+    public String name() {
+        return "monotone";
+    }
+
+    @Override
+    public String description() {
+        return "the better of isotonic and antitonic";
+    }
+
+    @Override
+    public Order create(Arguments arguments) {
+        return MonotonePlugin::prices;
+    }
+
+    private static Prices prices(Problem problem, Function<Problem, Solution> solver) {
+        Values hard = Values.constant(problem.forest().edgeCount(), Double.POSITIVE_INFINITY);
+        Values free = Values.constant(problem.forest().edgeCount(), 0);
+        Prices rising = new Prices(hard, free, "isotonic");
+        Prices falling = new Prices(free, hard, "antitonic");
+        Units units = new Units(problem);
+        double ifRising = Trial.of(problem, rising, units, solver).objective();
+        double ifFalling = Trial.of(problem, falling, units, solver).objective();
+        Trial.checkComparable(Math.min(ifRising, ifFalling));
+        return ifFalling < ifRising ? falling : rising;
+    }
+}

@@ -1,0 +1,70 @@
+package org.asra.engine.internal.search;
+
+import java.util.Arrays;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.asra.Order;
+import org.asra.Prices;
+import org.asra.Problem;
+import org.asra.Solution;
+import org.asra.spi.Arguments;
+import org.asra.spi.OrderPlugin;
+
+/** The umbrella with the best peak, one for each tree. {@link ChainPeak} finds it where it can, else {@link PeakSearch}. */
+public final class UnimodalPlugin implements OrderPlugin {
+    private static final int MOST_NAMED = 5;
+    /** Below this, every whole number is exact and is written in full. */
+    private static final double WHOLE = 1e15;
+
+    /** For ServiceLoader. */
+    public UnimodalPlugin() {}
+
+    @Override
+    public String name() {
+        return "unimodal";
+    }
+
+    @Override
+    public String description() {
+        return "the umbrella with the best peak";
+    }
+
+    @Override
+    public Order create(Arguments arguments) {
+        return UnimodalPlugin::prices;
+    }
+
+    private static Prices prices(Problem problem, Function<Problem, Solution> solver) {
+        int[] peaks = Tree.split(problem)
+                .mapToInt(tree -> tree.rankInForest(peakRank(tree.problem(), solver)))
+                .toArray();
+        Prices prices = Slopes.towardsPeaks(problem.forest(), peaks);
+        String names = Arrays.stream(peaks)
+                .limit(MOST_NAMED)
+                .mapToObj(rank -> name(problem, problem.forest().nodeAt(rank)))
+                .collect(Collectors.joining(", "));
+        String rest = peaks.length > MOST_NAMED ? " and " + (peaks.length - MOST_NAMED) + " more" : "";
+        return new Prices(prices.lambda(), prices.mu(), (peaks.length == 1 ? "peak at " : "peaks at ") + names + rest);
+    }
+
+    private static int peakRank(Problem tree, Function<Problem, Solution> solver) {
+        int node = 0;
+        while (node < tree.size() && !tree.isObserved(node)) {
+            node++;
+        }
+        // The final solve is left to refuse a tree with no observation.
+        if (tree.size() == 1 || node == tree.size()) {
+            return 0;
+        }
+        Units units = new Units(tree);
+        return ChainPeak.applies(tree, units) ? ChainPeak.find(tree, units) : PeakSearch.find(tree, units, solver);
+    }
+
+    /** Names a node as {@code umbrella(peak)} would take it. */
+    private static String name(Problem problem, int node) {
+        return problem.x()
+                .map(places -> places.get(node))
+                .map(x -> x == Math.rint(x) && Math.abs(x) < WHOLE ? "x = " + x.longValue() : "x = " + x)
+                .orElseGet(() -> "node " + problem.id(node));
+    }
+}

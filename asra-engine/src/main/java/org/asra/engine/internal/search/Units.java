@@ -1,0 +1,116 @@
+package org.asra.engine.internal.search;
+
+import java.util.List;
+import java.util.Optional;
+import org.asra.Forest;
+import org.asra.Loss;
+import org.asra.PiecewiseLinear;
+import org.asra.Problem;
+import org.asra.Solution;
+
+/**
+ * Units in which fits of one problem can be compared, even where its objective overflows or underflows. All are powers
+ * of two, so they change no comparison. Only a piecewise-linear derivative lets x be rescaled; weights always can be.
+ */
+final class Units {
+    /** Within this many binary orders of 1, a square is safe as it is. */
+    private static final int SAFE_EXPONENT = 300;
+
+    private final Problem problem;
+    private final List<PiecewiseLinear> pieces;
+    private final int weightExponent;
+    private final int xExponent;
+    private final int slopeExponent;
+
+    Units(Problem problem) {
+        this.problem = problem;
+        List<PiecewiseLinear> declared = problem.losses().stream()
+                .map(Loss::piecewiseLinearDerivative)
+                .flatMap(Optional::stream)
+                .toList();
+        pieces = declared.size() == problem.losses().size() ? declared : List.of();
+        weightExponent = Math.getExponent(problem.weights().max());
+        double size = Math.max(problem.lower().max(), -problem.upper().min());
+        for (int node = 0; node < problem.size(); node++) {
+            size = Math.max(
+                    size, problem.isObserved(node) ? Math.abs(problem.y().get(node)) : 0);
+        }
+        double slope = 0;
+        for (PiecewiseLinear derivative : pieces) {
+            slope = Math.max(slope, Math.max(derivative.weighted(1, size, 0), -derivative.weighted(1, -size, 0)));
+        }
+        boolean extreme = slope > 0 && size > 0 && Math.abs(Math.getExponent(size)) > SAFE_EXPONENT;
+        xExponent = extreme ? Math.getExponent(size) : 0;
+        slopeExponent = extreme ? Math.getExponent(slope) : 0;
+    }
+
+    /** Returns whether every loss declares a piecewise-linear derivative. */
+    boolean hasPieces() {
+        return !pieces.isEmpty();
+    }
+
+    PiecewiseLinear pieces(int node) {
+        return pieces.get(problem.lossIndex(node));
+    }
+
+    double x(double x) {
+        return Math.scalb(x, -xExponent);
+    }
+
+    double weight(int node) {
+        return Math.scalb(problem.weights().get(node), -weightExponent);
+    }
+
+    /** Returns the slope of a piece of a node's weighted derivative. */
+    double slope(int node, int piece) {
+        return weight(node) * Math.scalb(pieces(node).slope(piece), xExponent - slopeExponent);
+    }
+
+    /** Returns a piece of a node's weighted derivative, at a residual that is in these units. */
+    double derivative(int node, int piece, double residual) {
+        return slope(node, piece) * residual
+                + weight(node) * Math.scalb(pieces(node).intercept(piece), -slopeExponent);
+    }
+
+    /** Returns the integral of a node's weighted derivative from 0 to a residual that is in these units. */
+    double integral(int node, double residual) {
+        PiecewiseLinear derivative = pieces(node);
+        double sum = 0;
+        for (int piece = 0; piece < derivative.pieces(); piece++) {
+            double next = piece + 1 < derivative.pieces() ? x(derivative.start(piece + 1)) : Double.POSITIVE_INFINITY;
+            double from = Math.max(x(derivative.start(piece)), Math.min(residual, 0));
+            double to = Math.min(next, Math.max(residual, 0));
+            if (from < to) {
+                sum += derivative(node, piece, (from + to) / 2) * (to - from);
+            }
+        }
+        return residual < 0 ? -sum : sum;
+    }
+
+    /** Returns an observed node's weighted loss at a fit, up to a constant of the node's own. */
+    double loss(int node, double fit) {
+        double y = problem.y().get(node);
+        return xExponent == 0 ? weight(node) * problem.loss(node).value(fit, y) : integral(node, x(fit) - x(y));
+    }
+
+    /** Returns the objective of a solution that differs from this problem in its order alone. */
+    double objective(Solution solution) {
+        double sum = 0;
+        for (int node = 0; node < problem.size(); node++) {
+            sum += problem.isObserved(node) ? loss(node, solution.fit(node)) : 0;
+        }
+        Forest forest = problem.forest();
+        for (int edge = 0; edge < forest.edgeCount(); edge++) {
+            double fall = x(solution.fit(forest.from(edge))) - x(solution.fit(forest.to(edge)));
+            // A level edge pays nothing, even at an infinite price.
+            if (fall != 0) {
+                double price = (fall > 0
+                                ? solution.prices().lambda()
+                                : solution.prices().mu())
+                        .get(edge);
+                sum += Math.scalb(price, -weightExponent - slopeExponent) * Math.abs(fall);
+            }
+        }
+        return sum;
+    }
+}
