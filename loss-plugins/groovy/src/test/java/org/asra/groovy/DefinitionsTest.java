@@ -12,6 +12,7 @@ import org.asra.Order;
 import org.asra.Prices;
 import org.asra.Problem;
 import org.asra.spi.Arguments;
+import org.asra.spi.LossChecker;
 import org.asra.spi.Plugin;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -67,6 +68,25 @@ class DefinitionsTest {
             assertThat(loss.derivative(Math.nextDown(y + 1), y)).isEqualTo(0);
             assertThat(loss.derivative(y + 1, y)).isEqualTo(1);
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            hypot(1, r)                          | r / hypot(1, r)    | true  | true
+            abs(r) + log1p(exp(-2 * abs(r)))     | tanh(r)            | true  | true
+            abs(r) < 1 ? r*r/2 : abs(r) - 0.5    | max(-1, min(1, r)) | true  | false
+            abs(r) + r*r/2                       | signum(r) + r      | false | true
+            """)
+    void claimsFollowTheShapeOfTheLoss(String value, String slope, boolean differentiable, boolean strict) {
+        Loss loss = GroovyLosses.loss("""
+                defineLoss('f') {
+                    value      { x, y -> def r = x - y; %s }
+                    derivative { x, y -> def r = x - y; %s }
+                }""".formatted(value, slope));
+
+        assertThat(loss.isDifferentiable()).isEqualTo(differentiable);
+        assertThat(loss.isStrictlyConvex()).isEqualTo(strict);
+        LossChecker.check(loss);
     }
 
     @Test

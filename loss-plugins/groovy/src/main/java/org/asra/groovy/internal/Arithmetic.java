@@ -63,19 +63,19 @@ public final class Arithmetic {
     // Groovy sorts doubles where it should compare them: -0.0 < 0 and NaN > 1 would both be true.
 
     public static boolean less(@Nullable Object a, @Nullable Object b) {
-        return a instanceof Number x && b instanceof Number y && (a instanceof Double || b instanceof Double)
+        return hasDouble(a, b) && a instanceof Number x && b instanceof Number y
                 ? x.doubleValue() < y.doubleValue()
                 : ScriptBytecodeAdapter.compareLessThan(a, b);
     }
 
     public static boolean atMost(@Nullable Object a, @Nullable Object b) {
-        return a instanceof Number x && b instanceof Number y && (a instanceof Double || b instanceof Double)
+        return hasDouble(a, b) && a instanceof Number x && b instanceof Number y
                 ? x.doubleValue() <= y.doubleValue()
                 : ScriptBytecodeAdapter.compareLessThanEqual(a, b);
     }
 
     public static boolean equal(@Nullable Object a, @Nullable Object b) {
-        return a instanceof Number x && b instanceof Number y && (a instanceof Double || b instanceof Double)
+        return hasDouble(a, b) && a instanceof Number x && b instanceof Number y
                 ? x.doubleValue() == y.doubleValue()
                 : ScriptBytecodeAdapter.compareEqual(a, b);
     }
@@ -90,6 +90,10 @@ public final class Arithmetic {
 
     public static boolean unequal(@Nullable Object a, @Nullable Object b) {
         return !equal(a, b);
+    }
+
+    private static boolean hasDouble(@Nullable Object a, @Nullable Object b) {
+        return a instanceof Double || b instanceof Double;
     }
 
     /** Ends a script whose thread has been interrupted. The flag stays set, so a catch block only delays the end. */

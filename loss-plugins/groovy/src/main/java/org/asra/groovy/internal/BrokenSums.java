@@ -38,7 +38,7 @@ final class BrokenSums {
         }
     }
 
-    private static boolean isAssignment(Statement statement) {
+    static boolean isAssignment(Statement statement) {
         return statement instanceof ExpressionStatement line
                 && line.getExpression() instanceof BinaryExpression binary
                 && Types.isAssignment(binary.getOperation().getType());

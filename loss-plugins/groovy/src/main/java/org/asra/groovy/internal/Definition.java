@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.asra.InvalidInputException;
@@ -24,6 +25,8 @@ public final class Definition {
     private final Closure<?> body;
     private final Sources sources;
     private final FormulaClasses classes = new FormulaClasses();
+    /** Closures cannot be compared, so equal arguments must give the very same loss for a solver to know it again. */
+    private final Map<Map<String, Double>, Loss> losses = new ConcurrentHashMap<>();
 
     /** Checks a definition's name and the defaults of its parameters. */
     public Definition(String name, Map<?, ?> defaults, Closure<?> body, Sources sources) {
@@ -66,6 +69,10 @@ public final class Definition {
                 name, block.described().isEmpty() ? "a closure" : block.described(), parameters, this);
     }
 
+    private Loss lossWith(Map<String, Double> arguments) {
+        return located(() -> new LossBlock(body, arguments).toLoss(name, new Formulas(sources, classes)));
+    }
+
     private OrderBlock orderBlock(Map<String, Double> arguments) {
         return new OrderBlock(body, arguments, new Formulas(sources, classes));
     }
@@ -88,8 +95,7 @@ public final class Definition {
             implements LossPlugin {
         @Override
         public Loss create(Arguments arguments) {
-            LossBlock block = new LossBlock(definition.body, definition.numbers(arguments));
-            return definition.located(() -> block.toLoss(name, new Formulas(definition.sources, definition.classes)));
+            return definition.losses.computeIfAbsent(definition.numbers(arguments), definition::lossWith);
         }
     }
 

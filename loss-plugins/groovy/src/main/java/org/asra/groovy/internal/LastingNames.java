@@ -56,7 +56,8 @@ public final class LastingNames extends CompilationCustomizer {
                 line.setExpression(undeclared(declaration));
             }
         }
-        if (statements.isEmpty()) {
+        // As in other REPLs, an assignment shows nothing.
+        if (statements.isEmpty() || BrokenSums.isAssignment(statements.get(statements.size() - 1))) {
             statements.add(stmt(constX(null)));
         }
         for (MethodNode method : module.getMethods()) {

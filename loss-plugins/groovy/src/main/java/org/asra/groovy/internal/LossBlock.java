@@ -63,6 +63,6 @@ public final class LossBlock extends Block {
                 inverse == null ? (t, y) -> Double.NaN : formulas.formula(inverse),
                 domain,
                 observations,
-                kinks == null);
+                kinks == null ? null : ClosureLoss.Claims.NONE);
     }
 }

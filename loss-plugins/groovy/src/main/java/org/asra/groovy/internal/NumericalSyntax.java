@@ -2,6 +2,7 @@ package org.asra.groovy.internal;
 
 import static org.codehaus.groovy.ast.tools.GeneralUtils.args;
 import static org.codehaus.groovy.ast.tools.GeneralUtils.assignX;
+import static org.codehaus.groovy.ast.tools.GeneralUtils.callThisX;
 import static org.codehaus.groovy.ast.tools.GeneralUtils.callX;
 import static org.codehaus.groovy.ast.tools.GeneralUtils.stmt;
 
@@ -20,6 +21,7 @@ import org.codehaus.groovy.ast.expr.ClosureExpression;
 import org.codehaus.groovy.ast.expr.ConstantExpression;
 import org.codehaus.groovy.ast.expr.DeclarationExpression;
 import org.codehaus.groovy.ast.expr.Expression;
+import org.codehaus.groovy.ast.expr.MapExpression;
 import org.codehaus.groovy.ast.expr.PostfixExpression;
 import org.codehaus.groovy.ast.expr.PrefixExpression;
 import org.codehaus.groovy.ast.expr.TupleExpression;
@@ -75,10 +77,19 @@ final class NumericalSyntax extends ClassCodeExpressionTransformer {
         } else if (inner instanceof BinaryExpression binary && !(inner instanceof DeclarationExpression)) {
             return operator(binary);
         }
-        return StaticCall.of(inner)
-                .filter(call -> call.is(Math.class, "pow") && call.arguments().size() == 2)
-                .map(call -> placed(call("power", call.arguments().toArray(Expression[]::new)), inner))
-                .orElse(inner);
+        return StaticCall.of(inner).map(call -> function(call, inner)).orElse(inner);
+    }
+
+    private static Expression function(StaticCall call, Expression original) {
+        List<Expression> arguments = call.arguments();
+        if (call.is(Math.class, "pow") && arguments.size() == 2) {
+            return placed(call("power", arguments.toArray(Expression[]::new)), original);
+        }
+        // No function of numbers takes named arguments, so cosh(k: 2) is left to the script: it may name a loss.
+        boolean isMathematical = call.is(Math.class, call.name()) || call.is(Functions.class, call.name());
+        return isMathematical && arguments.size() == 1 && arguments.get(0) instanceof MapExpression
+                ? placed(callThisX(call.name(), args(arguments)), original)
+                : original;
     }
 
     private Expression operator(BinaryExpression binary) {
