@@ -1,0 +1,146 @@
+package org.asra.app.repl;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import org.asra.InvalidInputException;
+import org.asra.Order;
+import org.asra.Solution;
+import org.asra.SolveOptions;
+import org.asra.Stage;
+import org.asra.app.io.AtomicFile;
+import org.asra.app.io.Decimals;
+import org.asra.app.io.Text;
+import org.asra.app.tree.Fitted;
+import org.asra.app.tree.Predictor;
+import org.asra.app.tree.Workbench;
+
+/** The commands that go beyond the fit itself: {@code plot}, {@code trace}, {@code path} and {@code predict}. */
+final class Analyses {
+    private static final int ROWS_A_STAGE = 4;
+
+    private final Workbench bench;
+    private final Screen screen;
+
+    Analyses(Workbench bench, Screen screen) {
+        this.bench = bench;
+        this.screen = screen;
+    }
+
+    void plot(Optional<Path> file, Map<String, String> keys) {
+        if (file.isEmpty()) {
+            new TextPlot(screen, bench.tree(), bench.fitted()).draw(Optional.ofNullable(keys.get("group")));
+            return;
+        }
+        if (!keys.isEmpty()) {
+            throw new InvalidInputException("a picture has a panel for every group, so it takes no group");
+        }
+        // PLOT Plots.write(bench.fitted().whole(), bench.session().writable(file.get()));
+        screen.note("Wrote " + file.get() + ".");
+    }
+
+    /** Replays the stage that adds one node, or else as many from the start as the rows will hold. */
+    void trace(Optional<String> id, int rows) {
+        Optional<Integer> slot = id.map(bench.tree().graph()::nodeNamed);
+        Fitted fitted = bench.fitted();
+        if (slot.isPresent()) {
+            Solution solution = fitted.solutionAt(slot.get());
+            replay(solution, stage -> {
+                boolean found = stage.node() == fitted.numberOf(slot.get());
+                if (found) {
+                    new TraceView(screen, solution.problem()).show(stage);
+                }
+                return !found;
+            });
+            return;
+        }
+        int most = Math.max(1, rows / ROWS_A_STAGE);
+        int[] shown = {0};
+        for (Solution solution : fitted.whole().solutions()) {
+            if (shown[0] < most) {
+                replay(solution, stage -> {
+                    new TraceView(screen, solution.problem()).show(stage);
+                    return ++shown[0] < most;
+                });
+            }
+        }
+        if (shown[0] < bench.tree().graph().nodeCount()) {
+            screen.wrap("That is " + shown[0] + " of "
+                    + Text.count(bench.tree().graph().nodeCount(), "node")
+                    + ". See more with trace ID or trace rows=N.");
+        }
+    }
+
+    void path(Map<String, String> keys) {
+        // PATH
+    }
+
+    void predict(List<String> words, Map<String, String> keys) {
+        String saved = keys.remove("model");
+        Predictor predictor = saved == null
+                ? new Predictor(bench.fitted().model(), bench.session())
+                : Predictor.read(Commands.file(saved), bench.session());
+        if (words.size() > 1 || words.get(0).matches("[-+.0-9eET:]+")) {
+            ToDoubleFunction<String> function = predictor.function(keys);
+            List<String> predictions = words.stream()
+                    .map(x -> Decimals.text(function.applyAsDouble(x)))
+                    .toList();
+            predictions.forEach(screen::print);
+        } else {
+            Optional<String> output = Optional.ofNullable(keys.remove("output"));
+            write(predictor.predict(Commands.file(words.get(0)), keys)::write, output);
+        }
+    }
+
+    /** Runs ASRA with the prices of a solution, for as long as the listener asks for more. */
+    private void replay(Solution solution, Predicate<Stage> wantsMore) {
+        SolveOptions traced = SolveOptions.defaults().trace(stage -> {
+            if (!wantsMore.test(stage)) {
+                throw new Enough();
+            }
+        });
+        try {
+            bench.session()
+                    .plugins()
+                    .engine()
+                    .solve(
+                            solution.problem().toBuilder()
+                                    .order(Order.of(solution.prices()))
+                                    .build(),
+                            traced);
+        } catch (Enough expected) {
+            // A stage costs O(n) to report, so the whole trace of a large tree would never end.
+        }
+    }
+
+    /** Writes a table to a file, or shows as much of it as the screen holds. */
+    private void write(AtomicFile.Content table, Optional<String> output) {
+        if (output.isPresent()) {
+            AtomicFile.write(bench.session().writable(Commands.file(output.get())), table);
+            screen.note("Wrote " + output.get() + ".");
+            return;
+        }
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try {
+            table.writeTo(bytes);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        List<String> lines = bytes.toString(StandardCharsets.UTF_8).lines().toList();
+        lines.stream().limit(screen.height()).forEach(screen::print);
+        if (lines.size() > screen.height()) {
+            screen.note(Text.count(lines.size() - screen.height(), "more row") + "; output=FILE writes them all.");
+        }
+    }
+
+    private static final class Enough extends RuntimeException {
+        private static final long serialVersionUID = 1;
+    }
+}

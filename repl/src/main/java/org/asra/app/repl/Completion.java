@@ -1,0 +1,118 @@
+package org.asra.app.repl;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.asra.app.tree.Graph;
+import org.asra.app.tree.Workbench;
+import org.asra.spi.Plugin;
+import org.jline.builtins.Completers;
+import org.jline.reader.Candidate;
+import org.jline.reader.Completer;
+import org.jline.reader.LineReader;
+import org.jline.reader.ParsedLine;
+import org.jline.reader.Parser;
+
+/** What Tab offers: commands, node ids, keys, the names of losses and orders, and paths. */
+final class Completion implements Completer {
+    /** A list of a million ids helps nobody; more appear as the prefix grows. */
+    private static final int MOST_IDS = 100;
+
+    private static final List<String> FILE_KEYS = List.of("edges", "tree", "model", "output", "plot");
+
+    private final Workbench bench;
+
+    Completion(Workbench bench) {
+        this.bench = bench;
+    }
+
+    @Override
+    public void complete(LineReader reader, ParsedLine line, List<Candidate> candidates) {
+        String typed = line.word().substring(0, line.wordCursor());
+        Optional<Command> named = Command.named(line.words().get(0));
+        if (line.wordIndex() == 0) {
+            Command.words().forEach(word -> candidates.add(new Candidate(word)));
+        } else if (named.isPresent() && typed.matches("[A-Za-z-]+=.*")) {
+            String key = typed.substring(0, typed.indexOf('='));
+            String head = key + "=";
+            values(reader, key, typed.substring(head.length()))
+                    .forEach(value -> candidates.add(new Candidate(
+                            head + value.value(), value.displ(), null, null, value.suffix(), null, value.complete())));
+        } else if (named.isPresent()) {
+            Command command = named.get();
+            int words = line.wordIndex() - 1;
+            if (words < command.mostWords
+                    && line.words().subList(0, words + 1).stream().noneMatch(w -> w.contains("="))) {
+                words(reader, command, typed).forEach(candidates::add);
+            }
+            if (words >= command.fewestWords) {
+                command.keys().forEach(key -> candidates.add(unfinished(key + "=")));
+            }
+        }
+    }
+
+    private Stream<Candidate> words(LineReader reader, Command command, String typed) {
+        return switch (command) {
+            case EDGE, SET, REMOVE, SHOW, TRACE, EXPLAIN -> ids(typed);
+            case LOSS, ORDER -> specs(command.word());
+            case LOAD, PLOT, PREDICT, EXPORT, MODEL, SAVE, OPEN, SOURCE, PLUGINS -> files(reader, typed);
+            case HELP -> Command.words().stream().map(Candidate::new);
+            default -> Stream.empty();
+        };
+    }
+
+    private Stream<Candidate> values(LineReader reader, String key, String typed) {
+        return switch (key) {
+            case "loss", "order" -> specs(key);
+            case "parent" -> ids(typed);
+            case "solver" ->
+                bench.session().plugins().engine().solvers().stream().map(Candidate::new);
+            case "between" -> Stream.of("linear", "step", "centered").map(Candidate::new);
+            case "outside" -> Stream.of("clip", "nan", "error").map(Candidate::new);
+            default -> FILE_KEYS.contains(key) ? files(reader, typed) : Stream.empty();
+        };
+    }
+
+    private Stream<Candidate> ids(String typed) {
+        Graph graph = bench.tree().graph();
+        return graph.nodes()
+                .mapToObj(graph::id)
+                .filter(id -> id.startsWith(typed) && id.chars().noneMatch(Character::isISOControl))
+                .limit(MOST_IDS)
+                .map(Candidate::new);
+    }
+
+    private Stream<Candidate> specs(String kind) {
+        return bench.session().plugins().ofKind(kind).stream().map(Completion::spec);
+    }
+
+    /** A name whose first parameter must be given is completed up to that parameter's value. */
+    private static Candidate spec(Plugin<?> plugin) {
+        return plugin.parameters().stream()
+                .filter(parameter -> parameter.defaultValue().isEmpty())
+                .findFirst()
+                .map(parameter -> unfinished(plugin.name() + "(" + parameter.name() + "="))
+                .orElseGet(
+                        () -> plugin.parameters().isEmpty() ? new Candidate(plugin.name()) : unfinished(plugin.name()));
+    }
+
+    private static Stream<Candidate> files(LineReader reader, String typed) {
+        List<Candidate> found = new ArrayList<>();
+        String quoted = Line.quote(typed);
+        new Completers.FileNameCompleter()
+                .complete(
+                        reader,
+                        reader.getParser()
+                                .parse(
+                                        quoted,
+                                        quoted.length() - (quoted.equals(typed) ? 0 : 1),
+                                        Parser.ParseContext.COMPLETE),
+                        found);
+        return found.stream();
+    }
+
+    private static Candidate unfinished(String text) {
+        return new Candidate(text, text, null, null, null, null, false);
+    }
+}

@@ -1,0 +1,166 @@
+package org.asra.app.repl;
+
+import static org.asra.app.repl.Screen.brief;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
+import org.asra.Interval;
+import org.asra.app.io.Text;
+import org.asra.app.tree.Fitted;
+import org.asra.app.tree.Graph;
+import org.asra.app.tree.Node;
+
+/**
+ * The {@code explain} command. It reads the optimality conditions as a balance of pulls: the edge i → j with dual z
+ * pulls i up by z and j down by z, and a node's loss pulls it down by w f′(x).
+ */
+final class Explanation {
+    private static final int MOST_LISTED = 8;
+
+    private final Screen screen;
+    private final Graph graph;
+    private final Fitted fitted;
+
+    Explanation(Screen screen, Graph graph, Fitted fitted) {
+        this.screen = screen;
+        this.graph = graph;
+        this.fitted = fitted;
+    }
+
+    void ofNode(int node) {
+        int[] block = graph.nodes()
+                .filter(other -> fitted.block(other) == fitted.block(node))
+                .toArray();
+        String others = Arrays.stream(block)
+                .filter(other -> other != node)
+                .limit(MOST_LISTED)
+                .mapToObj(graph::id)
+                .collect(Collectors.joining(", "));
+        String company = block.length == 1
+                ? "alone"
+                : "with " + others
+                        + (block.length > MOST_LISTED + 1 ? " and " + (block.length - 1 - MOST_LISTED) + " more" : "");
+        screen.wrap("Node " + graph.id(node) + " is fitted at " + brief(fitted.fit(node)) + ", in block "
+                + fitted.block(node) + " " + company + ".");
+        screen.wrap("  " + ownPull(node));
+        List<Integer> own = Arrays.stream(graph.edgesAt(node)).boxed().toList();
+        list(own, edge -> node);
+        List<Integer> border = new ArrayList<>();
+        for (int member : block) {
+            for (int edge : member == node ? new int[0] : graph.edgesAt(member)) {
+                if (!isInsideBlock(edge)) {
+                    border.add(edge);
+                }
+            }
+        }
+        if (!border.isEmpty()) {
+            screen.wrap("Other edges on the block's border:");
+            list(
+                    border,
+                    edge -> fitted.block(graph.from(edge)) == fitted.block(node) ? graph.from(edge) : graph.to(edge));
+        }
+    }
+
+    void ofEdge(int edge) {
+        int from = graph.from(edge);
+        int to = graph.to(edge);
+        String blocks = isInsideBlock(edge)
+                ? " lies inside block " + fitted.block(from) + ", which is fitted at " + brief(fitted.fit(from))
+                : " joins block " + fitted.block(from) + " at " + brief(fitted.fit(from)) + " to block "
+                        + fitted.block(to) + " at " + brief(fitted.fit(to));
+        screen.wrap("Edge " + graph.name(edge) + blocks + ".");
+        screen.wrap("  Its dual is " + brief(fitted.dual(edge)) + ", and may lie from -lambda = "
+                + brief(-fitted.lambda(edge)) + " to mu = " + brief(fitted.mu(edge)) + ".");
+        double z = fitted.dual(edge);
+        screen.wrap("  It "
+                + (z == 0
+                        ? "pulls neither end"
+                        : "pulls " + graph.id(from) + (z > 0 ? " up" : " down") + " and " + graph.id(to) + " "
+                                + pull(-z))
+                + against(edge) + ".");
+    }
+
+    /** Describes the edges that pull hardest, each as it pulls the node at one of its ends. */
+    private void list(List<Integer> edges, IntUnaryOperator end) {
+        edges.stream()
+                .sorted(Comparator.comparingDouble(edge -> -Math.abs(fitted.dual(edge))))
+                .limit(MOST_LISTED)
+                .forEach(edge -> {
+                    int node = end.applyAsInt(edge);
+                    double up = pullOn(node, edge);
+                    screen.wrap("  Edge " + graph.name(edge)
+                            + (up == 0 ? " does not pull" : " pulls " + graph.id(node) + " " + pull(up)) + against(edge)
+                            + ".");
+                });
+        if (edges.size() > MOST_LISTED) {
+            screen.wrap("  " + Text.count(edges.size() - MOST_LISTED, "more edge") + " pull no harder than these.");
+        }
+    }
+
+    /** At a kink or a bound the slope has a range, so the pull in force is taken from the edges that it balances. */
+    private String ownPull(int slot) {
+        Node node = graph.node(slot);
+        double fit = fitted.fit(slot);
+        double up = -Arrays.stream(graph.edgesAt(slot))
+                .mapToDouble(edge -> pullOn(slot, edge))
+                .sum();
+        Interval bounds = fitted.bounds(slot);
+        String bound = fit == bounds.lower() ? "lower" : fit == bounds.upper() ? "upper" : ""; // a bound holds exactly
+        String does = up == 0 ? "no pull" : "a pull " + pull(up);
+        if (!node.isObserved()) {
+            return bound.isEmpty()
+                    ? "It has no loss, so its edges alone place it."
+                    : "It has no loss. It sits on its " + bound + " bound, which gives " + does + ".";
+        }
+        String loss = "Its loss, with y = " + brief(node.y()) + ",";
+        return bound.isEmpty()
+                ? loss + (up == 0 ? " does not pull." : " pulls it " + pull(up) + ".")
+                : loss + " and the " + bound + " bound that it sits on together give " + does + ".";
+    }
+
+    /** Says how an edge's pull stands against the price that limits it. */
+    private String against(int edge) {
+        double from = fitted.fit(graph.from(edge));
+        double to = fitted.fit(graph.to(edge));
+        double z = fitted.dual(edge);
+        boolean resistsFall = from > to || (from == to && z < 0);
+        double price = resistsFall ? fitted.lambda(edge) : fitted.mu(edge);
+        String move = resistsFall ? "fall" : "rise";
+        String named = (resistsFall ? "lambda = " : "mu = ") + brief(price);
+        if (from != to) {
+            String gap = "the fit " + move + "s by " + brief(Math.abs(to - from));
+            return price == 0
+                    ? ": " + gap + ", which is free (" + named + ")"
+                    : ", its full price " + named + ", and still " + gap;
+        }
+        if (graph.edge(edge).tied()) {
+            return "; its ends have the same x, and so one fit";
+        }
+        if (z == 0) {
+            return "; its ends are level without its help";
+        }
+        if (Double.isInfinite(price)) {
+            return "; it forbids a " + move + " (" + named + "), and so holds its ends level";
+        }
+        return Math.abs(z) < price
+                ? ", " + Math.round(100 * (Math.abs(z) / price)) + "% of its price " + named
+                        + ", and so holds its ends level"
+                : ", its full price " + named + "; any more, and the fit would " + move;
+    }
+
+    private double pullOn(int node, int edge) {
+        return graph.from(edge) == node ? fitted.dual(edge) : -fitted.dual(edge);
+    }
+
+    private boolean isInsideBlock(int edge) {
+        return fitted.block(graph.from(edge)) == fitted.block(graph.to(edge));
+    }
+
+    private static String pull(double up) {
+        return (up > 0 ? "up" : "down") + " by " + brief(Math.abs(up));
+    }
+}

@@ -1,0 +1,72 @@
+package org.asra.app.repl;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.asra.app.io.Text;
+import org.asra.app.repl.Screen.Ink;
+import org.jline.utils.AttributedString;
+
+/** Columns of text, lined up. An empty column is left out, and so are those at the right that the screen cannot hold. */
+final class Grid {
+    private static final int GAP = 2;
+    private static final int WIDEST_CELL = 44;
+
+    private record Column(String heading, List<String> cells, boolean toRight, Ink ink, int width) {}
+
+    private final List<Column> columns = new ArrayList<>();
+
+    Grid words(String heading, List<String> cells) {
+        return add(heading, cells, false, Ink.PLAIN);
+    }
+
+    Grid numbers(String heading, List<String> cells, Ink ink) {
+        return add(heading, cells, true, ink);
+    }
+
+    void print(Screen screen) {
+        List<Column> shown = new ArrayList<>();
+        int used = 0;
+        for (Column column : columns) {
+            used += column.width() + (shown.isEmpty() ? 0 : GAP);
+            if (used <= screen.width() || shown.isEmpty()) {
+                shown.add(column);
+            }
+        }
+        for (int row = -1; !shown.isEmpty() && row < shown.get(0).cells().size(); row++) {
+            StringBuilder line = new StringBuilder();
+            for (Column column : shown) {
+                String cell = row < 0 ? column.heading() : column.cells().get(row);
+                String padding = " ".repeat(column.width() - width(cell));
+                String painted = screen.painted(cell, row < 0 ? Ink.STRONG : column.ink());
+                line.append(column.toRight() ? padding + painted : painted + padding)
+                        .append(" ".repeat(GAP));
+            }
+            screen.printPainted(line);
+        }
+        if (shown.size() < columns.size()) {
+            List<String> hidden =
+                    columns.stream().skip(shown.size()).map(Column::heading).toList();
+            screen.wrap("No room for: " + String.join(", ", hidden));
+        }
+    }
+
+    private Grid add(String heading, List<String> cells, boolean toRight, Ink ink) {
+        List<String> clean = cells.stream().map(Grid::cell).toList();
+        int widest = clean.stream().mapToInt(Grid::width).max().orElse(0);
+        if (widest > 0) {
+            columns.add(new Column(cell(heading), clean, toRight, ink, Math.max(widest, width(cell(heading)))));
+        }
+        return this;
+    }
+
+    private static String cell(String text) {
+        String line = Text.printable(text).replace('\n', ' ').replace('\t', ' ');
+        return width(line) <= WIDEST_CELL
+                ? line
+                : new AttributedString(line).columnSubSequence(0, WIDEST_CELL - 3) + "...";
+    }
+
+    private static int width(String text) {
+        return new AttributedString(text).columnLength();
+    }
+}

@@ -1,0 +1,168 @@
+package org.asra.app.repl;
+
+import java.io.UncheckedIOException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.asra.InvalidInputException;
+import org.asra.NoSolutionException;
+import org.asra.NotCertifiedException;
+import org.asra.app.io.Source;
+import org.asra.app.operations.Failures;
+import org.asra.app.repl.Inputs.Input;
+import org.asra.app.script.Evaluator;
+import org.asra.app.tree.Session;
+import org.asra.app.tree.Tree;
+import org.asra.app.tree.Workbench;
+import org.asra.engine.Engine;
+import org.asra.engine.internal.spec.Spelling;
+import org.jspecify.annotations.Nullable;
+
+/** Sends each input to a command or to Groovy. Whatever an input changes is one edit, and an error takes it back. */
+final class Interpreter {
+    private static final String TYPED = "input";
+    private static final int DEEPEST_SOURCE = 16;
+    /** Words that may start a line of Groovy, and are near enough to a command to be taken for a slip. */
+    private static final Set<String> GROOVY_WORDS = Set.of(
+            "tree", "read", "true", "long", "short", "print", "println", "printf", "import", "return", "new", "use",
+            "let");
+
+    private final Screen screen;
+    private final Workbench bench;
+    private final Commands commands;
+    private @Nullable Evaluator groovy;
+    private boolean quit;
+    private int sourceDepth;
+
+    Interpreter(Engine engine, Screen screen, boolean showsProgress) {
+        this.screen = screen;
+        bench = new Workbench(Tree.withUndo(), new Session(engine, screen.err(), showsProgress));
+        commands = new Commands(bench, screen);
+    }
+
+    Workbench bench() {
+        return bench;
+    }
+
+    /** Runs what was typed or pasted at a prompt, up to its first error. */
+    void runTyped(String text) {
+        runAll(text.lines().iterator(), input -> run(new Input(input.text(), 1), TYPED));
+    }
+
+    /** Runs lines from a pipe or a file, up to the first error, whose message names the line. */
+    void runLines(Iterator<String> lines, String name) {
+        runAll(lines, input -> {
+            try {
+                run(input, name);
+            } catch (InvalidInputException
+                    | InvalidPathException
+                    | NoSolutionException
+                    | NotCertifiedException
+                    | UncheckedIOException e) {
+                throw Failures.message(e).startsWith(name + ", line ") ? e : at(name + ", line " + input.line(), e);
+            }
+        });
+    }
+
+    /** Returns whether {@code quit} has been entered since the last call. */
+    boolean takeQuit() {
+        boolean asked = quit;
+        quit = false;
+        return asked;
+    }
+
+    /** Gives up on an input that will not stop, and on its edit. */
+    void abandon() {
+        bench.tree().abandonEdit();
+    }
+
+    private void runAll(Iterator<String> lines, Consumer<Input> action) {
+        Inputs inputs = new Inputs(lines);
+        for (Optional<Input> input = inputs.next();
+                input.isPresent();
+                input = quit ? Optional.empty() : inputs.next()) {
+            action.accept(input.get());
+            screen.out().flush();
+        }
+    }
+
+    private void run(Input input, String name) {
+        Optional<Line> line = Line.parse(input.text());
+        Optional<Command> command = line.flatMap(parts -> Command.named(parts.name()));
+        String words = input.text().strip().lines().findFirst().orElse("");
+        if (command.isEmpty()) {
+            line.ifPresent(parts -> refuseSlip(parts.name()));
+            bench.tree()
+                    .edit(words, () -> groovy().evaluate(input.text(), name, input.line()))
+                    .ifPresent(screen::print);
+            return;
+        }
+        Commands.check(command.get(), line.orElseThrow());
+        switch (command.get()) {
+            case QUIT -> quit = true;
+            case SOURCE -> source(Commands.file(line.get().words().get(0)), words);
+            case UNDO ->
+                screen.note(bench.tree().undo().map(edit -> "Undid: " + edit).orElse("Nothing to undo."));
+            case REDO ->
+                screen.note(bench.tree().redo().map(edit -> "Redid: " + edit).orElse("Nothing to redo."));
+            default -> bench.tree().change(words, () -> commands.run(command.get(), line.get()));
+        }
+    }
+
+    private void source(Path file, String words) {
+        Source source = Source.of(file);
+        if (source.hasExtension("groovy")) {
+            bench.tree().change(words, () -> groovy().source(file));
+            return;
+        }
+        if (sourceDepth == DEEPEST_SOURCE) {
+            throw new InvalidInputException("files are sourced " + DEEPEST_SOURCE + " deep; does one source itself?");
+        }
+        Iterator<String> lines = source.text().lines().iterator();
+        bench.session().readable(file);
+        sourceDepth++;
+        try {
+            runLines(lines, file.toString());
+        } finally {
+            sourceDepth--;
+        }
+    }
+
+    /** Suggests the command that a word is near to, unless Groovy knows the word. */
+    private void refuseSlip(String word) {
+        boolean isGroovy = GROOVY_WORDS.contains(word)
+                || (groovy != null && groovy.knows(word))
+                || (Character.isUpperCase(word.charAt(0))
+                        && Command.named(word.toLowerCase(Locale.ROOT)).isEmpty());
+        Optional<String> nearest = isGroovy ? Optional.empty() : Spelling.nearest(word, Command.words());
+        if (nearest.isPresent()) {
+            throw new InvalidInputException("unknown command '" + word + "'. Did you mean '" + nearest.get() + "'?");
+        }
+    }
+
+    private Evaluator groovy() {
+        if (groovy == null) {
+            groovy = new Evaluator(bench, screen.out());
+        }
+        return groovy;
+    }
+
+    /** Returns a failure with its place put first, and with the same exit code. */
+    private static RuntimeException at(String place, RuntimeException failure) {
+        String message = place + ": " + Failures.message(failure);
+        if (failure instanceof UncheckedIOException io) {
+            return new UncheckedIOException(message, io.getCause());
+        }
+        RuntimeException placed = failure instanceof NoSolutionException
+                ? new NoSolutionException(message)
+                : failure instanceof NotCertifiedException
+                        ? new NotCertifiedException(message)
+                        : new InvalidInputException(message);
+        placed.initCause(failure);
+        return placed;
+    }
+}

@@ -1,0 +1,148 @@
+package org.asra.app.repl;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.asra.InvalidInputException;
+
+/**
+ * A line in the shape of a command: a name, then words and {@code key=value} pairs. A word or a value may be quoted, and
+ * may hold spaces and commas inside parentheses, as a spec does.
+ */
+record Line(String name, List<String> words, List<Map.Entry<String, String>> pairs) {
+    private static final Pattern NAME = Pattern.compile("[A-Za-z]+|\\?");
+    private static final Pattern OPERATOR = Pattern.compile("[-+*/%<>=!&|?:]+|in|as|instanceof");
+    private static final Pattern KEY = Pattern.compile("[A-Za-z][A-Za-z0-9_-]*");
+
+    /** Returns the line's parts, or nothing if it has another shape, and so is Groovy. */
+    static Optional<Line> parse(String text) {
+        String[] split = text.strip().split("\\s+", 2);
+        if (!NAME.matcher(split[0]).matches()) {
+            return Optional.empty();
+        }
+        String rest = split.length > 1 ? split[1] : "";
+        boolean isExpression = rest.startsWith("=")
+                || rest.startsWith("(")
+                || (rest.contains(" ")
+                        && OPERATOR.matcher(rest.split("\\s+", 2)[0]).matches());
+        return isExpression ? Optional.empty() : new Scanner(rest).read(split[0]);
+    }
+
+    /** Returns the pairs by their keys in lower case, and refuses a key that is given twice. */
+    Map<String, String> keys() {
+        Map<String, String> keys = new LinkedHashMap<>();
+        for (Map.Entry<String, String> pair : pairs) {
+            if (keys.put(pair.getKey().toLowerCase(Locale.ROOT), pair.getValue()) != null) {
+                throw new InvalidInputException(pair.getKey() + " is given twice");
+            }
+        }
+        return keys;
+    }
+
+    /** Returns a word as it must be typed to be read back the same. */
+    static String quote(String word) {
+        return word.matches("[^\\s,;=(){}\\[\\]\"'#]+") && !word.endsWith(":") && !word.startsWith("//")
+                ? word
+                : '"' + word.replace("\"", "\"\"") + '"';
+    }
+
+    private static final class Scanner {
+        private final String text;
+        private int at;
+        private boolean groovy;
+
+        Scanner(String text) {
+            this.text = text;
+        }
+
+        Optional<Line> read(String name) {
+            List<String> words = new ArrayList<>();
+            List<Map.Entry<String, String>> pairs = new ArrayList<>();
+            for (skipSpaces(); at < text.length() && !groovy && !atComment(); skipSpaces()) {
+                String word = token(false);
+                skipSpaces();
+                if (peek() == '=') {
+                    groovy |= !KEY.matcher(word).matches();
+                    boolean spaced = at > 0 && Character.isWhitespace(text.charAt(at - 1));
+                    at++;
+                    // "y = 4" has a value; in "y= weight=2", y has none.
+                    if (spaced || !text.substring(at).matches("(?s)\\s+[A-Za-z][\\w-]*=.*")) {
+                        skipSpaces();
+                    }
+                    pairs.add(Map.entry(word, token(true)));
+                } else {
+                    words.add(word);
+                }
+            }
+            return groovy ? Optional.empty() : Optional.of(new Line(name, words, pairs));
+        }
+
+        private String token(boolean isValue) {
+            if (peek() == '"' || peek() == '\'') {
+                String word = quoted();
+                groovy |= at < text.length() && !Character.isWhitespace(peek());
+                return word;
+            }
+            int start = at;
+            while (at < text.length() && !Character.isWhitespace(peek()) && (isValue || peek() != '=')) {
+                char c = text.charAt(at++);
+                if (c == '(') {
+                    skipArguments();
+                } else {
+                    groovy |= !isValue && ",;{}[]".indexOf(c) >= 0;
+                }
+            }
+            String word = text.substring(start, at);
+            groovy |= !isValue && word.endsWith(":");
+            return word;
+        }
+
+        /** Passes over a spec's arguments. "huber(delta=2)" is a spec, and "huber(delta: 2)" Groovy. */
+        private void skipArguments() {
+            int start = at;
+            for (int depth = 1; depth > 0 && at < text.length(); ) {
+                if ((peek() == '"' || peek() == '\'') && "(=, ".indexOf(text.charAt(at - 1)) >= 0) {
+                    quoted();
+                } else {
+                    char c = text.charAt(at++);
+                    depth += c == '(' ? 1 : c == ')' ? -1 : 0;
+                }
+            }
+            groovy |= text.substring(start, at).matches("(?s)\\s*\\w+\\s*:.*");
+        }
+
+        /** Reads a quoted word, in which the quote itself is doubled. A backslash is plain, as Windows paths need. */
+        private String quoted() {
+            char quote = text.charAt(at++);
+            StringBuilder word = new StringBuilder();
+            while (at < text.length()) {
+                char c = text.charAt(at++);
+                if (c == quote && peek() != quote) {
+                    return word.toString();
+                }
+                at += c == quote ? 1 : 0;
+                word.append(c);
+            }
+            groovy = true;
+            return word.toString();
+        }
+
+        private boolean atComment() {
+            return text.startsWith("# ", at) || text.startsWith("// ", at);
+        }
+
+        private char peek() {
+            return at < text.length() ? text.charAt(at) : ' ';
+        }
+
+        private void skipSpaces() {
+            while (at < text.length() && Character.isWhitespace(peek())) {
+                at++;
+            }
+        }
+    }
+}

@@ -1,0 +1,135 @@
+package org.asra.app.repl;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import org.asra.InvalidInputException;
+import org.asra.app.repl.Screen.Ink;
+import org.asra.app.tree.Fitted;
+import org.asra.app.tree.Graph;
+import org.asra.app.tree.Hanging;
+import org.asra.app.tree.Tree;
+
+/** The {@code plot} command: data and fit in characters, against x, or else against the nodes from the top down. */
+final class TextPlot {
+    private static final int TALLEST = 21;
+    private static final int WIDEST_NODE = 8;
+    private static final int DATA = 1;
+    private static final int FIT = 2;
+
+    private final Screen screen;
+    private final Tree tree;
+    private final Graph graph;
+    private final Fitted fitted;
+
+    TextPlot(Screen screen, Tree tree, Fitted fitted) {
+        this.screen = screen;
+        this.tree = tree;
+        this.graph = tree.graph();
+        this.fitted = fitted;
+    }
+
+    /** Draws one group: the named one, else the first. */
+    void draw(Optional<String> named) {
+        int[] all = Hanging.of(graph).topDown();
+        String group = named.orElse(graph.node(all[0]).group());
+        int[] nodes = Arrays.stream(all)
+                .filter(node -> graph.node(node).group().equals(group))
+                .toArray();
+        if (nodes.length == 0) {
+            throw new InvalidInputException("there is no group " + group);
+        }
+        draw(nodes);
+        screen.wrap(mark(DATA) + " " + tree.settings().axes().y() + "   " + mark(FIT) + " fit   " + mark(DATA | FIT)
+                + " both" + (group.isEmpty() ? "" : "   group " + group + "; plot group=NAME draws another"));
+    }
+
+    private void draw(int[] nodes) {
+        DoubleSummaryStatistics range =
+                Arrays.stream(nodes).mapToDouble(fitted::fit).summaryStatistics();
+        Arrays.stream(nodes).filter(node -> graph.node(node).isObserved()).forEach(node -> range.accept(y(node)));
+        int height = range.getMin() == range.getMax() ? 1 : Math.min(TALLEST, screen.height() - 6) | 1;
+        String[] labels = new String[height];
+        Arrays.fill(labels, "");
+        labels[height / 2] = Screen.brief(range.getMin() / 2 + range.getMax() / 2);
+        labels[0] = Screen.brief(range.getMin());
+        labels[height - 1] = Screen.brief(range.getMax());
+        int margin = Arrays.stream(labels).mapToInt(String::length).max().orElse(0);
+        int room = Math.max(4, screen.width() - margin - 3);
+
+        boolean byX = tree.settings().byX();
+        int step = byX ? 1 : Math.max(1, Math.min(WIDEST_NODE, room / nodes.length));
+        int width = byX ? room : Math.min(room, step * nodes.length);
+        IntToDoubleFunction place = byX ? i -> graph.node(nodes[i]).x() : i -> i;
+        double first = place.applyAsDouble(0);
+        double last = place.applyAsDouble(nodes.length - 1);
+        int[][] marks = new int[height][width];
+        int previous = 0;
+        for (int i = 0; i < nodes.length; i++) {
+            int column = scale(place.applyAsDouble(i), first, last, width - step + 1);
+            if (graph.node(nodes[i]).isObserved()) {
+                marks[scale(y(nodes[i]), range.getMin(), range.getMax(), height)][column + (step - 1) / 2] |= DATA;
+            }
+            // Along x a block is one level line; without x, each node has a stretch of its own.
+            boolean goesOn = byX && i > 0 && fitted.block(nodes[i]) == fitted.block(nodes[i - 1]);
+            int[] row = marks[scale(fitted.fit(nodes[i]), range.getMin(), range.getMax(), height)];
+            for (int at = goesOn ? previous : column; at < column + Math.max(1, step - 1); at++) {
+                row[at] |= FIT;
+            }
+            previous = column;
+        }
+        for (int row = height - 1; row >= 0; row--) {
+            StringBuilder line = new StringBuilder(" ".repeat(margin - labels[row].length()) + labels[row] + " ");
+            line.append(labels[row].isEmpty() ? screen.sign("│", "|") : screen.sign("┤", "+"));
+            for (int cell : marks[row]) {
+                line.append(screen.painted(mark(cell), cell >= FIT ? Ink.FIT : Ink.PLAIN));
+            }
+            screen.printPainted(line);
+        }
+        screen.print(" ".repeat(margin + 1)
+                + screen.sign("└", "+")
+                + screen.sign("─", "-").repeat(width));
+        screen.print(" ".repeat(margin + 2) + axis(nodes, step, width));
+    }
+
+    private String axis(int[] nodes, int step, int width) {
+        if (step > 1 && Arrays.stream(nodes).allMatch(node -> graph.id(node).length() < step)) {
+            StringBuilder ids = new StringBuilder();
+            for (int i = 0; i < nodes.length; i++) {
+                String id = graph.id(nodes[i]);
+                ids.append(" ".repeat(i * step + (step - id.length()) / 2 - ids.length()))
+                        .append(id);
+            }
+            return ids.toString();
+        }
+        String left = end(nodes[0]);
+        String right = end(nodes[nodes.length - 1]);
+        String name = tree.settings().byX() ? tree.settings().axes().x() : "nodes";
+        int spare = Math.max(2, width - left.length() - right.length() - name.length());
+        return left + " ".repeat(spare / 2) + name + " ".repeat(spare - spare / 2) + right;
+    }
+
+    private String end(int node) {
+        return tree.settings().byX() ? TreeView.place(graph.node(node).x(), tree) : graph.id(node);
+    }
+
+    private double y(int node) {
+        return graph.node(node).y();
+    }
+
+    private String mark(int cell) {
+        return switch (cell) {
+            case DATA -> screen.sign("·", ".");
+            case FIT -> screen.sign("━", "=");
+            case DATA | FIT -> screen.sign("┿", "#");
+            default -> " ";
+        };
+    }
+
+    /** Returns which of some cells a value falls in. Halves are taken so that the range cannot overflow. */
+    private static int scale(double value, double low, double high, int cells) {
+        double share = (value / 2 - low / 2) / (high / 2 - low / 2);
+        return Double.isNaN(share) ? 0 : (int) Math.round(Math.max(0, Math.min(1, share)) * (cells - 1));
+    }
+}

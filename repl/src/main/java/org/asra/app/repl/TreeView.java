@@ -1,0 +1,167 @@
+package org.asra.app.repl;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import org.asra.app.io.Text;
+import org.asra.app.repl.Screen.Ink;
+import org.asra.app.table.Dates;
+import org.asra.app.tree.Fitted;
+import org.asra.app.tree.Graph;
+import org.asra.app.tree.Hanging;
+import org.asra.app.tree.Tree;
+
+/** The {@code show} command: a row for each node, with the edge that joins it to the node above. */
+final class TreeView {
+    /** In a drawing deeper than this, an only child goes straight below its parent, or a chain would leave the screen. */
+    private static final int DEEPEST_FULLY_INDENTED = 6;
+
+    private static final int WIDEST_INDENT = 24;
+
+    private record Row(int node, String lead, String indent) {}
+
+    private final Screen screen;
+    private final Tree tree;
+    private final Graph graph;
+    private final Optional<Fitted> fitted;
+    private final Hanging hanging;
+    private final Set<Integer> chosen = new HashSet<>();
+    private final List<Row> rows = new ArrayList<>();
+
+    TreeView(Screen screen, Tree tree, Optional<Fitted> fitted) {
+        this.screen = screen;
+        this.tree = tree;
+        this.graph = tree.graph();
+        this.fitted = fitted;
+        this.hanging = Hanging.of(graph);
+    }
+
+    /** Draws up to {@code most} nodes from the top of the subtree of a node, or of every tree. */
+    void show(Optional<String> top, int most) {
+        int[] roots = top.map(id -> new int[] {graph.nodeNamed(id)}).orElseGet(hanging::roots);
+        boolean deep = choose(roots, most) > DEEPEST_FULLY_INDENTED;
+        Arrays.stream(roots).filter(chosen::contains).forEach(root -> layOut(root, deep));
+        Grid grid = new Grid()
+                .words("node", rows.stream().map(this::label).toList())
+                .words("group", byNode(node -> graph.node(node).group()))
+                .numbers("x", byNode(node -> place(graph.node(node).x(), tree)), Ink.PLAIN)
+                .numbers("y", numbers(node -> graph.node(node).y()), Ink.PLAIN);
+        fitted.ifPresentOrElse(fit -> addFit(grid, fit), () -> addOwnPrices(grid));
+        grid.numbers("weight", numbers(node -> graph.node(node).weight()), Ink.PLAIN)
+                .numbers("lower", numbers(node -> graph.node(node).lower()), Ink.PLAIN)
+                .numbers("upper", numbers(node -> graph.node(node).upper()), Ink.PLAIN)
+                .words("loss", byNode(node -> graph.node(node).loss()))
+                .print(screen);
+        if (rows.stream().anyMatch(row -> hiddenChildren(row.node()) > 0)
+                || !chosen.contains(roots[roots.length - 1])) {
+            screen.wrap("Showing " + rows.size() + " of " + Text.count(graph.nodeCount(), "node")
+                    + "; +N counts hidden children. See more with show ID or show rows=N.");
+        }
+        if (fitted.isEmpty()) {
+            screen.wrap("Not solved as it stands. The defaults are "
+                    + tree.settings().loss() + " and " + tree.settings().order() + ".");
+        }
+    }
+
+    /** Returns an x as a date where the tree's x are dates. */
+    static String place(double x, Tree tree) {
+        if (Double.isNaN(x)) {
+            return "";
+        }
+        return tree.settings().axes().dates() ? Dates.text(x) : Screen.brief(x);
+    }
+
+    /** Returns an edge with its state between its ends, as in "3 &lt; 4". */
+    static String state(Graph graph, Fitted fit, int edge) {
+        double from = fit.fit(graph.from(edge));
+        double to = fit.fit(graph.to(edge));
+        return graph.id(graph.from(edge)) + (from < to ? " < " : from > to ? " > " : " = ") + graph.id(graph.to(edge));
+    }
+
+    private void addFit(Grid grid, Fitted fit) {
+        grid.numbers("fit", numbers(fit::fit), Ink.FIT)
+                .numbers("block", byNode(node -> Integer.toString(fit.block(node))), Ink.PLAIN)
+                .words("edge", byEdge(edge -> state(graph, fit, edge)))
+                .numbers("dual", byEdge(edge -> Screen.brief(fit.dual(edge))), Ink.FIT)
+                .numbers("lambda", byEdge(edge -> Screen.brief(fit.lambda(edge))), Ink.FAINT)
+                .numbers("mu", byEdge(edge -> Screen.brief(fit.mu(edge))), Ink.FAINT);
+    }
+
+    private void addOwnPrices(Grid grid) {
+        grid.words("edge", byEdge(graph::name))
+                .numbers("lambda", byEdge(edge -> cell(graph.edge(edge).lambda())), Ink.PLAIN)
+                .numbers("mu", byEdge(edge -> cell(graph.edge(edge).mu())), Ink.PLAIN)
+                .words("order", byEdge(edge -> graph.edge(edge).order()));
+    }
+
+    /** Chooses the nodes nearest the roots, and returns the number of levels that they take. */
+    private int choose(int[] roots, int most) {
+        int levels = 0;
+        for (int[] level = roots; level.length > 0 && chosen.size() < most; levels++) {
+            int[] taken = Arrays.copyOf(level, Math.min(level.length, most - chosen.size()));
+            Arrays.stream(taken).forEach(chosen::add);
+            level = Arrays.stream(taken)
+                    .flatMap(node -> Arrays.stream(hanging.children(node)))
+                    .toArray();
+        }
+        return levels;
+    }
+
+    private void layOut(int root, boolean deep) {
+        Deque<Row> waiting = new ArrayDeque<>(List.of(new Row(root, "", "")));
+        while (!waiting.isEmpty()) {
+            Row row = waiting.pop();
+            rows.add(row);
+            int[] all = hanging.children(row.node());
+            int[] children = Arrays.stream(all).filter(chosen::contains).toArray();
+            String indent = row.indent().substring(Math.max(0, row.indent().length() - WIDEST_INDENT));
+            for (int i = children.length - 1; i >= 0; i--) {
+                if (deep && all.length == 1) {
+                    waiting.push(new Row(children[i], indent, indent));
+                } else if (i == children.length - 1) {
+                    waiting.push(new Row(children[i], indent + screen.sign("└─ ", "`- "), indent + "   "));
+                } else {
+                    waiting.push(new Row(
+                            children[i], indent + screen.sign("├─ ", "|- "), indent + screen.sign("│  ", "|  ")));
+                }
+            }
+        }
+    }
+
+    private String label(Row row) {
+        long hidden = hiddenChildren(row.node());
+        return row.lead()
+                + graph.id(row.node())
+                + (graph.node(row.node()).declared() ? "" : " (not added yet)")
+                + (hidden > 0 ? " +" + hidden : "");
+    }
+
+    private long hiddenChildren(int node) {
+        return Arrays.stream(hanging.children(node))
+                .filter(child -> !chosen.contains(child))
+                .count();
+    }
+
+    private List<String> numbers(IntToDoubleFunction ofNode) {
+        return byNode(node -> cell(ofNode.applyAsDouble(node)));
+    }
+
+    private List<String> byNode(IntFunction<String> cell) {
+        return rows.stream().map(row -> cell.apply(row.node())).toList();
+    }
+
+    private List<String> byEdge(IntFunction<String> cell) {
+        return byNode(node -> hanging.edgeAbove(node) < 0 ? "" : cell.apply(hanging.edgeAbove(node)));
+    }
+
+    private static String cell(double value) {
+        return Double.isNaN(value) ? "" : Screen.brief(value);
+    }
+}

@@ -1,0 +1,87 @@
+package org.asra.app.script;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.asra.InvalidInputException;
+import org.asra.Values;
+import org.asra.app.operations.Chain;
+import org.asra.app.operations.Dataset;
+import org.asra.app.operations.Nodes;
+import org.asra.app.tree.Workbench;
+import org.asra.engine.internal.spec.Spelling;
+import org.jspecify.annotations.Nullable;
+
+/** The arguments of {@code chain}: columns of the node table, each a list or one value for all nodes. */
+final class Columns {
+    private static final List<String> KEYS =
+            List.of("y", "x", "id", "weight", "loss", "lower", "upper", "lambda", "mu", "order");
+
+    private final Map<?, ?> given;
+    private final int size;
+
+    private Columns(Map<?, ?> given, int size) {
+        this.given = given;
+        this.size = size;
+    }
+
+    static void load(Workbench bench, Map<?, ?> given, @Nullable Object y) {
+        for (Object key : given.keySet()) {
+            if (!KEYS.contains(key.toString())) {
+                throw new InvalidInputException("for a chain, " + Spelling.unknown("key", key.toString(), KEYS));
+            }
+        }
+        List<?> observations = Words.elements(y);
+        if (observations == null || observations.isEmpty()) {
+            throw new InvalidInputException("a chain needs a list of y, as in chain([3, 1, 2])");
+        }
+        Columns columns = new Columns(given, observations.size());
+        Map<String, String> defaults = new HashMap<>();
+        defaults.put("order", Words.text(given.get("order")));
+        boolean oneLoss = Words.elements(given.get("loss")) == null;
+        defaults.put("loss", oneLoss ? Words.text(given.get("loss")) : "");
+        Nodes nodes = new Nodes(
+                given.containsKey("id")
+                        ? columns.texts("id")
+                        : IntStream.rangeClosed(1, columns.size)
+                                .mapToObj(Integer::toString)
+                                .toList(),
+                numbers("y", observations),
+                columns.numbers("weight"),
+                columns.numbers("lower"),
+                columns.numbers("upper"),
+                oneLoss ? Collections.nCopies(columns.size, "") : columns.texts("loss"));
+        Chain chain = new Chain(
+                given.containsKey("x") ? columns.numbers("x") : null, columns.numbers("lambda"), columns.numbers("mu"));
+        bench.load(Dataset.of(nodes, chain), defaults);
+    }
+
+    private List<?> column(String key) {
+        List<?> values = Words.elements(given.get(key));
+        if (values != null && values.size() != size) {
+            throw new InvalidInputException(key + " has " + values.size() + " values, but y has " + size);
+        }
+        return values != null ? values : Collections.nCopies(size, given.get(key));
+    }
+
+    private List<String> texts(String key) {
+        return column(key).stream().map(Words::text).toList();
+    }
+
+    private Values numbers(String key) {
+        return numbers(key, column(key));
+    }
+
+    private static Values numbers(String key, List<?> values) {
+        return Values.generate(values.size(), row -> {
+            Object value = values.get(row);
+            if (value != null && !(value instanceof Number)) {
+                throw new InvalidInputException(
+                        key + " must hold numbers, but value " + (row + 1) + " is '" + value + "'");
+            }
+            return value == null ? Double.NaN : ((Number) value).doubleValue();
+        });
+    }
+}

@@ -1,0 +1,83 @@
+package org.asra.app.script;
+
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.asra.app.io.Source;
+import org.asra.app.tree.Workbench;
+import org.asra.groovy.ScriptRunner;
+import org.asra.spi.Plugin;
+import org.codehaus.groovy.runtime.FormatHelper;
+import org.jspecify.annotations.Nullable;
+
+/** Groovy for the REPL: names last from one input to the next, a definition replaces its namesake, and t is the tree. */
+public final class Evaluator {
+    /** A result is shown up to about this many characters. */
+    private static final int LONGEST_RESULT = 2000;
+
+    private final Workbench bench;
+    private final Context context;
+    private final ScriptRunner runner;
+
+    public Evaluator(Workbench bench, PrintStream out) {
+        this.bench = bench;
+        context = new Context(bench, out);
+        context.setVariable("args", new ArrayList<String>());
+        runner = ScriptRunner.interactive(Vocabulary.class, context);
+    }
+
+    /** Runs an input that starts at a line of {@code name}, and returns its value as text, if it has one. */
+    public Optional<String> evaluate(String text, String name, int line) {
+        Object value = run(text, name, line, plugin -> bench.session().plugins().replace(plugin, "the prompt", text));
+        return Optional.ofNullable(value).map(Evaluator::shown);
+    }
+
+    /** Runs a script file. */
+    public void source(Path script) {
+        String text = Source.of(bench.session().readable(script)).text();
+        context.enter(script);
+        run(
+                text,
+                script.toString(),
+                1,
+                plugin -> bench.session().plugins().replace(plugin, Scripts.origin(script), ""));
+    }
+
+    /** Returns whether an earlier input gave a variable or a function this name. */
+    public boolean knows(String name) {
+        return context.hasVariable(name);
+    }
+
+    private @Nullable Object run(String text, String name, int line, Consumer<Plugin<?>> definitions) {
+        context.current = bench;
+        try {
+            Object value = runner.run(text, name, line, definitions);
+            // Commands and Groovy must go on seeing one tree, so a new t becomes the REPL's tree.
+            if (context.getVariables().get(Context.TREE) instanceof ScriptTree tree
+                    && !tree.bench().equals(bench)) {
+                bench.tree().copy(tree.bench().tree());
+            }
+            return value;
+        } finally {
+            if (context.getVariables().get(Context.TREE) instanceof ScriptTree) {
+                context.setVariable(Context.TREE, new ScriptTree(bench));
+            }
+        }
+    }
+
+    private static String shown(Object value) {
+        List<?> elements = value instanceof List<?> list ? list : Words.elements(value);
+        if (elements != null) {
+            String start = FormatHelper.toListString(elements, LONGEST_RESULT);
+            return start.length() <= LONGEST_RESULT ? start : cut(start) + " (" + elements.size() + " values)";
+        }
+        return cut(FormatHelper.toString(value));
+    }
+
+    private static String cut(String text) {
+        return text.length() <= LONGEST_RESULT ? text : text.substring(0, LONGEST_RESULT) + "...";
+    }
+}

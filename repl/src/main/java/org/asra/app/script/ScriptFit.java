@@ -1,0 +1,128 @@
+package org.asra.app.script;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.asra.InvalidInputException;
+import org.asra.Solution;
+import org.asra.Stage;
+import org.asra.Values;
+import org.asra.app.operations.Exports;
+import org.asra.app.tree.Fitted;
+import org.asra.app.tree.Predictor;
+import org.asra.app.tree.Session;
+
+/** A fit, as a script holds it. Later edits of its tree leave it as it is. */
+public final class ScriptFit {
+    private final Fitted fitted;
+    private final Session session;
+
+    ScriptFit(Fitted fitted, Session session) {
+        this.fitted = fitted;
+        this.session = session;
+    }
+
+    /** Returns a node's fit, for {@code fit[id]}. */
+    public double getAt(Object id) {
+        return fitted.fit(fitted.nodeNamed(Words.text(id)));
+    }
+
+    /** Groovy would otherwise take {@code fit['a']} for a property. */
+    public double getAt(String id) {
+        return getAt((Object) id);
+    }
+
+    public double dual(Object from, Object to) {
+        return fitted.dual(fitted.edgeNamed(Words.text(from), Words.text(to)));
+    }
+
+    public int block(Object id) {
+        return fitted.block(fitted.nodeNamed(Words.text(id)));
+    }
+
+    /** Returns each node's fit, in the order of the tree's ids. */
+    public List<Double> getValues() {
+        return fitted.nodes().mapToObj(fitted::fit).collect(Collectors.toCollection(ArrayList::new));
+    }
+
+    /** Returns the number of blocks. */
+    public int getBlocks() {
+        return fitted.whole().blockCount();
+    }
+
+    public double getObjective() {
+        return fitted.whole().objective();
+    }
+
+    public String getSolver() {
+        return solutions().stream().map(Solution::solver).distinct().collect(Collectors.joining(", "));
+    }
+
+    public boolean isCertified() {
+        return solutions().stream().allMatch(solution -> solution.certificate().holds());
+    }
+
+    /** Returns what the order chose, such as a peak or a lambda. */
+    public String getChoice() {
+        return solutions().stream()
+                .map(solution -> solution.prices().choice())
+                .filter(choice -> !choice.isEmpty())
+                .collect(Collectors.joining("; "));
+    }
+
+    /** Returns a map for each node that ASRA added, with the fields of the JSON trace. */
+    public List<Map<String, Object>> getTrace() {
+        if (fitted.whole().trace().isEmpty()) {
+            throw new InvalidInputException("this fit has no trace; ask for one with solve(t, trace: true)");
+        }
+        // Each group has one stage for each of its nodes.
+        Iterator<Stage> stages = fitted.whole().trace().iterator();
+        List<Map<String, Object>> entries = new ArrayList<>();
+        for (Solution solution : solutions()) {
+            for (int added = 0; added < solution.problem().size(); added++) {
+                entries.add(entry(solution, stages.next()));
+            }
+        }
+        return entries;
+    }
+
+    public ScriptModel getModel() {
+        return new ScriptModel(new Predictor(fitted.model(), session));
+    }
+
+    /** Writes CSV or JSON, by the file's extension. */
+    public void export(Object file) {
+        Exports.write(fitted.whole(), session.writable(Words.file(file)));
+    }
+
+    /** Writes SVG or PNG, by the file's extension. */
+    public void plot(Object file) {
+        // PLOT Plots.write(fitted.whole(), session.writable(Words.file(file)));
+    }
+
+    @Override
+    public String toString() {
+        return fitted.whole().summary().strip();
+    }
+
+    private static Map<String, Object> entry(Solution solution, Stage stage) {
+        Map<String, Object> entry = new LinkedHashMap<>();
+        entry.put("added", solution.problem().id(stage.node()));
+        entry.put("t", stage.steps().stream().map(Stage.Step::t).toList());
+        entry.put("fit", listOf(stage.fit()));
+        entry.put("dual", listOf(stage.dual()));
+        return entry;
+    }
+
+    private List<Solution> solutions() {
+        return fitted.whole().solutions();
+    }
+
+    private static List<Double> listOf(Values values) {
+        return Arrays.stream(values.toArray()).boxed().toList();
+    }
+}

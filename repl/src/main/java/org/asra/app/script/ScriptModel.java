@@ -1,0 +1,66 @@
+package org.asra.app.script;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.asra.app.io.AtomicFile;
+import org.asra.app.io.Text;
+import org.asra.app.operations.Predictions;
+import org.asra.app.tree.Predictor;
+
+/** A chain's fit as a function of x, as a script holds it. */
+public final class ScriptModel {
+    private final Predictor predictor;
+
+    ScriptModel(Predictor predictor) {
+        this.predictor = predictor;
+    }
+
+    public Object predict(Object x) {
+        return predict(Map.of(), x);
+    }
+
+    /** Returns the prediction at an x, or a list of them for a list of x. */
+    public Object predict(Map<?, ?> options, Object x) {
+        ToDoubleFunction<String> function = predictor.function(Words.keys(options));
+        List<?> many = Words.elements(x);
+        if (many == null) {
+            return function.applyAsDouble(Words.text(x));
+        }
+        return many.stream()
+                .map(one -> function.applyAsDouble(Words.text(one)))
+                .collect(Collectors.toCollection(ArrayList::new));
+    }
+
+    public List<Double> predictFile(Object file) {
+        return predictFile(Map.of(), file);
+    }
+
+    /** Returns the prediction for each row of a file. The option output also writes the rows with them. */
+    public List<Double> predictFile(Map<?, ?> options, Object file) {
+        Map<String, String> keys = Words.keys(options);
+        String output = keys.remove("output");
+        Predictions predictions = predictor.predict(Words.file(file), keys);
+        if (output != null) {
+            AtomicFile.write(predictor.session().writable(Words.file(output)), predictions::write);
+        }
+        return Arrays.stream(predictions.values().toArray()).boxed().collect(Collectors.toCollection(ArrayList::new));
+    }
+
+    /** Writes the file that {@code asra predict} and {@code readModel} read. */
+    public void save(Object file) {
+        predictor.model().write(predictor.session().writable(Words.file(file)));
+    }
+
+    @Override
+    public String toString() {
+        int blocks = predictor.model().models().values().stream()
+                .mapToInt(model -> model.blocks().size())
+                .sum();
+        return "a model of " + predictor.model().axes().y() + " by "
+                + predictor.model().axes().x() + ", with " + Text.count(blocks, "block");
+    }
+}

@@ -1,0 +1,143 @@
+package org.asra.app.script;
+
+import groovy.lang.Closure;
+import groovy.lang.MissingMethodException;
+import groovy.lang.MissingPropertyException;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.asra.app.tree.Predictor;
+import org.asra.app.tree.Session;
+import org.asra.app.tree.Tree;
+import org.asra.app.tree.Workbench;
+import org.asra.groovy.DefiningScript;
+import org.codehaus.groovy.runtime.DefaultGroovyMethods;
+import org.codehaus.groovy.runtime.FormatHelper;
+import org.jspecify.annotations.Nullable;
+
+/** The base class of every script and every line of Groovy in the REPL. The words are in docs/scripts.md. */
+public abstract class Vocabulary extends DefiningScript implements TreeWords {
+    /** For the classes that Groovy generates. */
+    protected Vocabulary() {}
+
+    @Override
+    public Workbench bench() {
+        return context().current;
+    }
+
+    /** Returns a new tree, to which the bare words in the braces apply. */
+    public ScriptTree tree(Closure<?> body) {
+        Workbench outer = bench();
+        return newTree(inner -> {
+            context().current = inner;
+            try {
+                body.call();
+            } finally {
+                context().current = outer;
+            }
+        });
+    }
+
+    public ScriptTree chain(Object y) {
+        return y instanceof Map<?, ?> columns ? chain(columns, columns.get("y")) : chain(Map.of(), y);
+    }
+
+    /** Returns a chain whose nodes have these y. Each key is a column of the node table: a list, or one value for all. */
+    public ScriptTree chain(Map<?, ?> columns, @Nullable Object y) {
+        return newTree(bench -> Columns.load(bench, columns, y));
+    }
+
+    public ScriptTree read(Object file) {
+        return read(Map.of(), file);
+    }
+
+    /** Returns the tree in a file. The options are those of {@code asra solve}. */
+    public ScriptTree read(Map<?, ?> options, Object file) {
+        return newTree(bench -> bench.load(Words.file(file), Words.keys(options)));
+    }
+
+    /** Returns a saved tree. */
+    public ScriptTree open(Object file) {
+        return newTree(bench -> bench.open(Words.file(file)));
+    }
+
+    public ScriptFit solve() {
+        return solve(new ScriptTree(bench()));
+    }
+
+    public ScriptFit solve(ScriptTree tree) {
+        return solve(Map.of(), tree);
+    }
+
+    public ScriptFit solve(Map<?, ?> options) {
+        return solve(options, new ScriptTree(bench()));
+    }
+
+    /** Fits a tree. The options hold for this fit alone. */
+    public ScriptFit solve(Map<?, ?> options, ScriptTree tree) {
+        return new ScriptFit(tree.bench().solve(Words.keys(options)), session());
+    }
+
+    /** Returns a saved model. */
+    public ScriptModel readModel(Object file) {
+        return new ScriptModel(Predictor.read(Words.file(file), session()));
+    }
+
+    /** Makes a call such as {@code huber(delta: 2)} the spec of that loss or order. */
+    public Object methodMissing(String name, Object arguments) {
+        Object[] values = (Object[]) arguments;
+        return Words.spec(plugin(name).orElseThrow(() -> new MissingMethodException(name, getClass(), values)), values);
+    }
+
+    /** Makes a bare name such as {@code huber} the spec of that loss or order. */
+    public Object propertyMissing(String name) {
+        return plugin(name).orElseThrow(() -> new MissingPropertyException(name, getClass()));
+    }
+
+    @Override
+    public void println() {
+        context().out.println();
+    }
+
+    @Override
+    public void println(@Nullable Object value) {
+        context().out.println(FormatHelper.toString(value));
+    }
+
+    @Override
+    public void print(@Nullable Object value) {
+        context().out.print(FormatHelper.toString(value));
+    }
+
+    @Override
+    public void printf(String format, @Nullable Object value) {
+        DefaultGroovyMethods.printf(context().out, format, value);
+    }
+
+    @Override
+    public void printf(String format, Object[] values) {
+        context().out.printf(format, values);
+    }
+
+    private Optional<String> plugin(String name) {
+        return session().plugins().engine().plugins().stream()
+                .map(entry -> entry.plugin().name())
+                .filter(known -> known.equals(name) || known.equals(Words.hyphenated(name)))
+                .filter(known -> !getBinding().hasVariable(name))
+                .findFirst();
+    }
+
+    private ScriptTree newTree(Consumer<Workbench> fill) {
+        Workbench bench = new Workbench(Tree.withoutUndo(), session());
+        fill.accept(bench);
+        return new ScriptTree(bench);
+    }
+
+    private Session session() {
+        return bench().session();
+    }
+
+    private Context context() {
+        return (Context) getBinding();
+    }
+}

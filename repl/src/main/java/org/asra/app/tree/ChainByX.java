@@ -1,0 +1,93 @@
+package org.asra.app.tree;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** Keeps the edges of a chain by x in step with its nodes. As in a table, an edge's prices go with the node it enters. */
+final class ChainByX {
+    private ChainByX() {}
+
+    /** Puts a node that has no edges into its place, with the edge that is to enter it. O(1) at the end, else O(n). */
+    static void link(Tree tree, int node, Edge entering) {
+        Graph graph = tree.graph();
+        Comparator<Integer> along = along(graph);
+        int before = -1;
+        int after = -1;
+        for (int slot = graph.nodeSlots() - 1; slot >= 0; slot--) {
+            if (slot == node
+                    || !graph.holds(slot)
+                    || !graph.node(slot).group().equals(graph.node(node).group())) {
+                continue;
+            }
+            if (along.compare(slot, node) > 0) {
+                after = after < 0 || along.compare(slot, after) < 0 ? slot : after;
+            } else if (before < 0 || along.compare(slot, before) > 0) {
+                before = slot;
+                if (graph.edgesAt(slot).length == graph.edgesInto(slot).length) {
+                    break; // it is the last of the chain
+                }
+            }
+        }
+        if (after >= 0) {
+            join(tree, node, after, detach(tree, after));
+        }
+        if (before >= 0) {
+            join(tree, before, node, entering);
+        }
+    }
+
+    /** Takes a node out of the chain and closes the gap. Returns the edge that entered it. */
+    static Edge unlink(Tree tree, int node) {
+        Graph graph = tree.graph();
+        int[] into = graph.edgesInto(node);
+        Edge entering = detach(tree, node);
+        for (int out : graph.edgesAt(node)) {
+            Edge next = detach(tree, graph.to(out));
+            if (into.length > 0) {
+                join(tree, graph.from(into[0]), graph.to(out), next);
+            }
+        }
+        return entering;
+    }
+
+    /** Returns whether each group's edges join its nodes in the order of x. */
+    static boolean holds(Graph graph) {
+        Comparator<Integer> along = along(graph);
+        Map<String, List<Integer>> groups = graph.nodes()
+                .boxed()
+                .collect(Collectors.groupingBy(slot -> graph.node(slot).group()));
+        for (List<Integer> chain : groups.values()) {
+            chain.sort(along);
+            for (int i = 1; i < chain.size(); i++) {
+                if (graph.find(chain.get(i - 1), chain.get(i)) < 0) {
+                    return false;
+                }
+            }
+        }
+        return graph.nodes().noneMatch(slot -> Double.isNaN(graph.node(slot).x()));
+    }
+
+    /** Equal x keep the order of their slots, as in a table they keep that of their rows. Adding 0 drops its sign. */
+    private static Comparator<Integer> along(Graph graph) {
+        return Comparator.<Integer>comparingDouble(slot -> graph.node(slot).x() + 0.0)
+                .thenComparingInt(slot -> slot);
+    }
+
+    private static Edge detach(Tree tree, int node) {
+        Edge entering = Edge.PLAIN;
+        for (int edge : tree.graph().edgesInto(node)) {
+            entering = tree.graph().edge(edge);
+            tree.putEdge(edge, null);
+        }
+        return entering;
+    }
+
+    private static void join(Tree tree, int from, int to, Edge edge) {
+        Graph graph = tree.graph();
+        tree.putEdge(
+                graph.reserve(from, to),
+                edge.withTie(graph.node(from).x() == graph.node(to).x())); // a tie is exact
+    }
+}

@@ -1,0 +1,247 @@
+package org.asra.app.tree;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.asra.InvalidInputException;
+
+/** The edits of a {@link Tree}, in the words of the node table. One that is refused changes nothing. */
+public final class Editor {
+    /** The keys of an edge. Given for a node, they go to the one edge that enters it, as in a table. */
+    public static final List<String> EDGE_KEYS = List.of("lambda", "mu", "order");
+
+    /** The keys of a node. */
+    public static final List<String> NODE_KEYS = Stream.concat(
+                    Stream.of("y", "weight", "loss", "lower", "upper", "parent", "x", "group"), EDGE_KEYS.stream())
+            .toList();
+
+    private final Tree tree;
+    private final KnownPlugins plugins;
+
+    public Editor(Tree tree, KnownPlugins plugins) {
+        this.tree = tree;
+        this.plugins = plugins;
+    }
+
+    /** Adds a node. An edge may have named it already. */
+    public void addNode(String id, Map<String, String> keys) {
+        Fields fields = new Fields(keys, NODE_KEYS, "a node");
+        edit(() -> {
+            int known = graph().find(id);
+            if (known >= 0 && graph().node(known).declared()) {
+                throw new InvalidInputException("there is already a node " + id + "; set changes it");
+            }
+            boolean placed =
+                    !fields.text("x", "").isEmpty() && fields.text("parent", "").isEmpty();
+            keepByX(placed && (graph().nodeCount() == 0 || tree.settings().byX()));
+            change(known >= 0 ? known : name(id, groupOf(id, fields)), fields);
+        });
+    }
+
+    /** Changes the given keys of a node. */
+    public void setNode(String id, Map<String, String> keys) {
+        Fields fields = new Fields(keys, NODE_KEYS, "a node");
+        edit(() -> change(graph().nodeNamed(id), fields));
+    }
+
+    /** Removes a node and its edges. A chain by x closes the gap. */
+    public void removeNode(String id) {
+        edit(() -> {
+            int node = graph().nodeNamed(id);
+            if (tree.settings().byX()) {
+                ChainByX.unlink(tree, node);
+            }
+            for (int edge : graph().edgesAt(node)) {
+                cut(edge);
+            }
+            tree.putNode(node, null);
+        });
+    }
+
+    /** Adds an edge. Its nodes may be added later. */
+    public void addEdge(String from, String to, Map<String, String> keys) {
+        Fields fields = new Fields(keys, EDGE_KEYS, "an edge");
+        edit(() -> {
+            int start = name(from, groupOf(to));
+            int end = name(to, groupOf(from));
+            int known = graph().find(start, end);
+            if (known >= 0 && !tree.settings().byX()) {
+                throw new InvalidInputException("there is already an edge " + graph().name(known)
+                        + ", and a second would make a cycle; set changes it");
+            }
+            price(known >= 0 ? known : join(start, end, Edge.PLAIN), fields);
+        });
+    }
+
+    /** Changes the given keys of an edge. */
+    public void setEdge(String from, String to, Map<String, String> keys) {
+        Fields fields = new Fields(keys, EDGE_KEYS, "an edge");
+        edit(() -> price(graph().edgeNamed(from, to), fields));
+    }
+
+    public void removeEdge(String from, String to) {
+        edit(() -> {
+            keepByX(false);
+            cut(graph().edgeNamed(from, to));
+        });
+    }
+
+    /** Changes some of the tree's {@link Settings#KEYS}; an empty value restores the default. */
+    public void setDefaults(Map<String, String> keys) {
+        Settings settings = tree.settings().with(keys);
+        Rules.check(settings, plugins);
+        if (keys.containsKey("loss")) {
+            graph().nodes().forEach(node -> Rules.check(graph().node(node), settings, plugins));
+        }
+        tree.put(settings);
+    }
+
+    /** Changes the bounds on every fit, which have the keys lower and upper. */
+    public void setBounds(Map<String, String> keys) {
+        List<String> known = List.of("lower", "upper");
+        Fields fields = new Fields(keys, known, "bounds");
+        setDefaults(
+                known.stream().filter(fields::has).collect(Collectors.toMap(key -> key, key -> fields.text(key, ""))));
+    }
+
+    private void change(int slot, Fields fields) {
+        Node old = graph().node(slot);
+        Node node = new Node(
+                old.id(),
+                old.label(),
+                fields.text("group", old.group()),
+                fields.has("x")
+                        ? Fields.place(
+                                "x",
+                                fields.text("x", ""),
+                                tree.settings().axes().dates())
+                        : old.x(),
+                fields.number("y", old.y()),
+                fields.number("weight", old.weight()),
+                fields.number("lower", old.lower()),
+                fields.number("upper", old.upper()),
+                fields.text("loss", old.loss()),
+                true);
+        Rules.check(node, tree.settings(), plugins);
+        boolean regrouped = !node.group().equals(old.group());
+        if (tree.settings().byX() && (fields.has("x") || regrouped)) {
+            if (Double.isNaN(node.x())) {
+                throw new InvalidInputException("node " + node.id() + " is in a chain by x, and so needs an x");
+            }
+            Edge entering = ChainByX.unlink(tree, slot);
+            tree.putNode(slot, node);
+            ChainByX.link(tree, slot, entering);
+        } else if (regrouped && graph().edgesAt(slot).length > 0) {
+            throw new InvalidInputException("node " + node.id() + " has edges, and so cannot leave its group");
+        } else {
+            tree.putNode(slot, node);
+        }
+        if (fields.has("parent")) {
+            setParent(slot, fields.text("parent", ""));
+        }
+        if (fields.hasAny(EDGE_KEYS)) {
+            int[] into = graph().edgesInto(slot);
+            if (into.length != 1) {
+                throw new InvalidInputException("lambda, mu and order belong to an edge, but "
+                        + (into.length == 0 ? "no edge enters" : into.length + " edges enter") + " node " + node.id()
+                        + "; name both ends of the edge");
+            }
+            price(into[0], fields);
+        }
+    }
+
+    private void setParent(int node, String parent) {
+        int[] into = graph().edgesInto(node);
+        if (into.length > 1) {
+            throw new InvalidInputException(
+                    into.length + " edges enter node " + graph().id(node) + ", so it has no one parent to change");
+        }
+        boolean isRoot = parent.isEmpty()
+                || parent.equals(graph().id(node))
+                || (parent.equals("-1") && graph().find(parent) < 0);
+        Edge entering = Edge.PLAIN;
+        for (int edge : into) {
+            entering = graph().edge(edge).withTie(false);
+            keepByX(false);
+            cut(edge);
+        }
+        if (!isRoot) {
+            join(name(parent, graph().node(node).group()), node, entering);
+        }
+    }
+
+    private int join(int from, int to, Edge edge) {
+        Rules.checkJoinable(graph(), from, to);
+        keepByX(false);
+        int slot = graph().reserve(from, to);
+        tree.putEdge(slot, edge);
+        return slot;
+    }
+
+    /** Removes an edge, and with it any node that nothing else had named. */
+    private void cut(int edge) {
+        tree.putEdge(edge, null);
+        for (int node : new int[] {graph().from(edge), graph().to(edge)}) {
+            if (!graph().node(node).declared() && graph().edgesAt(node).length == 0) {
+                tree.putNode(node, null);
+            }
+        }
+    }
+
+    private void price(int slot, Fields fields) {
+        Edge old = graph().edge(slot);
+        // A new order would have no effect if the prices given earlier still won over it.
+        Edge kept = fields.has("order") ? Edge.PLAIN : old;
+        Edge edge = new Edge(
+                fields.number("lambda", kept.lambda()),
+                fields.number("mu", kept.mu()),
+                fields.text("order", old.order()),
+                old.length(),
+                old.tied());
+        Rules.check(edge, plugins);
+        tree.putEdge(slot, edge);
+    }
+
+    /** Returns the slot of a node, which is undeclared if it is new. */
+    private int name(String id, String group) {
+        if (id.isBlank()) {
+            throw new InvalidInputException("a node needs an id");
+        }
+        int slot = graph().reserve(id);
+        if (!graph().holds(slot)) {
+            tree.putNode(slot, Node.undeclared(id, group));
+        }
+        return slot;
+    }
+
+    private String groupOf(String id) {
+        int slot = graph().find(id);
+        return slot < 0 ? "" : graph().node(slot).group();
+    }
+
+    private String groupOf(String id, Fields fields) {
+        String group = fields.text("group", groupOf(fields.text("parent", "")));
+        String other = graph().nodes()
+                .limit(1)
+                .mapToObj(slot -> graph().node(slot).group())
+                .findAny()
+                .orElse("");
+        if (group.isEmpty() && !other.isEmpty()) {
+            throw new InvalidInputException("this tree has groups, so node " + id + " needs a group or a parent");
+        }
+        return group;
+    }
+
+    private void keepByX(boolean byX) {
+        tree.put(tree.settings().withByX(byX));
+    }
+
+    private void edit(Runnable body) {
+        tree.change("an edit", body);
+    }
+
+    private Graph graph() {
+        return tree.graph();
+    }
+}

@@ -1,0 +1,58 @@
+package org.asra.app.tree;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.asra.InvalidInputException;
+import org.asra.app.table.DateOrder;
+import org.asra.app.table.Dates;
+import org.asra.engine.internal.spec.Spelling;
+import org.asra.spi.Arguments;
+
+/** The {@code key=value} pairs of one edit. A value that a table would read as missing clears its key. */
+final class Fields {
+    private static final Set<String> MISSING = Set.of("", "na", "n/a", "nan", "null", "***");
+
+    private final Map<String, String> values = new HashMap<>();
+
+    Fields(Map<String, String> given, List<String> known, String what) {
+        given.forEach((written, value) -> {
+            String key = written.toLowerCase(Locale.ROOT);
+            if (!known.contains(key)) {
+                throw new InvalidInputException("for " + what + ", " + Spelling.unknown("key", written, known));
+            }
+            values.put(key, MISSING.contains(value.strip().toLowerCase(Locale.ROOT)) ? "" : value);
+        });
+    }
+
+    boolean has(String key) {
+        return values.containsKey(key);
+    }
+
+    boolean hasAny(List<String> keys) {
+        return keys.stream().anyMatch(this::has);
+    }
+
+    String text(String key, String otherwise) {
+        return values.getOrDefault(key, otherwise);
+    }
+
+    double number(String key, double otherwise) {
+        String text = values.get(key);
+        return text == null ? otherwise : parse(key, text);
+    }
+
+    static double parse(String key, String text) {
+        return text.isEmpty()
+                ? Double.NaN
+                : Arguments.of(List.of(), Map.of(key, text)).number(key);
+    }
+
+    /** Reads a number or, where the tree's x are dates, a date such as 2024-01-31. */
+    static double place(String key, String text, boolean dates) {
+        double day = dates ? new Dates().parse(text, DateOrder.YMD) : Double.NaN;
+        return Double.isNaN(day) ? parse(key, text) : day;
+    }
+}

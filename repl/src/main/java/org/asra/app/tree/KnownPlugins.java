@@ -1,0 +1,104 @@
+package org.asra.app.tree;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.asra.Loss;
+import org.asra.engine.Engine;
+import org.asra.spi.LossPlugin;
+import org.asra.spi.Plugin;
+import org.asra.spi.PluginEntry;
+
+/** The losses and orders that trees may name: an engine, which gives way to another whenever more are defined. */
+public final class KnownPlugins {
+    /** Named as text, since naming a class of that package would start Groovy. */
+    private static final String CLOSURES = "org.asra.groovy.";
+
+    private final Map<String, Loss> losses = new HashMap<>();
+    private final Map<Plugin<?>, String> typed = new HashMap<>();
+    private Engine engine;
+
+    public KnownPlugins(Engine engine) {
+        this.engine = engine;
+    }
+
+    public Engine engine() {
+        return engine;
+    }
+
+    /** Adds a plugin whose name must be new, unless the same origin defined it before. */
+    public void add(Plugin<?> plugin, String origin) {
+        boolean again = find(kind(plugin), plugin.name())
+                .filter(entry -> entry.origin().equals(origin))
+                .isPresent();
+        use(again ? engine.replacing(plugin, origin) : engine.with(plugin, origin));
+    }
+
+    /**
+     * Adds a plugin in place of any of its name.
+     *
+     * @param text what was typed to define it, for a saved tree to hand back; empty if its origin is a file
+     */
+    public void replace(Plugin<?> plugin, String origin, String text) {
+        use(engine.replacing(plugin, origin));
+        typed.put(plugin, text);
+    }
+
+    /** Adds the plugins of a jar, or of a folder of jars. */
+    public void load(Path jarOrFolder) {
+        use(engine.withPlugins(jarOrFolder));
+    }
+
+    /** Returns the plugins of a kind, which is "loss" or "order". */
+    public List<Plugin<?>> ofKind(String kind) {
+        return engine.plugins().stream()
+                .<Plugin<?>>map(PluginEntry::plugin)
+                .filter(plugin -> kind(plugin).equals(kind))
+                .toList();
+    }
+
+    Loss loss(String spec) {
+        return losses.computeIfAbsent(spec, engine::loss);
+    }
+
+    /** Returns where a plugin came from, unless it is built in or unknown. */
+    Optional<Needs.Need> provenance(String kind, String name) {
+        return find(kind, name)
+                .filter(entry -> isClosure(entry) || !isOnClassPath(entry))
+                .map(entry -> new Needs.Need(
+                        kind, name, isClosure(entry), entry.origin(), typed.getOrDefault(entry.plugin(), "")));
+    }
+
+    /** A script's loss may have the name of a built-in one, which must then not stand in for it. */
+    boolean meets(Needs.Need need) {
+        return find(need.kind(), need.name())
+                .filter(entry -> !need.script() || isClosure(entry))
+                .isPresent();
+    }
+
+    private Optional<PluginEntry> find(String kind, String name) {
+        return engine.plugins().stream()
+                .filter(entry -> kind(entry.plugin()).equals(kind)
+                        && entry.plugin().name().equalsIgnoreCase(name))
+                .findFirst();
+    }
+
+    private void use(Engine next) {
+        engine = next;
+        losses.clear();
+    }
+
+    private static boolean isClosure(PluginEntry entry) {
+        return entry.plugin().getClass().getName().startsWith(CLOSURES);
+    }
+
+    private static boolean isOnClassPath(PluginEntry entry) {
+        return Engine.class.getClassLoader().equals(entry.plugin().getClass().getClassLoader());
+    }
+
+    private static String kind(Plugin<?> plugin) {
+        return plugin instanceof LossPlugin ? "loss" : "order";
+    }
+}

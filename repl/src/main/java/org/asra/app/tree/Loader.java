@@ -1,0 +1,90 @@
+package org.asra.app.tree;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.asra.InvalidInputException;
+import org.asra.Values;
+import org.asra.app.operations.Chain;
+import org.asra.app.operations.Dataset;
+import org.asra.app.operations.Edges;
+import org.asra.app.operations.Group;
+import org.asra.app.operations.Nodes;
+
+/** Makes the graph of a dataset. Within a group, slots follow the dataset's numbers, so a {@link Snapshot} can too. */
+final class Loader {
+    private final Graph graph = new Graph();
+    private final List<Group> groups;
+    private final int[][] slots;
+    private final boolean idsRepeat;
+
+    private Loader(Dataset dataset) {
+        groups = dataset.groups();
+        slots = groups.stream().map(group -> new int[group.size()]).toArray(int[][]::new);
+        Set<String> seen = new HashSet<>();
+        idsRepeat = groups.size() > 1
+                && !groups.stream()
+                        .flatMap(group -> group.nodes().ids().stream())
+                        .allMatch(seen::add);
+    }
+
+    /** Returns the graph of a dataset whose groups are known to be forests. */
+    static Graph graphOf(Dataset dataset) {
+        Loader loader = new Loader(dataset);
+        for (int row = 0; row < dataset.rowCount(); row++) {
+            loader.addNode(dataset.groupOf(row), dataset.nodeOf(row));
+        }
+        for (int group = 0; group < loader.groups.size(); group++) {
+            Group members = loader.groups.get(group);
+            for (int node = 0; node < members.size(); node++) {
+                if (members.row(node) < 0) {
+                    loader.addNode(group, node);
+                }
+            }
+            loader.addEdges(members.edges(), loader.slots[group]);
+        }
+        return loader.graph;
+    }
+
+    static boolean isByX(Dataset dataset) {
+        return dataset.groups().get(0).shape() instanceof Chain chain && chain.x() != null;
+    }
+
+    private void addNode(int groupNumber, int node) {
+        Group group = groups.get(groupNumber);
+        Nodes nodes = group.nodes();
+        Values x = group.shape() instanceof Chain chain ? chain.x() : null;
+        String label = nodes.ids().get(node);
+        String id = idsRepeat ? group.name() + "/" + label : label;
+        Node loaded = new Node(
+                id,
+                label,
+                group.name(),
+                x == null ? Double.NaN : x.get(node),
+                nodes.y().get(node),
+                nodes.weights().get(node),
+                nodes.lower().get(node),
+                nodes.upper().get(node),
+                nodes.losses().get(node),
+                true);
+        slots[groupNumber][node] = graph.reserve(id);
+        if (graph.putNode(slots[groupNumber][node], loaded) != null) {
+            throw new InvalidInputException("the id " + id + " is repeated");
+        }
+    }
+
+    private void addEdges(Edges edges, int[] slotOf) {
+        Values lengths = edges.lengths();
+        for (int edge = 0; edge < edges.count(); edge++) {
+            int from = slotOf[edges.from(edge)];
+            int to = slotOf[edges.to(edge)];
+            Edge own = new Edge(
+                    edges.lambda().get(edge),
+                    edges.mu().get(edge),
+                    "",
+                    lengths == null ? Double.NaN : lengths.get(edge),
+                    graph.node(from).x() == graph.node(to).x()); // a tie is exact, and NaN ties with nothing
+            graph.putEdge(graph.reserve(from, to), own.equals(Edge.PLAIN) ? Edge.PLAIN : own);
+        }
+    }
+}

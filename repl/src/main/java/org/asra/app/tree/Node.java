@@ -1,0 +1,29 @@
+package org.asra.app.tree;
+
+/**
+ * A node of a {@link Tree}. NaN and the empty string stand for an empty cell of the node table.
+ *
+ * @param id the name that finds it in the tree
+ * @param label its id within its group; this differs from {@code id} only where groups repeat an id
+ * @param declared false while only an edge has named it
+ */
+public record Node(
+        String id,
+        String label,
+        String group,
+        double x,
+        double y,
+        double weight,
+        double lower,
+        double upper,
+        String loss,
+        boolean declared) {
+    static Node undeclared(String id, String group) {
+        return new Node(id, id, group, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN, "", false);
+    }
+
+    /** Returns whether the node's loss counts. */
+    public boolean isObserved() {
+        return !Double.isNaN(y) && weight != 0;
+    }
+}

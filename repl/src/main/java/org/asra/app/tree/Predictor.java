@@ -1,0 +1,64 @@
+package org.asra.app.tree;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.asra.InvalidInputException;
+import org.asra.app.io.Source;
+import org.asra.app.operations.FittedModel;
+import org.asra.app.operations.Option;
+import org.asra.app.operations.Predictions;
+import org.asra.engine.Model;
+import org.asra.engine.internal.spec.Spelling;
+
+/** Applies a model to x that were typed, or to a file of them. */
+public record Predictor(FittedModel model, Session session) {
+    private static final List<String> VALUE_KEYS = List.of("between", "outside", "group");
+    private static final List<String> FILE_KEYS = Stream.concat(
+                    Stream.of("between", "outside", "group", "x"),
+                    Option.ofFiles().stream().map(Option::key))
+            .toList();
+
+    /** Reads a model that {@code --model} or the {@code model} command wrote. */
+    public static Predictor read(Path file, Session session) {
+        return new Predictor(FittedModel.read(Source.of(file)), session);
+    }
+
+    /** Returns the prediction as a function of an x, which is a number or a date. The key group names a group. */
+    public ToDoubleFunction<String> function(Map<String, String> keys) {
+        Workbench.options(keys, VALUE_KEYS);
+        Model.Between between = choice("between", keys.getOrDefault("between", "linear"), Model.Between.class);
+        Model.Outside outside = choice("outside", keys.getOrDefault("outside", "clip"), Model.Outside.class);
+        Model chosen = model.models().get(keys.getOrDefault("group", ""));
+        if (chosen == null) {
+            throw new InvalidInputException(
+                    keys.containsKey("group")
+                            ? Spelling.unknown(
+                                    "group", keys.get("group"), model.models().keySet())
+                            : "this model has groups; name one with the key group");
+        }
+        return x -> chosen.predict(Fields.place("x", x, model.axes().dates()), between, outside);
+    }
+
+    /** Predicts for each row of a file, as {@code asra predict} does. The key group names a column. */
+    public Predictions predict(Path file, Map<String, String> keys) {
+        Predictions predictions = model.predict(Source.of(file), Workbench.options(keys, FILE_KEYS));
+        session.readable(file);
+        session.note(predictions.notes());
+        return predictions;
+    }
+
+    private static <E extends Enum<E>> E choice(String key, String word, Class<E> type) {
+        List<String> names = Arrays.stream(type.getEnumConstants())
+                .map(constant -> constant.name().toLowerCase(Locale.ROOT))
+                .toList();
+        if (!names.contains(word)) {
+            throw new InvalidInputException(Spelling.unknown("value of " + key, word, names));
+        }
+        return type.getEnumConstants()[names.indexOf(word)];
+    }
+}

@@ -1,0 +1,189 @@
+package org.asra.app.tree;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.asra.InvalidInputException;
+import org.asra.app.io.Json;
+import org.asra.app.operations.Axes;
+
+/**
+ * Reads a saved tree, and holds it to the rules of an edit. JSON does not fix the order of an object's fields, so
+ * each part has a pass of its own: the version, what the tree needs, its nodes, its edges. Unknown fields are passed over.
+ */
+final class TreeReader {
+    private interface Reading {
+        void read(JsonParser json) throws IOException;
+    }
+
+    private final String name;
+    private final String text;
+    private final KnownPlugins plugins;
+    private final Graph graph = new Graph();
+
+    private TreeReader(String name, String text, KnownPlugins plugins) {
+        this.name = name;
+        this.text = text;
+        this.plugins = plugins;
+    }
+
+    static void read(String name, String text, KnownPlugins plugins, Tree into) {
+        TreeReader reader = new TreeReader(name, text, plugins);
+        reader.checkVersion();
+        Settings settings = reader.readSettings();
+        reader.fields(Map.of("nodes", json -> each(json, entry -> reader.addNode(entry, settings))));
+        reader.fields(Map.of("edges", json -> each(json, reader::addEdge)));
+        into.replace(reader.graph, settings.withByX(settings.byX() && ChainByX.holds(reader.graph)), null);
+    }
+
+    private void checkVersion() {
+        Map<String, String> head = new HashMap<>();
+        fields(Map.of(
+                "format", json -> head.put("format", json.getText()),
+                "version", json -> head.put("version", json.getText())));
+        String version = head.getOrDefault("version", "");
+        if (!TreeWriter.FORMAT.equals(head.get("format")) || !version.matches("[1-9][0-9]{0,8}")) {
+            throw new InvalidInputException(
+                    name + " is not a saved tree: it lacks \"format\": \"" + TreeWriter.FORMAT + "\" with a version");
+        }
+        if (Integer.parseInt(version) > TreeWriter.VERSION) {
+            throw new InvalidInputException(name + " is a saved tree of version " + version
+                    + ", which needs a newer ASRA; this one reads up to version " + TreeWriter.VERSION);
+        }
+    }
+
+    private Settings readSettings() {
+        Map<String, String> defaults = new HashMap<>();
+        Map<String, String> axes = new HashMap<>();
+        List<Needs.Need> needs = new ArrayList<>();
+        fields(Map.of(
+                "defaults", json -> defaults.putAll(flat(json)),
+                "axes", json -> axes.putAll(flat(json)),
+                "needs",
+                        json -> each(
+                                json,
+                                need -> needs.add(new Needs.Need(
+                                        text(need, "kind"),
+                                        text(need, "name"),
+                                        flag(need, "script"),
+                                        text(need, "origin"),
+                                        text(need, "definition"))))));
+        Axes names = new Axes(axes.getOrDefault("x", "x"), axes.getOrDefault("y", "y"), flag(axes, "dates"));
+        defaults.keySet().retainAll(Settings.KEYS);
+        Settings settings = new Settings(defaults, names, flag(axes, "chain"));
+        try {
+            Needs.check(needs, plugins);
+            Rules.check(settings, plugins);
+        } catch (InvalidInputException e) {
+            throw new InvalidInputException(name + ": " + e.getMessage());
+        }
+        return settings;
+    }
+
+    private void addNode(Map<String, String> entry, Settings settings) {
+        String id = text(entry, "id");
+        Node node = new Node(
+                id,
+                entry.getOrDefault("label", id),
+                text(entry, "group"),
+                number(entry, "x"),
+                number(entry, "y"),
+                number(entry, "weight"),
+                number(entry, "lower"),
+                number(entry, "upper"),
+                text(entry, "loss"),
+                !flag(entry, "undeclared"));
+        Rules.check(node, settings, plugins);
+        if (graph.putNode(graph.reserve(id), node) != null) {
+            throw new InvalidInputException("the id " + id + " is repeated");
+        }
+    }
+
+    private void addEdge(Map<String, String> entry) {
+        int from = graph.nodeNamed(text(entry, "from"));
+        int to = graph.nodeNamed(text(entry, "to"));
+        Edge edge = new Edge(
+                number(entry, "lambda"),
+                number(entry, "mu"),
+                text(entry, "order"),
+                number(entry, "length"),
+                flag(entry, "tied"));
+        Rules.check(edge, plugins);
+        Rules.checkJoinable(graph, from, to);
+        graph.putEdge(graph.reserve(from, to), edge);
+    }
+
+    /** Reads the named fields of the outermost object, and stops once it has them all. */
+    private void fields(Map<String, Reading> wanted) {
+        try (JsonParser json = Json.reader(text)) {
+            try {
+                expect(json.nextToken() == JsonToken.START_OBJECT, "this is not a saved tree");
+                for (int found = 0; found < wanted.size() && json.nextToken() == JsonToken.FIELD_NAME; ) {
+                    Reading reading = wanted.get(json.currentName());
+                    json.nextToken();
+                    if (reading != null) {
+                        reading.read(json);
+                        found++;
+                    }
+                    json.skipChildren();
+                }
+            } catch (JsonProcessingException e) {
+                throw at(json, "this is not the JSON of a saved tree: " + e.getOriginalMessage());
+            } catch (InvalidInputException e) {
+                throw at(json, String.valueOf(e.getMessage()));
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private InvalidInputException at(JsonParser json, String cause) {
+        return new InvalidInputException(
+                name + ", line " + json.currentLocation().getLineNr() + ": " + cause);
+    }
+
+    private static void each(JsonParser json, Consumer<Map<String, String>> action) throws IOException {
+        expect(json.isExpectedStartArrayToken(), "a list belongs here");
+        while (json.nextToken() != JsonToken.END_ARRAY) {
+            action.accept(flat(json));
+        }
+    }
+
+    private static Map<String, String> flat(JsonParser json) throws IOException {
+        expect(json.isExpectedStartObjectToken(), "an object belongs here");
+        Map<String, String> entry = new HashMap<>();
+        while (json.nextToken() == JsonToken.FIELD_NAME) {
+            String key = json.currentName();
+            if (json.nextToken() != JsonToken.VALUE_NULL) {
+                entry.put(key, json.getText());
+            }
+            json.skipChildren();
+        }
+        return entry;
+    }
+
+    private static String text(Map<String, String> entry, String key) {
+        return entry.getOrDefault(key, "");
+    }
+
+    private static double number(Map<String, String> entry, String key) {
+        return Fields.parse(key, text(entry, key));
+    }
+
+    private static boolean flag(Map<String, String> entry, String key) {
+        return text(entry, key).equals("true");
+    }
+
+    private static void expect(boolean holds, String otherwise) {
+        if (!holds) {
+            throw new InvalidInputException(otherwise);
+        }
+    }
+}

@@ -1,0 +1,113 @@
+package org.asra.app.tree;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Map;
+import org.asra.app.io.Decimals;
+import org.asra.app.io.Json;
+
+/** Writes a saved tree as docs/saved-trees.md describes it, with a line for each node and edge. */
+final class TreeWriter {
+    static final String FORMAT = "asra-tree";
+    static final int VERSION = 1;
+
+    private final JsonGenerator json;
+
+    private TreeWriter(JsonGenerator json) {
+        this.json = json;
+    }
+
+    static void write(Tree tree, KnownPlugins plugins, OutputStream out) throws IOException {
+        try (JsonGenerator json = Json.writer(out)) {
+            new TreeWriter(json).write(tree.graph(), tree.settings(), plugins);
+        }
+    }
+
+    private void write(Graph graph, Settings settings, KnownPlugins plugins) throws IOException {
+        json.writeStartObject();
+        text("format", FORMAT);
+        json.writeNumberField("version", VERSION);
+        json.writeObjectFieldStart("defaults");
+        for (Map.Entry<String, String> entry : settings.defaults().entrySet()) {
+            text(entry.getKey(), entry.getValue());
+        }
+        json.writeEndObject();
+        json.writeObjectFieldStart("axes");
+        text("x", settings.axes().x());
+        text("y", settings.axes().y());
+        flag("dates", settings.axes().dates());
+        flag("chain", settings.byX());
+        json.writeEndObject();
+        json.writeArrayFieldStart("needs");
+        for (Needs.Need need : Needs.of(graph, settings, plugins)) {
+            json.writeStartObject();
+            text("kind", need.kind());
+            text("name", need.name());
+            flag("script", need.script());
+            text("origin", need.origin());
+            text("definition", need.definition());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+        json.writeArrayFieldStart("nodes");
+        for (int slot : graph.nodes().toArray()) {
+            write(graph.node(slot));
+        }
+        json.writeEndArray();
+        json.writeArrayFieldStart("edges");
+        for (int slot : graph.edges().toArray()) {
+            write(graph.id(graph.from(slot)), graph.id(graph.to(slot)), graph.edge(slot));
+        }
+        json.writeEndArray();
+        json.writeEndObject();
+    }
+
+    private void write(Node node) throws IOException {
+        json.writeStartObject();
+        text("id", node.id());
+        text("label", node.label().equals(node.id()) ? "" : node.label());
+        text("group", node.group());
+        number("x", node.x());
+        number("y", node.y());
+        number("weight", node.weight());
+        number("lower", node.lower());
+        number("upper", node.upper());
+        text("loss", node.loss());
+        flag("undeclared", !node.declared());
+        json.writeEndObject();
+    }
+
+    private void write(String from, String to, Edge edge) throws IOException {
+        json.writeStartObject();
+        text("from", from);
+        text("to", to);
+        number("lambda", edge.lambda());
+        number("mu", edge.mu());
+        text("order", edge.order());
+        number("length", edge.length());
+        flag("tied", edge.tied());
+        json.writeEndObject();
+    }
+
+    private void text(String key, String value) throws IOException {
+        if (!value.isEmpty()) {
+            json.writeStringField(key, value);
+        }
+    }
+
+    private void flag(String key, boolean value) throws IOException {
+        if (value) {
+            json.writeBooleanField(key, true);
+        }
+    }
+
+    private void number(String key, double value) throws IOException {
+        if (Double.isInfinite(value)) {
+            json.writeStringField(key, Decimals.text(value));
+        } else if (!Double.isNaN(value)) {
+            json.writeFieldName(key);
+            json.writeNumber(Decimals.text(value));
+        }
+    }
+}

@@ -1,0 +1,177 @@
+package org.asra.app.tree;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.asra.InvalidInputException;
+import org.asra.Solution;
+import org.asra.SolveOptions;
+import org.asra.app.io.AtomicFile;
+import org.asra.app.io.Source;
+import org.asra.app.io.Text;
+import org.asra.app.operations.Dataset;
+import org.asra.app.operations.Fit;
+import org.asra.app.operations.Option;
+import org.asra.app.operations.Options;
+import org.asra.engine.Engine;
+import org.asra.engine.internal.spec.Spelling;
+import org.jspecify.annotations.Nullable;
+
+/** A tree and what can be done with it. The REPL's commands and a script's words are two spellings of these methods. */
+public final class Workbench {
+    /** The options of {@link #load}. */
+    public static final List<String> READ_KEYS = Stream.concat(
+                    Stream.concat(Option.ofColumns().stream(), Option.ofFiles().stream())
+                            .map(Option::key),
+                    Settings.KEYS.stream())
+            .toList();
+
+    private static final List<String> SOLVE_KEYS =
+            Option.ofFits().stream().map(Option::key).toList();
+
+    /** A fit, and all that it depends on. */
+    private record Solved(Tree.State state, Engine engine, Fitted fitted) {}
+
+    private final Tree tree;
+    private final Session session;
+    private final Editor editor;
+    private @Nullable Solved last;
+
+    public Workbench(Tree tree, Session session) {
+        this.tree = tree;
+        this.session = session;
+        this.editor = new Editor(tree, session.plugins());
+    }
+
+    public Tree tree() {
+        return tree;
+    }
+
+    public Session session() {
+        return session;
+    }
+
+    public Editor editor() {
+        return editor;
+    }
+
+    /** Replaces the tree by the one in a table. The default loss, order and bounds stay unless they are given. */
+    public void load(Path file, Map<String, String> keys) {
+        Options options = options(keys, READ_KEYS);
+        Dataset dataset = Dataset.read(Source.of(file), options);
+        session.note(dataset.notes());
+        try {
+            load(dataset, keys);
+        } catch (InvalidInputException e) {
+            throw new InvalidInputException(file + ": " + e.getMessage());
+        }
+        Stream.of(Optional.of(file), options.path(Option.EDGES), options.path(Option.TREE))
+                .flatMap(Optional::stream)
+                .forEach(session::readable);
+    }
+
+    /** Replaces the tree by a dataset. Those of the keys that are {@link Settings#KEYS} become its defaults. */
+    public void load(Dataset dataset, Map<String, String> keys) {
+        Map<String, String> defaults = new HashMap<>(keys);
+        defaults.keySet().retainAll(Settings.KEYS);
+        Settings settings =
+                new Settings(tree.settings().with(defaults).defaults(), dataset.axes(), Loader.isByX(dataset));
+        Rules.check(settings, session.plugins());
+        Options options = options(settings.defaults(), Settings.KEYS);
+        dataset.groups()
+                .forEach(group -> group.problem(engine(), options)); // refuses a cycle, or a y that is not valid
+        tree.replace(Loader.graphOf(dataset), settings, dataset);
+        tree.markSaved();
+    }
+
+    /** Empties the tree, and restores the defaults. */
+    public void reset() {
+        tree.replace(new Graph(), Settings.NONE, null);
+    }
+
+    /** Writes the tree to a file, whole or not at all. */
+    public void save(Path file) {
+        AtomicFile.write(session.savable(file), out -> TreeWriter.write(tree, session.plugins(), out));
+        session.keepSavedTree(file);
+        tree.markSaved();
+    }
+
+    /** Replaces the tree by a saved one. No code is run. */
+    public void open(Path file) {
+        Source source = Source.of(file);
+        TreeReader.read(source.name(), source.text(), session.plugins(), tree);
+        session.keepSavedTree(file);
+        tree.markSaved();
+    }
+
+    /** Fits the tree. A loss, order or bound among the keys holds for this fit alone, which is then not the tree's. */
+    public Fitted solve(Map<String, String> keys) {
+        Engine engine = engine();
+        Options options = withDefaults(keys);
+        Snapshot snapshot = new Snapshot(tree, engine, options);
+        SolveOptions start = continuation();
+        Fit fit = session.withProgress(
+                progress -> Fit.solve(engine, snapshot.dataset, options, start.progress(progress)));
+        Fitted fitted = new Fitted(tree, snapshot.numbering, fit);
+        if (Settings.KEYS.stream().noneMatch(keys::containsKey)) {
+            last = new Solved(tree.state(), engine, fitted);
+        }
+        return fitted;
+    }
+
+    /** Returns the last fit, unless an edit or a new definition has outdated it. */
+    public Optional<Fitted> current() {
+        return Optional.ofNullable(last)
+                .filter(solved ->
+                        solved.state().equals(tree.state()) && solved.engine().equals(engine()))
+                .map(Solved::fitted);
+    }
+
+    /** Returns the current fit, and solves if there is none. */
+    public Fitted fitted() {
+        return current().orElseGet(() -> solve(Map.of()));
+    }
+
+    /** Returns one line on the tree's size and defaults. */
+    public String describe() {
+        return Text.count(tree.graph().nodeCount(), "node") + " and "
+                + Text.count(tree.graph().edgeCount(), "edge")
+                + (tree.settings().byX()
+                        ? ", in order of " + tree.settings().axes().x()
+                        : "") + "; loss "
+                + tree.settings().loss() + ", order " + tree.settings().order();
+    }
+
+    /** Returns keys as options, and refuses one that is not among the known. */
+    static Options options(Map<String, String> keys, List<String> known) {
+        Options options = Options.none();
+        for (Map.Entry<String, String> entry : keys.entrySet()) {
+            if (!known.contains(entry.getKey())) {
+                throw new InvalidInputException(Spelling.unknown("option", entry.getKey(), known));
+            }
+            options = options.with(entry.getKey(), entry.getValue());
+        }
+        return options;
+    }
+
+    /** Offers the last answer if the tree has grown since. The engine decides whether it can go on from there. */
+    private SolveOptions continuation() {
+        List<Solution> earlier =
+                last == null ? List.of() : last.fitted().whole().solutions();
+        return earlier.size() == 1
+                        && earlier.get(0).problem().size() < tree.graph().nodeCount()
+                ? SolveOptions.defaults().startingFrom(earlier.get(0))
+                : SolveOptions.defaults();
+    }
+
+    private Options withDefaults(Map<String, String> keys) {
+        return options(tree.settings().with(keys).defaults(), SOLVE_KEYS);
+    }
+
+    private Engine engine() {
+        return session.plugins().engine();
+    }
+}
