@@ -23,7 +23,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 public final class Cli {
     private static final int BAD_USAGE = 2;
     private static final List<Command> COMMANDS =
-            List.of(new SolveCommand(), new PredictCommand(), new PluginsCommand());
+            List.of(new SolveCommand(), new PredictCommand(), new PathCommand(), new PluginsCommand());
 
     private Cli() {}
 

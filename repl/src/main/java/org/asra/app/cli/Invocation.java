@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.asra.app.io.ProgressBar;
 import org.asra.app.io.Source;
 import org.asra.app.io.Streams;
 import org.asra.app.io.Text;
@@ -86,12 +87,16 @@ final class Invocation {
         plugins.removeIf(String::isEmpty);
         plugins.addAll(all("--plugins"));
         for (String jars : plugins) {
-            // PLUGINS engine = engine.withPlugins(Path.of(jars));
+            engine = engine.withPlugins(Path.of(jars));
         }
         for (String script : all("--script")) {
             // SCRIPTS engine = Scripts.load(engine, Path.of(script), streams);
         }
         return engine;
+    }
+
+    ProgressBar progressBar() {
+        return new ProgressBar(streams.err(), streams.terminal());
     }
 
     void note(List<String> notes) {

@@ -24,6 +24,8 @@ final class PluginsCommand implements Command {
     public void run(Invocation invocation) {
         Engine engine = invocation.engine();
         invocation.streams().out().println(PluginList.describe(engine));
-        // CHECK
+        if (invocation.isOn(CHECK)) {
+            invocation.streams().err().println(PluginList.check(engine));
+        }
     }
 }

@@ -3,6 +3,7 @@ package org.asra.app.cli;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.asra.InvalidInputException;
+import org.asra.app.io.ProgressBar;
 import org.asra.app.operations.Dataset;
 import org.asra.app.operations.Exports;
 import org.asra.app.operations.Fit;
@@ -10,6 +11,7 @@ import org.asra.app.operations.FittedModel;
 import org.asra.app.operations.Format;
 import org.asra.app.operations.Option;
 import org.asra.app.operations.Options;
+import org.asra.app.operations.Plots;
 import org.asra.engine.Engine;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -48,7 +50,7 @@ final class SolveCommand implements Command {
             throw new InvalidInputException("--trace is written as JSON, and not as CSV");
         }
         Optional<Path> plot = invocation.path(Outputs.PLOT);
-        // PLOTS plot.ifPresent(Plots::checkName);
+        plot.ifPresent(Plots::checkName);
         Engine engine = invocation.engine();
         Dataset dataset = Dataset.read(invocation.source(0), options);
         invocation.note(dataset.notes());
@@ -57,11 +59,11 @@ final class SolveCommand implements Command {
             FittedModel.checkChain(dataset);
         }
         Fit fit;
-        try (ProgressBar progress = new ProgressBar(invocation.streams())) {
+        try (ProgressBar progress = invocation.progressBar()) {
             fit = Fit.solve(engine, dataset, options, progress);
         }
         model.ifPresent(path -> FittedModel.of(fit).write(path));
-        // PLOTS plot.ifPresent(path -> Plots.write(fit, path));
+        plot.ifPresent(path -> Plots.write(fit, path));
         outputs.write(out -> Exports.write(fit, format, out));
         invocation.streams().err().println(fit.summary());
     }

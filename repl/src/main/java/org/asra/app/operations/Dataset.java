@@ -1,6 +1,9 @@
 package org.asra.app.operations;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.asra.InvalidInputException;
 import org.asra.app.io.Source;
@@ -100,6 +103,15 @@ public final class Dataset {
     /** Returns a row's node within its group. */
     public int nodeOf(int row) {
         return nodeOfRow != null ? nodeOfRow[row] : row;
+    }
+
+    /** Returns one value for each group by the group's name, in their order. */
+    <T> Map<String, T> byName(List<T> values) {
+        Map<String, T> named = new LinkedHashMap<>();
+        for (int group = 0; group < groups.size(); group++) {
+            named.put(groups.get(group).name(), values.get(group));
+        }
+        return Collections.unmodifiableMap(named);
     }
 
     /** Returns the name of the column that holds the groups, if there are any. */

@@ -49,14 +49,15 @@ final class DatasetReader {
         Set<String> notes = new LinkedHashSet<>();
         Table table = Tables.read(source, options.reading(Roles.wanted(options)), notes::add);
         Roles roles = Roles.of(table, options, Tables.isSwc(source), notes::add);
-        if (sourcesOfEdges == 0 && roles.parent() < 0 && endsInTotals(table)) {
+        boolean edgesApart = sourcesOfEdges > 0 && roles.parent() < 0;
+        if (!edgesApart && endsInTotals(table) && (roles.parent() < 0 || endsInLoneNode(table, roles))) {
             notes.add(table.name() + ", line " + table.line(table.rowCount() - 1) + " is skipped as a row of totals");
             table = table.withoutLastRow();
         }
         return new DatasetReader(table, roles, options, notes).dataset();
     }
 
-    /** A chain's last row holds totals if its first cell says so, and no other row's does. */
+    /** The last row holds totals if its first cell says so, and no other row's does. */
     private static boolean endsInTotals(Table table) {
         int last = table.rowCount() - 1;
         int column = IntStream.range(0, table.columns().size())
@@ -68,6 +69,17 @@ final class DatasetReader {
                 && TOTALS.contains(label.toLowerCase(Locale.ROOT))
                 && IntStream.range(0, last)
                         .noneMatch(row -> table.cell(row, column).equals(label));
+    }
+
+    /** In a hierarchy, a row named Total may be the root or a leaf, and then it is a node like any other. */
+    private static boolean endsInLoneNode(Table table, Roles roles) {
+        int last = table.rowCount() - 1;
+        String id = roles.id() < 0 ? Integer.toString(last + 1) : table.cell(last, roles.id());
+        return id.isEmpty()
+                || (table.cell(last, roles.parent()).isEmpty()
+                        && IntStream.range(0, last)
+                                .noneMatch(
+                                        row -> table.cell(row, roles.parent()).equals(id)));
     }
 
     private Dataset dataset() {

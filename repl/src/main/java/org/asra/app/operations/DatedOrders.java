@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** Translates between the dates that a user writes and reads, and the days that an order sees as x. */
 final class DatedOrders {
     private static final Pattern VALUE = Pattern.compile("(?<=[(=,])[^=,()]+(?=[,)])");
-    private static final Pattern PEAK = Pattern.compile("(?<=peak at )(?:x ?= ?)?(-?\\d[\\d.E-]*)");
+    private static final Pattern PEAK = Pattern.compile("(?<=peak at )x = (-?\\d[\\d.E-]*)");
 
     private DatedOrders() {}
 

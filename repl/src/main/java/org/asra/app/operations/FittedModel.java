@@ -33,11 +33,8 @@ public record FittedModel(Axes axes, @Nullable String groupColumn, Map<String, M
     /** Returns the model of a fit, which must be of chains. */
     public static FittedModel of(Fit fit) {
         Dataset dataset = fit.dataset();
-        Map<String, Model> models = new LinkedHashMap<>();
-        for (int group = 0; group < fit.solutions().size(); group++) {
-            models.put(
-                    dataset.groups().get(group).name(), Model.of(fit.solutions().get(group)));
-        }
+        Map<String, Model> models =
+                dataset.byName(fit.solutions().stream().map(Model::of).toList());
         return new FittedModel(dataset.axes(), dataset.groupColumn().orElse(null), models);
     }
 

@@ -1,11 +1,17 @@
 package org.asra.app.operations;
 
+import java.util.List;
 import java.util.function.Function;
 import org.asra.Order;
 import org.asra.Prices;
 import org.asra.Problem;
 import org.asra.Solution;
 import org.asra.Values;
+import org.asra.engine.Engine;
+import org.asra.spi.Arguments;
+import org.asra.spi.OrderPlugin;
+import org.asra.spi.Parameter;
+import org.asra.spi.PluginEntry;
 
 /** An order whose prices are divided by the edges' lengths, so that a change costs less on a long branch. */
 record PerLength(Order order, Values lengths) implements Order {
@@ -20,9 +26,37 @@ record PerLength(Order order, Values lengths) implements Order {
         return new Prices(divide(prices.lambda(), lengths), divide(prices.mu(), lengths), prices.choice());
     }
 
+    /** Returns an engine whose orders all divide by the lengths, for work that names its order by a spec. */
+    static Engine inEveryOrder(Engine engine, Values lengths) {
+        Engine scaled = engine;
+        for (PluginEntry entry : engine.plugins()) {
+            if (entry.plugin() instanceof OrderPlugin plugin) {
+                scaled = scaled.replacing(new Scaling(plugin, lengths), entry.origin());
+            }
+        }
+        return scaled;
+    }
+
     /** On a branch of length zero, what was free stays free, and any other change is forbidden. */
     static Values divide(Values prices, Values lengths) {
         return Values.generate(
                 lengths.size(), edge -> prices.get(edge) == 0 ? 0 : prices.get(edge) / Math.abs(lengths.get(edge)));
+    }
+
+    private record Scaling(OrderPlugin plugin, Values lengths) implements OrderPlugin {
+        @Override
+        public String name() {
+            return plugin.name();
+        }
+
+        @Override
+        public List<Parameter> parameters() {
+            return plugin.parameters();
+        }
+
+        @Override
+        public Order create(Arguments arguments) {
+            return new PerLength(plugin.create(arguments), lengths);
+        }
     }
 }

@@ -1,10 +1,13 @@
 package org.asra.app.operations;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.asra.InvalidInputException;
 import org.asra.app.io.Decimals;
 import org.asra.app.io.Text;
 import org.asra.engine.Engine;
+import org.asra.spi.LossChecker;
 import org.asra.spi.LossPlugin;
 import org.asra.spi.Parameter;
 import org.asra.spi.Plugin;
@@ -32,6 +35,31 @@ public final class PluginList {
                     .append('\n');
         }
         return Text.printable(losses + "\n" + orders).stripTrailing();
+    }
+
+    /**
+     * Runs the loss checker on every loss, and returns a line that says so.
+     *
+     * @throws InvalidInputException that names each loss that fails
+     */
+    public static String check(Engine engine) {
+        List<String> faults = new ArrayList<>();
+        int count = 0;
+        for (PluginEntry entry : engine.plugins()) {
+            if (entry.plugin() instanceof LossPlugin plugin) {
+                count++;
+                try {
+                    LossChecker.check(plugin);
+                } catch (InvalidInputException e) {
+                    faults.add(entry.origin() + ": " + e.getMessage());
+                }
+            }
+        }
+        if (!faults.isEmpty()) {
+            throw new InvalidInputException(
+                    faults.size() + " of " + count + " losses failed the check\n" + String.join("\n", faults));
+        }
+        return "all " + count + " losses pass the check";
     }
 
     private static String signature(Plugin<?> plugin) {

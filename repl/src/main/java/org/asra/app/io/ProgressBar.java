@@ -1,13 +1,12 @@
-package org.asra.app.cli;
+package org.asra.app.io;
 
 import java.io.PrintStream;
 import java.time.Duration;
 import java.util.function.DoubleConsumer;
 import java.util.function.LongSupplier;
-import org.asra.app.io.Streams;
 
 /** Shows a bar on a terminal once work has gone on for a second, and wipes it at the end. Safe to share between threads. */
-final class ProgressBar implements DoubleConsumer, AutoCloseable {
+public final class ProgressBar implements DoubleConsumer, AutoCloseable {
     private static final long QUIET_NANOS = Duration.ofSeconds(1).toNanos();
     private static final int WIDTH = 30;
 
@@ -17,15 +16,16 @@ final class ProgressBar implements DoubleConsumer, AutoCloseable {
     private boolean active;
     private String shown = "";
 
-    ProgressBar(Streams streams) {
-        this(streams, System::nanoTime);
+    /** Starts the clock. A bar that is not active never shows. */
+    public ProgressBar(PrintStream err, boolean active) {
+        this(err, active, System::nanoTime);
     }
 
-    ProgressBar(Streams streams, LongSupplier nanos) {
-        this.err = streams.err();
+    ProgressBar(PrintStream err, boolean active, LongSupplier nanos) {
+        this.err = err;
         this.nanos = nanos;
         start = nanos.getAsLong();
-        active = streams.terminal();
+        this.active = active;
     }
 
     @Override

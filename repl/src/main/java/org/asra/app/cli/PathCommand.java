@@ -1,0 +1,56 @@
+package org.asra.app.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.asra.app.io.ProgressBar;
+import org.asra.app.operations.Dataset;
+import org.asra.app.operations.Format;
+import org.asra.app.operations.LambdaTable;
+import org.asra.app.operations.Option;
+import org.asra.app.operations.Options;
+import org.asra.app.operations.Plots;
+import org.asra.engine.Engine;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** {@code asra path}: how the fit changes with lambda. */
+final class PathCommand implements Command {
+    @Override
+    public String name() {
+        return "path";
+    }
+
+    @Override
+    public void declare(CommandSpec spec) {
+        spec.usageMessage().description("Print the blocks, loss and cross-validated loss for a range of lambdas.");
+        Flags.addParameter(spec, "FILE", "A table, workbook or SWC neuron; - is standard input.");
+        Flags.add(spec, Option.ofColumns());
+        Flags.add(spec, Option.ORDER.flag(), "SPEC", "An order without its lambda. Default: total-variation.");
+        Flags.add(spec, List.of(Option.LOSS, Option.LOWER, Option.UPPER, Option.SOLVER, Option.THREADS));
+        Outputs.declare(spec);
+        Outputs.declareFormat(spec);
+        Flags.add(spec, Outputs.PLOT, "FILE.svg|png", "Draw the cross-validation curve.");
+        Flags.add(spec, Option.ofFiles());
+        Flags.addExamples(
+                spec, "asra path examples/sensor.csv --x day --y level --order total-variation --plot cv.svg");
+    }
+
+    @Override
+    public void run(Invocation invocation) {
+        Options options = invocation.options();
+        Outputs outputs = new Outputs(invocation);
+        Format format = outputs.format(Format.CSV);
+        Optional<Path> plot = invocation.path(Outputs.PLOT);
+        plot.ifPresent(Plots::checkName);
+        Engine engine = invocation.engine();
+        Dataset dataset = Dataset.read(invocation.source(0), options);
+        invocation.note(dataset.notes());
+        LambdaTable table;
+        try (ProgressBar progress = invocation.progressBar()) {
+            table = LambdaTable.compute(engine, dataset, options, progress);
+        }
+        plot.ifPresent(path -> Plots.write(table, path));
+        outputs.write(out -> table.write(format, out));
+        invocation.streams().err().println(table.summary());
+    }
+}

@@ -1,0 +1,42 @@
+package org.asra.app.operations;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.function.Function;
+import org.asra.app.io.AtomicFile;
+import org.asra.app.picture.Labels;
+import org.asra.app.picture.Pictures;
+
+/** Writes pictures, whole or not at all, as SVG or PNG by the file's extension. */
+public final class Plots {
+    private Plots() {}
+
+    /** Refuses a name that is neither, so that a caller can find out before solving. */
+    public static void checkName(Path path) {
+        var unused = Pictures.Format.of(path);
+    }
+
+    /** Draws the data and its fit, with a panel for each group. */
+    public static void write(Fit fit, Path path) {
+        Axes axes = fit.dataset().axes();
+        Labels plain = Labels.of(axes.x(), axes.y());
+        Labels labels = axes.dates() ? plain.withDates(Duration.ofDays(1)) : plain;
+        write(path, format -> Pictures.ofFits(fit.dataset().byName(fit.solutions()), labels, format));
+    }
+
+    /** Draws the cross-validation curve, with a panel for each group. */
+    public static void write(LambdaTable table, Path path) {
+        write(path, format -> Pictures.ofPaths(table.paths(), format));
+    }
+
+    private static void write(Path path, Function<Pictures.Format, byte[]> drawing) {
+        try {
+            byte[] picture = drawing.apply(Pictures.Format.of(path));
+            AtomicFile.write(path, out -> out.write(picture));
+        } catch (UnsupportedOperationException e) {
+            throw new UncheckedIOException("cannot write " + path + ": " + e.getMessage(), new IOException(e));
+        }
+    }
+}

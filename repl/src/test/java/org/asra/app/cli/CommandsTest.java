@@ -1,0 +1,102 @@
+package org.asra.app.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class CommandsTest {
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @ValueSource(strings = {"solve", "predict", "path", "plugins"})
+    void eachCommandHasHelpWithExamples(String command) {
+        assertThat(Run.of("--help").succeeds().out()).contains("\n  " + command + " ");
+        assertThat(Run.of(command, "--help").succeeds().out())
+                .contains("Examples:", "asra " + command, "--script", "--plugins");
+    }
+
+    @Test
+    void printsTheVersion() {
+        assertThat(Run.of("--version").succeeds().out()).matches("asra \\d+\\.\\d+\\.\\S+\\R");
+    }
+
+    @Test
+    void listsAndChecksThePlugins() {
+        Run run = Run.of("plugins", "--check").succeeds();
+        assertThat(run.out())
+                .containsSubsequence("Losses", "huber(delta=1, ridge=0)", "Orders", "total-variation(lambda)");
+        assertThat(run.err()).contains("pass the check");
+    }
+
+    @Test
+    void pluginsComeFromTheOptionAndTheEnvironment() throws IOException {
+        Path jar = Files.writeString(folder.resolve("broken.jar"), "no jar");
+        Run.solve("y\n1\n", "--plugins", jar).fails(2, "broken.jar");
+        Run.of("--plugins", jar, "plugins").fails(2, "broken.jar");
+        Run.with(new byte[0], Map.of("ASRA_PLUGINS", File.pathSeparator + folder), false, "plugins")
+                .fails(2, "broken.jar");
+    }
+
+    @Test
+    void thePathEndsInOneBlockForEachGroup() {
+        Path plot = folder.resolve("cv.svg");
+        Run run = Run.of(
+                "path",
+                "../examples/germination.csv",
+                "--group",
+                "variety",
+                "--x",
+                "hours",
+                "--y",
+                "sprouted",
+                "--plot",
+                plot);
+        assertThat(run.succeeds().out()).startsWith("group,lambda,blocks,loss,cv_loss\nearly,");
+        assertThat(run.column("blocks").get(run.column("group").indexOf("late") - 1))
+                .isEqualTo("1");
+        assertThat(run.column("blocks")).endsWith("1");
+        assertThat(plot).content().contains("<svg", "early", "late");
+    }
+
+    @Test
+    void thePathAgreesWithSolveWhereLengthsScaleThePrices() {
+        String birds =
+                "../examples/birds.csv --tree ../examples/birds.nwk --id species --y mass --lengths --order total-variation";
+        Run path = Run.of((Object[]) ("path " + birds).split(" ", -1));
+        int middle = path.column("lambda").size() - 5;
+        String lambda = path.column("lambda").get(middle);
+        Run solve = Run.of((Object[]) ("solve " + birds + "(lambda=" + lambda + ")").split(" ", -1));
+        double loss = 0;
+        for (int row = 0; row < solve.fit().length; row++) {
+            loss += Math.pow(solve.fit()[row] - solve.numbers("mass")[row], 2) / 2;
+        }
+        assertThat(path.numbers("loss")[middle]).isCloseTo(loss, within(16 * Math.ulp(loss)));
+    }
+
+    @Test
+    void aPlotCarriesTheColumnsNames() {
+        Path plot = folder.resolve("fit.svg");
+        Run.of("solve", "../examples/sensor.csv", "--x", "day", "--y", "level", "--plot", plot)
+                .succeeds();
+        assertThat(plot).content().contains(">day<", ">level<");
+        Run.solve("y\n1\n", "--plot", folder.resolve("fit.pdf")).fails(2, "fit.pdf");
+    }
+
+    @Test
+    void theSummarySaysWhatTheOrderChose() {
+        assertThat(Run.solve("x,y\n2024-01-01,0\n2024-01-02,5\n2024-01-03,1\n", "--order", "unimodal")
+                        .succeeds()
+                        .err())
+                .contains("peak at 2024-01-02");
+    }
+}

@@ -1,0 +1,107 @@
+package org.asra.app.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class PredictTest {
+    private static final Path VERSION_1 = Path.of("src/test/resources/org/asra/app/cli/model-v1.json");
+
+    @TempDir
+    Path folder;
+
+    private static Run predict(Path model, String table, Object... options) {
+        return Run.with(
+                table.getBytes(UTF_8),
+                Map.of(),
+                false,
+                Stream.concat(Stream.of("predict", model, "-"), Stream.of(options))
+                        .toArray());
+    }
+
+    private Path model(String table, Object... options) {
+        Path model = folder.resolve("model.json");
+        Run.solve(
+                        table,
+                        Stream.concat(Stream.of("--model", model), Stream.of(options))
+                                .toArray())
+                .succeeds();
+        return model;
+    }
+
+    @Test
+    void writesVersionOne() {
+        assertThat(model("dose,response\n0,3\n2,1\n4,8\n", "--x", "dose", "--y", "response"))
+                .hasSameTextualContentAs(VERSION_1);
+    }
+
+    @Test
+    void predictsBetweenAndBeyondTheKnots() {
+        String doses = "dose\n-1\n2.5\n9\nNA\n";
+        assertThat(predict(VERSION_1, doses).numbers("prediction")).containsExactly(2, 3.5, 8, Double.NaN);
+        assertThat(predict(VERSION_1, doses, "--between", "step").numbers("prediction"))
+                .containsExactly(2, 2, 8, Double.NaN);
+        assertThat(predict(VERSION_1, doses, "--between", "centered", "--outside", "nan")
+                        .numbers("prediction"))
+                .containsExactly(Double.NaN, 5, Double.NaN, Double.NaN);
+        predict(VERSION_1, doses, "--outside", "error").fails(2, "line 2, column 'dose'", "0.0 to 4.0");
+        predict(VERSION_1, doses, "--between", "cubic").fails(2, "linear, step, centered");
+    }
+
+    @Test
+    void eachRowTakesItsGroupsModel() {
+        Path model = model("g,x,y\na,0,4\na,2,0\nb,1,7\n", "--group", "g", "--order", "antitonic");
+        assertThat(predict(model, "x,g\n1,b\n1,a\n").numbers("prediction")).containsExactly(7, 2);
+        predict(model, "x,g\n1,c\n").fails(2, "line 2", "no group 'c'");
+        predict(model, "x\n1\n").fails(2, "--group");
+    }
+
+    @Test
+    void datesMayBeSpelledAnotherWay() {
+        Path model = model("x,y\n20240101,0\n20240105,8\n");
+        assertThat(predict(model, "x\n2 Jan 2024 12:00\n").numbers("prediction"))
+                .containsExactly(3);
+        predict(model, "x\n45000\n").fails(2, "not a date");
+    }
+
+    @Test
+    void subnormalKnotsSurviveTheFile() {
+        assertThat(predict(model("x,y\n0,0\n1e-323,2\n"), "x\n4.9e-324\n").numbers("prediction"))
+                .containsExactly(1);
+    }
+
+    @Test
+    void aTreeHasNoModel() {
+        Run.solve("id,parent,y\na,,1\n", "--model", folder.resolve("m.json")).fails(2, "chain");
+        assertThat(folder).isEmptyDirectory();
+    }
+
+    @Test
+    void whatIsNoModelIsRefused() throws IOException {
+        String good = Files.readString(VERSION_1);
+        Map<String, String> faults = Map.of(
+                good.replace("\"version\": 1", "\"version\": 2"),
+                "newer",
+                good.replace("\"fit\": 8.0", "\"fit\": \"8\""),
+                "line 10",
+                good.replace("\"start\": 4.0", "\"start\": 1.0"),
+                "damaged",
+                good.substring(0, 100),
+                "not valid JSON",
+                "{\"a\":" + "[".repeat(1000),
+                "nesting",
+                "{\"objective\": 1}",
+                "not a model");
+        for (Map.Entry<String, String> fault : faults.entrySet()) {
+            predict(Files.writeString(folder.resolve("bad.json"), fault.getKey()), "dose\n1\n")
+                    .fails(2, "bad.json", fault.getValue());
+        }
+    }
+}
