@@ -7,6 +7,7 @@ import org.asra.Interval;
 import org.asra.Loss;
 import org.asra.PiecewiseLinear;
 import org.asra.Problem;
+import org.asra.Values;
 
 /**
  * Finds the best peak of a chain without solving it, by prefix isotonic regression.
@@ -36,7 +37,7 @@ final class ChainPeak {
                 || !units.hasPieces()
                 || !problem.lower().isConstant()
                 || !problem.upper().isConstant()
-                || !problem.losses().stream().allMatch(ChainPeak::isLeastAtY)) {
+                || !problem.losses().stream().allMatch(loss -> suits(loss, problem.y()))) {
             return false;
         }
         for (int edge = 0; edge < problem.forest().edgeCount(); edge++) {
@@ -114,9 +115,10 @@ final class ChainPeak {
                 && Double.isInfinite(problem.mu().get(edge));
     }
 
-    private static boolean isLeastAtY(Loss loss) {
+    private static boolean suits(Loss loss, Values y) {
         PiecewiseLinear derivative = loss.piecewiseLinearDerivative().orElseThrow();
         return loss.domain().equals(Interval.ALL)
+                && KnotPrefix.resolves(derivative, y)
                 && derivative.intercept(derivative.pieceAt(-Double.MIN_VALUE)) <= 0
                 && derivative.intercept(derivative.pieceAt(0)) >= 0;
     }

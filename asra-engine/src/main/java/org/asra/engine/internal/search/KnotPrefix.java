@@ -1,8 +1,10 @@
 package org.asra.engine.internal.search;
 
 import java.util.PriorityQueue;
+import java.util.stream.IntStream;
 import org.asra.PiecewiseLinear;
 import org.asra.Problem;
+import org.asra.Values;
 
 /**
  * Prefix isotonic regression for piecewise-linear derivatives, in O(log n) amortised for each node.
@@ -19,6 +21,9 @@ final class KnotPrefix implements ChainPeak.Prefix {
             return Double.compare(other.x, x);
         }
     }
+
+    private static final double NARROWEST = 0x1p-24;
+    private static final double FEWEST_DOUBLES = 1024;
 
     private final Problem problem;
     private final Units units;
@@ -37,6 +42,14 @@ final class KnotPrefix implements ChainPeak.Prefix {
         lower = units.x(problem.lower().get(0));
         upper = units.x(problem.upper().get(0));
         x = lower;
+    }
+
+    /** Returns whether no piece is so narrow and steep, beside the data, that adding its slope would drown the others. */
+    static boolean resolves(PiecewiseLinear pieces, Values y) {
+        double least = Math.max(
+                NARROWEST * (y.max() / 2 - y.min() / 2), FEWEST_DOUBLES * Math.ulp(Math.max(y.max(), -y.min())));
+        return IntStream.range(2, pieces.pieces())
+                .allMatch(piece -> pieces.start(piece) - pieces.start(piece - 1) >= least);
     }
 
     @Override
@@ -74,9 +87,11 @@ final class KnotPrefix implements ChainPeak.Prefix {
         double y = units.x(problem.y().get(node));
         int piece = 0;
         while (piece + 1 < pieces.pieces() && y + units.x(pieces.start(piece + 1)) <= x) {
-            double residual = units.x(pieces.start(++piece));
+            // The jump is taken where the knot lands after rounding, so that the pieces still add up.
+            double knot = y + units.x(pieces.start(++piece));
+            double residual = knot - y;
             double jump = units.derivative(node, piece, residual) - units.derivative(node, piece - 1, residual);
-            knots.add(new Knot(y + residual, jump, units.slope(node, piece) - units.slope(node, piece - 1)));
+            knots.add(new Knot(knot, jump, units.slope(node, piece) - units.slope(node, piece - 1)));
         }
         loss += units.integral(node, x - y);
         derivative += units.derivative(node, piece, x - y);

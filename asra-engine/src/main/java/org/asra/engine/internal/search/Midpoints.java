@@ -1,5 +1,6 @@
 package org.asra.engine.internal.search;
 
+import java.util.stream.IntStream;
 import org.asra.Forest;
 import org.asra.Interval;
 import org.asra.Problem;
@@ -22,6 +23,7 @@ final class Midpoints {
     private final boolean[] pinned;
     private final double[] least;
     private final double[] greatest;
+    private final double[] middles;
     private final double tolerance;
 
     Midpoints(Solution solution) {
@@ -54,23 +56,40 @@ final class Midpoints {
         for (int rank = 1; rank < pinned.length; rank++) {
             pass(rank, false);
         }
+        middles = IntStream.range(0, pinned.length).mapToDouble(this::middle).toArray();
+        spread(false);
+        spread(true);
+        spread(false);
     }
 
     /** Returns a node's prediction, within its bounds and its loss's domain. */
     double at(int node) {
-        double middle = solution.fit(node);
-        if (Double.isFinite(least[node])) {
-            middle = least[node] < greatest[node] && Double.isFinite(greatest[node])
-                    ? least[node] / 2 + greatest[node] / 2
-                    : least[node];
-        } else if (Double.isFinite(greatest[node])) {
-            middle = greatest[node];
-        }
+        double middle = Double.isNaN(middles[node]) ? solution.fit(node) : middles[node];
         Problem problem = solution.problem();
         Interval domain = problem.loss(node).domain();
         double lower = Math.max(domain.lower(), problem.lower().get(node));
         double upper = Math.min(domain.upper(), problem.upper().get(node));
         return Math.max(lower, Math.min(middle, upper));
+    }
+
+    private double middle(int node) {
+        if (Double.isInfinite(least[node])) {
+            return Double.isInfinite(greatest[node]) ? Double.NaN : greatest[node];
+        }
+        return least[node] < greatest[node] && Double.isFinite(greatest[node])
+                ? least[node] / 2 + greatest[node] / 2
+                : least[node];
+    }
+
+    /** Gives a node that nothing bounds the prediction of a neighbour. */
+    private void spread(boolean upwards) {
+        for (int step = 0; step < middles.length; step++) {
+            int rank = upwards ? middles.length - 1 - step : step;
+            int parent = forest.parentRank(rank);
+            if (parent >= 0 && Double.isNaN(middles[forest.nodeAt(upwards ? parent : rank)])) {
+                middles[forest.nodeAt(upwards ? parent : rank)] = middles[forest.nodeAt(upwards ? rank : parent)];
+            }
+        }
     }
 
     private void pass(int rank, boolean upwards) {
