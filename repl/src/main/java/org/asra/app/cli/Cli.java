@@ -10,6 +10,7 @@ import java.util.Properties;
 import org.asra.app.io.Streams;
 import org.asra.app.io.Text;
 import org.asra.app.operations.Failures;
+import org.asra.app.repl.Repl;
 import org.asra.engine.internal.spec.Spelling;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
@@ -64,7 +65,7 @@ public final class Cli {
                     .orElseThrow()
                     .run(invocation);
         } else {
-            // REPL return new Repl(invocation.engine(), invocation.streams()).run();
+            return new Repl(invocation.engine(), invocation.streams()).run();
         }
         return 0;
     }

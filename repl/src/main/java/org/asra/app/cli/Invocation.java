@@ -11,6 +11,7 @@ import org.asra.app.io.Streams;
 import org.asra.app.io.Text;
 import org.asra.app.operations.Option;
 import org.asra.app.operations.Options;
+import org.asra.app.script.Scripts;
 import org.asra.engine.Engine;
 import picocli.CommandLine.ParseResult;
 
@@ -90,7 +91,7 @@ final class Invocation {
             engine = engine.withPlugins(Path.of(jars));
         }
         for (String script : all("--script")) {
-            // SCRIPTS engine = Scripts.load(engine, Path.of(script), streams);
+            engine = Scripts.load(engine, Path.of(script), streams);
         }
         return engine;
     }

@@ -18,13 +18,18 @@ import org.asra.Stage;
 import org.asra.app.io.AtomicFile;
 import org.asra.app.io.Decimals;
 import org.asra.app.io.Text;
+import org.asra.app.operations.Format;
+import org.asra.app.operations.LambdaTable;
+import org.asra.app.operations.Plots;
 import org.asra.app.tree.Fitted;
 import org.asra.app.tree.Predictor;
 import org.asra.app.tree.Workbench;
+import org.jspecify.annotations.Nullable;
 
 /** The commands that go beyond the fit itself: {@code plot}, {@code trace}, {@code path} and {@code predict}. */
 final class Analyses {
     private static final int ROWS_A_STAGE = 4;
+    private static final int MOST_TABLE_ROWS = 100;
 
     private final Workbench bench;
     private final Screen screen;
@@ -42,7 +47,7 @@ final class Analyses {
         if (!keys.isEmpty()) {
             throw new InvalidInputException("a picture has a panel for every group, so it takes no group");
         }
-        // PLOT Plots.write(bench.fitted().whole(), bench.session().writable(file.get()));
+        Plots.write(bench.fitted().whole(), bench.session().writable(file.get()));
         screen.note("Wrote " + file.get() + ".");
     }
 
@@ -79,7 +84,14 @@ final class Analyses {
     }
 
     void path(Map<String, String> keys) {
-        // PATH
+        Optional<Path> output = output(keys.remove("output"));
+        Optional<Path> picture = output(keys.remove("plot"));
+        picture.ifPresent(Plots::checkName);
+        Format format = output.map(Format::of).orElse(Format.CSV);
+        LambdaTable table = bench.path(keys);
+        write(out -> table.write(format, out), output);
+        picture.ifPresent(file -> Plots.write(table, file));
+        screen.note(table.summary());
     }
 
     void predict(List<String> words, Map<String, String> keys) {
@@ -94,8 +106,8 @@ final class Analyses {
                     .toList();
             predictions.forEach(screen::print);
         } else {
-            Optional<String> output = Optional.ofNullable(keys.remove("output"));
-            write(predictor.predict(Commands.file(words.get(0)), keys)::write, output);
+            String output = keys.remove("output");
+            write(predictor.predict(Commands.file(words.get(0)), keys)::write, output(output));
         }
     }
 
@@ -120,10 +132,14 @@ final class Analyses {
         }
     }
 
-    /** Writes a table to a file, or shows as much of it as the screen holds. */
-    private void write(AtomicFile.Content table, Optional<String> output) {
+    private Optional<Path> output(@Nullable String name) {
+        return Optional.ofNullable(name).map(Commands::file).map(bench.session()::writable);
+    }
+
+    /** Writes a table to a file, or shows it; a terminal gets only the start of a long one. */
+    private void write(AtomicFile.Content table, Optional<Path> output) {
         if (output.isPresent()) {
-            AtomicFile.write(bench.session().writable(Commands.file(output.get())), table);
+            AtomicFile.write(output.get(), table);
             screen.note("Wrote " + output.get() + ".");
             return;
         }
@@ -134,9 +150,10 @@ final class Analyses {
             throw new UncheckedIOException(e);
         }
         List<String> lines = bytes.toString(StandardCharsets.UTF_8).lines().toList();
-        lines.stream().limit(screen.height()).forEach(screen::print);
-        if (lines.size() > screen.height()) {
-            screen.note(Text.count(lines.size() - screen.height(), "more row") + "; output=FILE writes them all.");
+        int most = screen.piped() ? lines.size() : MOST_TABLE_ROWS;
+        lines.stream().limit(most).forEach(screen::print);
+        if (lines.size() > most) {
+            screen.note(Text.count(lines.size() - most, "more row") + "; output=FILE writes them all.");
         }
     }
 

@@ -39,6 +39,7 @@ final class Console {
                 out,
                 terminal::getColumns,
                 terminal::getRows,
+                false,
                 !dumb && environment.getOrDefault("NO_COLOR", "").isEmpty(),
                 !dumb && terminal.outputEncoding().equals(StandardCharsets.UTF_8));
         interpreter = new Interpreter(engine, screen, !dumb);

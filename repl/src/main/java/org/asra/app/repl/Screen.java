@@ -9,7 +9,13 @@ import org.asra.app.io.Text;
 
 /** Where the REPL writes, and what can be shown there. Users' text loses its control codes on the way. */
 record Screen(
-        PrintStream out, PrintStream err, IntSupplier columns, IntSupplier rows, boolean colour, boolean unicode) {
+        PrintStream out,
+        PrintStream err,
+        IntSupplier columns,
+        IntSupplier rows,
+        boolean piped,
+        boolean colour,
+        boolean unicode) {
     static final int PLAIN_COLUMNS = 100;
     static final int PLAIN_ROWS = 40;
 
@@ -32,7 +38,7 @@ record Screen(
 
     /** Returns the screen for piped input. */
     static Screen plain(PrintStream out, PrintStream err) {
-        return new Screen(out, err, () -> PLAIN_COLUMNS, () -> PLAIN_ROWS, false, true);
+        return new Screen(out, err, () -> PLAIN_COLUMNS, () -> PLAIN_ROWS, true, false, true);
     }
 
     int width() {

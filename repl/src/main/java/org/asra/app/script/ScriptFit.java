@@ -12,6 +12,7 @@ import org.asra.Solution;
 import org.asra.Stage;
 import org.asra.Values;
 import org.asra.app.operations.Exports;
+import org.asra.app.operations.Plots;
 import org.asra.app.tree.Fitted;
 import org.asra.app.tree.Predictor;
 import org.asra.app.tree.Session;
@@ -101,7 +102,7 @@ public final class ScriptFit {
 
     /** Writes SVG or PNG, by the file's extension. */
     public void plot(Object file) {
-        // PLOT Plots.write(fitted.whole(), session.writable(Words.file(file)));
+        Plots.write(fitted.whole(), session.writable(Words.file(file)));
     }
 
     @Override

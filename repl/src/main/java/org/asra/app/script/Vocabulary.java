@@ -78,6 +78,15 @@ public abstract class Vocabulary extends DefiningScript implements TreeWords {
         return new ScriptFit(tree.bench().solve(Words.keys(options)), session());
     }
 
+    public ScriptPath path(ScriptTree tree) {
+        return path(Map.of(), tree);
+    }
+
+    /** Fits a tree over a range of lambda. */
+    public ScriptPath path(Map<?, ?> options, ScriptTree tree) {
+        return new ScriptPath(tree.bench().path(Words.keys(options)), session());
+    }
+
     /** Returns a saved model. */
     public ScriptModel readModel(Object file) {
         return new ScriptModel(Predictor.read(Words.file(file), session()));

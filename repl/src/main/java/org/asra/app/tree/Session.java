@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import org.asra.InvalidInputException;
+import org.asra.app.io.ProgressBar;
 import org.asra.app.io.Text;
 import org.asra.engine.Engine;
 
@@ -61,7 +62,9 @@ public final class Session {
     }
 
     <T> T withProgress(Function<DoubleConsumer, T> work) {
-        return work.apply(share -> {});
+        try (ProgressBar bar = new ProgressBar(err, showsProgress)) {
+            return work.apply(bar);
+        }
     }
 
     private static void refuseAmong(Collection<Path> kept, Path file, String why) {

@@ -38,8 +38,8 @@ final class TreeReader {
         TreeReader reader = new TreeReader(name, text, plugins);
         reader.checkVersion();
         Settings settings = reader.readSettings();
-        reader.fields(Map.of("nodes", json -> each(json, entry -> reader.addNode(entry, settings))));
-        reader.fields(Map.of("edges", json -> each(json, reader::addEdge)));
+        reader.list("nodes", entry -> reader.addNode(entry, settings));
+        reader.list("edges", reader::addEdge);
         into.replace(reader.graph, settings.withByX(settings.byX() && ChainByX.holds(reader.graph)), null);
     }
 
@@ -120,12 +120,19 @@ final class TreeReader {
         graph.putEdge(graph.reserve(from, to), edge);
     }
 
-    /** Reads the named fields of the outermost object, and stops once it has them all. */
-    private void fields(Map<String, Reading> wanted) {
+    private void list(String field, Consumer<Map<String, String>> action) {
+        if (!fields(Map.of(field, json -> each(json, action)))) {
+            throw new InvalidInputException(name + " is not a whole saved tree: it has no " + field);
+        }
+    }
+
+    /** Reads the named fields of the outermost object, and returns whether they were all there. */
+    private boolean fields(Map<String, Reading> wanted) {
         try (JsonParser json = Json.reader(text)) {
             try {
                 expect(json.nextToken() == JsonToken.START_OBJECT, "this is not a saved tree");
-                for (int found = 0; found < wanted.size() && json.nextToken() == JsonToken.FIELD_NAME; ) {
+                int found = 0;
+                while (found < wanted.size() && json.nextToken() == JsonToken.FIELD_NAME) {
                     Reading reading = wanted.get(json.currentName());
                     json.nextToken();
                     if (reading != null) {
@@ -134,6 +141,7 @@ final class TreeReader {
                     }
                     json.skipChildren();
                 }
+                return found == wanted.size();
             } catch (JsonProcessingException e) {
                 throw at(json, "this is not the JSON of a saved tree: " + e.getOriginalMessage());
             } catch (InvalidInputException e) {

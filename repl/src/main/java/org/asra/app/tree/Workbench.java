@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.asra.InvalidInputException;
 import org.asra.Solution;
@@ -14,9 +15,11 @@ import org.asra.app.io.Source;
 import org.asra.app.io.Text;
 import org.asra.app.operations.Dataset;
 import org.asra.app.operations.Fit;
+import org.asra.app.operations.LambdaTable;
 import org.asra.app.operations.Option;
 import org.asra.app.operations.Options;
 import org.asra.engine.Engine;
+import org.asra.engine.internal.spec.Spec;
 import org.asra.engine.internal.spec.Spelling;
 import org.jspecify.annotations.Nullable;
 
@@ -122,6 +125,13 @@ public final class Workbench {
         return fitted;
     }
 
+    /** Fits the tree over a range of lambda, with the given order, else with its own if that has a lambda. */
+    public LambdaTable path(Map<String, String> keys) {
+        Options options = withDefaults(keys).with(Option.ORDER, keys.getOrDefault("order", orderWithoutLambda()));
+        Dataset dataset = new Snapshot(tree, engine(), options.with(Option.ORDER, "isotonic")).dataset;
+        return session.withProgress(progress -> LambdaTable.compute(engine(), dataset, options, progress));
+    }
+
     /** Returns the last fit, unless an edit or a new definition has outdated it. */
     public Optional<Fitted> current() {
         return Optional.ofNullable(last)
@@ -165,6 +175,19 @@ public final class Workbench {
                         && earlier.get(0).problem().size() < tree.graph().nodeCount()
                 ? SolveOptions.defaults().startingFrom(earlier.get(0))
                 : SolveOptions.defaults();
+    }
+
+    private String orderWithoutLambda() {
+        Spec spec = Spec.parse(tree.settings().order());
+        boolean hasLambda = session.plugins().ofKind("order").stream()
+                .filter(order -> order.name().equalsIgnoreCase(spec.name()))
+                .flatMap(order -> order.parameters().stream())
+                .anyMatch(parameter -> parameter.name().equals("lambda"));
+        String others = spec.named().entrySet().stream()
+                .filter(entry -> !List.of("lambda", "blocks").contains(entry.getKey()))
+                .map(Object::toString)
+                .collect(Collectors.joining(", ", "(", ")"));
+        return hasLambda ? spec.name() + others : "total-variation";
     }
 
     private Options withDefaults(Map<String, String> keys) {

@@ -1,0 +1,61 @@
+package org.asra.app.script;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.asra.InvalidInputException;
+import org.asra.app.io.AtomicFile;
+import org.asra.app.operations.Format;
+import org.asra.app.operations.LambdaTable;
+import org.asra.app.operations.Plots;
+import org.asra.app.tree.Session;
+import org.asra.engine.LambdaPath;
+
+/** The fits over a range of lambda, as a script holds them. */
+public final class ScriptPath {
+    private final LambdaTable table;
+    private final Session session;
+
+    ScriptPath(LambdaTable table, Session session) {
+        this.table = table;
+        this.session = session;
+    }
+
+    public List<LambdaPath.Point> getPoints() {
+        return only().points();
+    }
+
+    /** Returns the point that cross-validation picks. */
+    public LambdaPath.Point getBest() {
+        return only().best();
+    }
+
+    /** Returns each group's path by its name. */
+    public Map<String, LambdaPath> getGroups() {
+        return table.paths();
+    }
+
+    /** Writes CSV or JSON, by the file's extension. */
+    public void export(Object file) {
+        Path path = session.writable(Words.file(file));
+        Format format = Format.of(path);
+        AtomicFile.write(path, out -> table.write(format, out));
+    }
+
+    /** Draws the cross-validation curve as SVG or PNG. */
+    public void plot(Object file) {
+        Plots.write(table, session.writable(Words.file(file)));
+    }
+
+    @Override
+    public String toString() {
+        return table.summary();
+    }
+
+    private LambdaPath only() {
+        if (table.paths().size() > 1) {
+            throw new InvalidInputException("each group has a path of its own; write path.groups['NAME'].best()");
+        }
+        return table.paths().values().iterator().next();
+    }
+}
