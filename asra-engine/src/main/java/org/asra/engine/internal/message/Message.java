@@ -34,6 +34,22 @@ final class Message {
         right.add(top.right);
     }
 
+    /** Makes this message, which is zero, equal to one from another stack. */
+    void copy(Message other) {
+        for (; !other.knots.isEmpty(); other.knots.removeLowest()) {
+            int knot = other.knots.lowest();
+            knots.addHighest(other.knots.place(knot), other.knots.bend(knot), other.knots.jump(knot));
+        }
+        left.add(other.left);
+        right.add(other.right);
+    }
+
+    /** Adds a constant force. */
+    void add(double force) {
+        left.add(0, 0, force);
+        right.add(0, 0, force);
+    }
+
     /** Adds a node's force, weight · f′(x − y). */
     void add(Derivative derivative, double weight, double y) {
         int last = derivative.pieces() - 1;
@@ -50,7 +66,7 @@ final class Message {
 
     /** Replaces g by max(g, floor), where floor ≤ 0, and returns the least x at which g reaches the floor. */
     double clipBelow(double floor) {
-        if (floor == Double.NEGATIVE_INFINITY || (left.slope == 0 && left.at(0) >= floor)) {
+        if (left.slope == 0 && left.at(0) >= floor) {
             return Double.NEGATIVE_INFINITY;
         }
         // Right of the last knot passed, g(x) = left(x) + rise + bend · (x − passed).
@@ -97,7 +113,7 @@ final class Message {
 
     /** Replaces g by min(g, ceiling), where ceiling ≥ 0, and returns the least x at which g reaches the ceiling. */
     double clipAbove(double ceiling) {
-        if (ceiling == Double.POSITIVE_INFINITY || (right.slope == 0 && right.at(0) < ceiling)) {
+        if (right.slope == 0 && right.at(0) < ceiling) {
             return Double.POSITIVE_INFINITY;
         }
         // Left of the last knot passed, g(x) = right(x) − fall − bend · (x − passed).

@@ -1,6 +1,7 @@
 package org.asra.engine.internal.message;
 
-import java.util.Arrays;
+import java.util.List;
+import  java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.asra.Loss;
@@ -55,56 +56,19 @@ public final class MessagePassing implements Solver {
     public double[] solve(Tree given, Work work) {
         Tree tree = Magnitudes.normalised(given);
         Derivative[] derivatives = derivatives(tree);
-        double[] fit = pass(tree, derivatives, work);
-        if (Stream.of(derivatives).anyMatch(derivative -> derivative.largestSlope() > 0)) {
-            Polish.apply(tree, derivatives, fit);
-        }
-        return fit;
-    }
-
-    private static double[] pass(Tree tree, Derivative[] derivatives, Work work) {
-        int size = tree.size();
-        double[] a = new double[size];
-        double[] b = new double[size];
         // No edge can carry more than all the forces together. A dearer one is hard, and needs no knot far away.
-        double steepest =
-                Stream.of(derivatives).mapToDouble(Derivative::steepest).max().orElse(0);
-        double hard = 2 * (size * tree.weights().max()) * steepest;
-        int @Nullable [] order = tree.isChain() ? null : PostOrder.of(tree);
+        double steepest = Stream.of(derivatives).mapToDouble(Derivative::steepest).max().orElse(0);
+        double hard = 2 * (tree.size() * tree.weights().max()) * steepest;
+        double curvature = derivatives.length == 1 ? Pieces.curvature(tree.loss(0)) : 0;
+        boolean taut = curvature > 0 && tree.isChain() && !tree.hasGaps();
+        PostOrder order = new PostOrder(tree);
+        Kernel kernel = taut ? new TautString(tree, curvature, hard, work) : new Sweeps(tree, order, derivatives, hard, work);
 
-        Knots knots = new Knots();
-        Message[] stack = new Message[Integer.SIZE - Integer.numberOfLeadingZeros(size) + 1];
-        Arrays.setAll(stack, depth -> new Message(knots));
-        int top = -1;
-        for (int step = 0; step < size; step++) {
-            if (step % Work.STRIDE == 0) {
-                work.report((double) step / size);
-            }
-            int rank = order == null ? size - 1 - step : order[step];
-            if (top < 0 || stack[top].receiver != rank) {
-                stack[++top].open();
-            }
-            Message message = stack[top];
-            double weight = tree.weights().get(rank);
-            if (weight > 0) {
-                message.add(derivatives[tree.lossIndex(rank)], weight, tree.y().get(rank));
-            }
-            double lambda = rank == 0 ? 0 : tree.lambda(rank);
-            double mu = rank == 0 ? 0 : tree.mu(rank);
-            a[rank] = message.clipBelow(mu > hard ? Double.NEGATIVE_INFINITY : -mu);
-            b[rank] = message.clipAbove(lambda > hard ? Double.POSITIVE_INFINITY : lambda);
-            message.receiver = tree.parent(rank);
-            if (top > 0 && stack[top - 1].receiver == message.receiver) {
-                stack[--top].absorb(message);
-            }
-        }
-
-        double[] fit = a;
-        double least = tree.y().min();
-        double most = tree.y().max();
-        for (int rank = 0; rank < size; rank++) {
-            double above = rank == 0 ? least : fit[tree.parent(rank)];
-            fit[rank] = Math.max(Math.min(above, Math.max(b[rank], least)), Math.min(a[rank], most));
+        double[] fit = new double[tree.size()];
+        List<Piece> pieces = Seams.pieces(tree, order, kernel, hard, fit);
+        work.inParallel(pieces.size(), piece -> kernel.solve(pieces.get(piece), fit));
+        if (!taut && Stream.of(derivatives).anyMatch(derivative -> derivative.largestSlope() > 0)) {
+            Polish.apply(tree, derivatives, fit);
         }
         return fit;
     }

@@ -1,6 +1,7 @@
 package org.asra.engine.internal.pava;
 
-import java.util.Arrays;
+import org.asra.engine.internal.solver.Means;
+import  java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -75,7 +76,7 @@ public final class Pava implements Solver {
         private final int lastObserved;
         /** 1 for a rising order, and −1 for a falling one, which is a rising one of −y. */
         private final double sign;
-        /** Taken off every y before it is summed, where that is exact and leaves more digits. */
+        
         private final double offset;
 
         Run(Tree tree, Work work) {
@@ -95,7 +96,7 @@ public final class Pava implements Solver {
             lastObserved = last;
             sign = tree.lambda().min() == Double.POSITIVE_INFINITY ? 1 : -1;
             ties = sign > 0 ? tree.mu() : tree.lambda();
-            offset = y.max() - y.min() <= Math.min(Math.abs(y.min()), Math.abs(y.max())) ? y.min() : 0;
+            offset = Means.offset(y);
         }
 
         double[] solve() {
@@ -200,31 +201,11 @@ public final class Pava implements Solver {
                 int to = blocks.end[block];
                 double mean = to - from == 1
                         ? y.get(from)
-                        : mean(
-                                from,
-                                to,
-                                offset + sign * blocks.sum[block] / blocks.weight[block],
-                                blocks.weight[block]);
+                        : Means.balancing(y, weights, from, to, 0, offset + sign * blocks.sum[block] / blocks.weight[block]);
                 last = Math.max(last, sign * mean); // means that differ by rounding alone may have changed places
                 Arrays.fill(fit, from, to, sign * last);
             }
             return fit;
-        }
-
-        /** Corrects a rough mean by the mean of the residuals, which are summed with far less rounding. */
-        private double mean(int from, int to, double rough, double weight) {
-            double reference = Rounding.shortened(rough);
-            double even = 0;
-            double odd = 0;
-            int rank = from;
-            for (; rank + 1 < to; rank += 2) {
-                even += weights.get(rank) * (y.get(rank) - reference);
-                odd += weights.get(rank + 1) * (y.get(rank + 1) - reference);
-            }
-            if (rank < to) {
-                even += weights.get(rank) * (y.get(rank) - reference);
-            }
-            return reference + (even + odd) / weight;
         }
     }
 }
