@@ -1,6 +1,5 @@
 package org.asra.losses;
 
-
 /** Guards the sign of a derivative. */
 final class Slopes {
     private Slopes() {}

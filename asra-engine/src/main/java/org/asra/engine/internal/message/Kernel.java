@@ -1,6 +1,5 @@
 package org.asra.engine.internal.message;
 
-
 /** Solves pieces of one tree. Threads may solve different pieces at once. */
 interface Kernel {
     /** Writes the fit of the piece's nodes, by rank. */

@@ -1,7 +1,6 @@
 package org.asra.engine.internal.message;
 
 import java.util.List;
-import  java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.asra.Loss;
@@ -11,7 +10,6 @@ import org.asra.engine.internal.solver.Rounding;
 import org.asra.engine.internal.solver.Solver;
 import org.asra.engine.internal.solver.Tree;
 import org.asra.engine.internal.solver.Work;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Fits losses whose derivatives are piecewise linear, on any forest, in O(n log n).
@@ -57,12 +55,14 @@ public final class MessagePassing implements Solver {
         Tree tree = Magnitudes.normalised(given);
         Derivative[] derivatives = derivatives(tree);
         // No edge can carry more than all the forces together. A dearer one is hard, and needs no knot far away.
-        double steepest = Stream.of(derivatives).mapToDouble(Derivative::steepest).max().orElse(0);
+        double steepest =
+                Stream.of(derivatives).mapToDouble(Derivative::steepest).max().orElse(0);
         double hard = 2 * (tree.size() * tree.weights().max()) * steepest;
         double curvature = derivatives.length == 1 ? Pieces.curvature(tree.loss(0)) : 0;
         boolean taut = curvature > 0 && tree.isChain() && !tree.hasGaps();
         PostOrder order = new PostOrder(tree);
-        Kernel kernel = taut ? new TautString(tree, curvature, hard, work) : new Sweeps(tree, order, derivatives, hard, work);
+        Kernel kernel =
+                taut ? new TautString(tree, curvature, hard, work) : new Sweeps(tree, order, derivatives, hard, work);
 
         double[] fit = new double[tree.size()];
         List<Piece> pieces = Seams.pieces(tree, order, kernel, hard, fit);

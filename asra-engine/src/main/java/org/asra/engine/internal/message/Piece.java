@@ -1,6 +1,5 @@
 package org.asra.engine.internal.message;
 
-
 /**
  * A connected run of a {@link PostOrder} that can be solved alone, because the edges out of it carry known forces.
  *

@@ -46,7 +46,11 @@ final class Seams {
             for (int step = SPACING; step < tree.size() - SPACING / 2; step += SPACING) {
                 Optional<Seam> seam = seams.near(step);
                 if (seam.isPresent()) {
-                    pieces.add(new Piece(last.step(), seam.get().step(), last.force(), seam.get().force()));
+                    pieces.add(new Piece(
+                            last.step(),
+                            seam.get().step(),
+                            last.force(),
+                            seam.get().force()));
                     last = seam.get();
                 }
             }
@@ -63,7 +67,8 @@ final class Seams {
         int start = afterSpineNode(step, step + SHORTEST_STRETCH);
         for (int length = SHORTEST_STRETCH; start >= 0 && length <= LONGEST_STRETCH; length *= 4) {
             int end = afterSpineNode(start + length, start + 2 * length);
-            Optional<Seam> seam = end < 0 ? Optional.empty() : within(start, end, 1).or(() -> within(start, end, -1));
+            Optional<Seam> seam =
+                    end < 0 ? Optional.empty() : within(start, end, 1).or(() -> within(start, end, -1));
             if (seam.isPresent()) {
                 return seam;
             }
@@ -72,7 +77,10 @@ final class Seams {
     }
 
     private int afterSpineNode(int from, int to) {
-        return IntStream.range(from, to).filter(step -> order.isOnSpine(step - 1)).findFirst().orElse(-1);
+        return IntStream.range(from, to)
+                .filter(step -> order.isOnSpine(step - 1))
+                .findFirst()
+                .orElse(-1);
     }
 
     /** Looks for the largest sure rise, for direction 1, or fall, for −1. */

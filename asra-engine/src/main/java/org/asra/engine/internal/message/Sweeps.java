@@ -65,7 +65,9 @@ final class Sweeps implements Kernel {
             down(subtrees.get(task).end(), top, fit);
         }
         down(piece.start(), top, fit);
-        work.inParallel(sent.length, task -> down(subtrees.get(task).start(), subtrees.get(task).end(), fit));
+        work.inParallel(
+                sent.length,
+                task -> down(subtrees.get(task).start(), subtrees.get(task).end(), fit));
     }
 
     private void up(Inbox inbox, int start, int end) {

@@ -29,7 +29,8 @@ final class TautString implements Kernel {
 
     @Override
     public void solve(Piece piece, double[] fit) {
-        new Path(tree.size() - piece.end(), -piece.outflow() / curvature, fit).pull(tree.size() - piece.start(), -piece.inflow() / curvature);
+        new Path(tree.size() - piece.end(), -piece.outflow() / curvature, fit)
+                .pull(tree.size() - piece.start(), -piece.inflow() / curvature);
     }
 
     private final class Path {
@@ -104,7 +105,9 @@ final class TautString implements Kernel {
             double height = single.firstHeight();
             double width = single.firstWidth();
             int before = apex;
-            while (!other.isEmpty() && height * other.firstWidth() < -other.firstHeight() * width && other.firstEnd() < end) {
+            while (!other.isEmpty()
+                    && height * other.firstWidth() < -other.firstHeight() * width
+                    && other.firstEnd() < end) {
                 height += other.firstHeight();
                 width -= other.firstWidth();
                 int next = other.firstEnd();

@@ -1,7 +1,6 @@
 package org.asra.engine.internal.pava;
 
-import org.asra.engine.internal.solver.Means;
-import  java.util.Arrays;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -9,8 +8,8 @@ import java.util.stream.IntStream;
 import org.asra.Loss;
 import org.asra.Values;
 import org.asra.engine.internal.solver.Magnitudes;
+import org.asra.engine.internal.solver.Means;
 import org.asra.engine.internal.solver.Pieces;
-import org.asra.engine.internal.solver.Rounding;
 import org.asra.engine.internal.solver.Solver;
 import org.asra.engine.internal.solver.Tree;
 import org.asra.engine.internal.solver.Work;
@@ -76,7 +75,7 @@ public final class Pava implements Solver {
         private final int lastObserved;
         /** 1 for a rising order, and −1 for a falling one, which is a rising one of −y. */
         private final double sign;
-        
+
         private final double offset;
 
         Run(Tree tree, Work work) {
@@ -201,7 +200,8 @@ public final class Pava implements Solver {
                 int to = blocks.end[block];
                 double mean = to - from == 1
                         ? y.get(from)
-                        : Means.balancing(y, weights, from, to, 0, offset + sign * blocks.sum[block] / blocks.weight[block]);
+                        : Means.balancing(
+                                y, weights, from, to, 0, offset + sign * blocks.sum[block] / blocks.weight[block]);
                 last = Math.max(last, sign * mean); // means that differ by rounding alone may have changed places
                 Arrays.fill(fit, from, to, sign * last);
             }

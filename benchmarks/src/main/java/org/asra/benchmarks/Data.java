@@ -1,0 +1,38 @@
+package org.asra.benchmarks;
+
+import java.util.Locale;
+import java.util.SplittableRandom;
+
+/** The observations that are measured: the usual noisy ramp, and patterns that make some solvers quadratic. */
+enum Data {
+    NOISY,
+    ZIGZAG,
+    RAMP,
+    FALLING,
+    GEOMETRIC,
+    EQUAL;
+
+    /** Geometric growth spans this many powers of two, which a fourth power of it survives. */
+    private static final int OCTAVES = 240;
+
+    double[] y(int size) {
+        SplittableRandom random = new SplittableRandom(2);
+        double[] y = new double[size];
+        for (int i = 0; i < size; i++) {
+            y[i] = switch (this) {
+                case NOISY -> 3.0 * i / size + random.nextGaussian();
+                case ZIGZAG -> i % 2 == 0 ? i : -i;
+                case RAMP -> i;
+                case FALLING -> -i;
+                case GEOMETRIC -> Math.pow(2, (double) OCTAVES * i / size);
+                case EQUAL -> 1;
+            };
+        }
+        return y;
+    }
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,37 @@
+package org.asra.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Prints the tables that its arguments name, or all of them: {@code [--peers FILE] [TABLE...]}. */
+public final class Main {
+    private static final List<String> TABLES = List.of("peers", "command", "losses", "hard", "growth", "asra", "huge");
+
+    private Main() {}
+
+    /** Runs from the project's root. */
+    public static void main(String[] arguments) throws IOException {
+        boolean hasPeers = arguments.length >= 2 && arguments[0].equals("--peers");
+        List<Peer> peers = hasPeers ? Peer.read(Path.of(arguments[1])) : List.of();
+        List<String> named = List.of(arguments).subList(hasPeers ? 2 : 0, arguments.length);
+        if (!TABLES.containsAll(named)) {
+            System.err.println("usage: benchmarks/run [--peers FILE] [TABLE...], where the tables are " + TABLES);
+            System.exit(2);
+        }
+        Path folder = Files.createDirectories(Path.of("benchmarks", "target", "inputs"));
+        System.out.println("Java " + Runtime.version() + ", " + Timer.ALL_THREADS + " processors");
+        for (String table : named.isEmpty() ? TABLES : named) {
+            switch (table) {
+                case "peers" -> new PeerTable(peers, folder).print();
+                case "command" -> new CommandTable(peers, folder).print();
+                case "losses" -> OwnTables.losses();
+                case "hard" -> OwnTables.hardInputs();
+                case "growth" -> OwnTables.growth();
+                case "asra" -> AsraTable.print();
+                default -> OwnTables.hundredMillion();
+            }
+        }
+    }
+}

@@ -1,0 +1,68 @@
+package org.asra.benchmarks;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.asra.Values;
+
+/**
+ * Another solver, as a command that the user supplies. docs/performance.md gives the protocol.
+ *
+ * @param job the rows that it takes part in
+ * @param name its name and version
+ * @param command a shell command, to which two file names are appended
+ */
+record Peer(String job, String name, String command) {
+    /** A peer's own time for a solve, and its fit. */
+    record Result(Peer peer, double millis, Values fit) {}
+
+    /** Reads lines of {@code job | name | command}. */
+    static List<Peer> read(Path file) throws IOException {
+        List<Peer> peers = new ArrayList<>();
+        for (String line : Files.readAllLines(file)) {
+            String[] parts = line.split("\\|", 3);
+            if (parts.length == 3) {
+                peers.add(new Peer(parts[0].strip(), parts[1].strip(), parts[2].strip()));
+            } else if (!line.isBlank()) {
+                throw new IOException(file + ": expected 'job | name | command', not: " + line);
+            }
+        }
+        return peers;
+    }
+
+    /** Runs the command on two files, and returns what it prints. */
+    String run(Path input, Path output) {
+        return Processes.output(
+                List.of("sh", "-c", command + " \"$1\" \"$2\"", "peer", input.toString(), output.toString()));
+    }
+
+    /** Has the peer solve a workload, with its files in a folder. */
+    Result solve(Workload workload, double lambda, Path folder) {
+        int size = workload.size();
+        ByteBuffer input = ByteBuffer.allocate(Long.BYTES + Double.BYTES + size * (Double.BYTES + Integer.BYTES))
+                .order(ByteOrder.LITTLE_ENDIAN);
+        input.putLong(size).putDouble(lambda);
+        Arrays.stream(workload.data().y(size)).forEach(input::putDouble);
+        Arrays.stream(workload.shape().parents(size)).forEach(input::putInt);
+        try {
+            Path output = folder.resolve("fit.bin");
+            Files.deleteIfExists(output);
+            double millis = Double.parseDouble(run(Files.write(folder.resolve("problem.bin"), input.array()), output)
+                    .strip());
+            double[] fit = new double[size];
+            ByteBuffer.wrap(Files.readAllBytes(output))
+                    .order(ByteOrder.LITTLE_ENDIAN)
+                    .asDoubleBuffer()
+                    .get(fit);
+            return new Result(this, millis, Values.of(fit));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,93 @@
+package org.asra.benchmarks;
+
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.asra.Problem;
+import org.asra.Solution;
+import org.asra.Values;
+import org.asra.engine.Engine;
+
+/** The library beside the fastest specialist for each job. */
+final class PeerTable {
+    /** Peers round differently, and one that keeps running sums loses about this much over a million nodes. */
+    static final double SAME = 1e-8;
+
+    private final List<Peer> peers;
+    private final Path folder;
+    private final Engine engine = Engine.create();
+
+    PeerTable(List<Peer> peers, Path folder) {
+        this.peers = peers;
+        this.folder = folder;
+    }
+
+    void print() {
+        Report.table(
+                "A million nodes beside the fastest peer, in ms; the ratios are ours over the peer's.",
+                "work",
+                "peer",
+                "its time",
+                "ours",
+                "ratio",
+                "target",
+                "one thread",
+                "its ratio",
+                "same answer",
+                "first call",
+                "certificate",
+                "copy");
+        row("isotonic chain", "isotonic", Workload.of(Shape.CHAIN, "quadratic", "isotonic"), 0, 0.8);
+        for (Shape shape : Shape.values()) {
+            for (int lambda : new int[] {1, 10}) {
+                Workload workload = Workload.of(shape, "quadratic", Workload.totalVariation(lambda));
+                double target = shape == Shape.CHAIN ? 0.8 : shape == Shape.RANDOM || shape == Shape.STAR ? 0.5 : 0.7;
+                row(shape + ", λ = " + lambda, shape == Shape.CHAIN ? "chain" : "tree", workload, lambda, target);
+            }
+        }
+        for (int lambda : new int[] {1, 10}) {
+            row(
+                    "absolute, chain, λ = " + lambda,
+                    "absolute",
+                    Workload.of(Shape.CHAIN, "absolute", Workload.totalVariation(lambda)),
+                    lambda,
+                    0.8);
+        }
+    }
+
+    private void row(String name, String job, Workload workload, double lambda, double target) {
+        Optional<Peer.Result> best = peers.stream()
+                .filter(peer -> peer.job().equals(job))
+                .map(peer -> peer.solve(workload, lambda, folder))
+                .min(Comparator.comparingDouble(Peer.Result::millis));
+        double all = Timer.warm("solve", workload, Timer.ALL_THREADS);
+        double one = Timer.warm("solve", workload, 1);
+        Report.row(
+                name,
+                best.map(result -> result.peer().name()).orElse("absent"),
+                best.<Object>map(Peer.Result::millis).orElse(""),
+                all,
+                best.map(result -> Report.against(all / result.millis(), target))
+                        .orElse(""),
+                target,
+                one,
+                best.<Object>map(result -> one / result.millis()).orElse(""),
+                best.map(result -> isSame(workload, result.fit()) ? "yes" : "**no**")
+                        .orElse(""),
+                Timer.cold(workload),
+                Timer.warm("certificate", workload, Timer.ALL_THREADS),
+                Timer.warm("copy", workload, 1));
+    }
+
+    /** Compares fits where the optimum is unique, and objectives where it is not. */
+    private boolean isSame(Workload workload, Values theirs) {
+        Problem problem = workload.prepare(engine).get();
+        Solution ours = engine.solve(problem);
+        return problem.loss(0).isStrictlyConvex()
+                ? IntStream.range(0, problem.size())
+                        .allMatch(node -> Math.abs(ours.fit(node) - theirs.get(node)) <= SAME)
+                : Math.abs(engine.certify(problem, theirs.toArray()).objective() / ours.objective() - 1) <= SAME;
+    }
+}

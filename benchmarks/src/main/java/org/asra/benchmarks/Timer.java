@@ -1,0 +1,95 @@
+package org.asra.benchmarks;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.asra.Problem;
+import org.asra.SolveOptions;
+import org.asra.engine.Engine;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/** Times workloads in milliseconds, each in a JVM of its own. */
+final class Timer {
+    static final int ALL_THREADS = Runtime.getRuntime().availableProcessors();
+
+    private static final TimeValue ITERATION = TimeValue.milliseconds(200);
+    private static final int WARM_UPS = 7;
+    private static final int MEASURED = 5;
+
+    private Timer() {}
+
+    /** Returns the median time of a method of {@link SolveBenchmark}, in a warm JVM. */
+    static double warm(String method, Workload workload, int threads) {
+        OptionsBuilder options = new OptionsBuilder();
+        options.include(SolveBenchmark.class.getName() + "." + method + "$")
+                .param("workload", workload.text())
+                .param("threads", Integer.toString(threads))
+                .mode(Mode.AverageTime)
+                .timeUnit(TimeUnit.MILLISECONDS)
+                .warmupIterations(WARM_UPS)
+                .warmupTime(ITERATION)
+                .measurementIterations(MEASURED)
+                .measurementTime(ITERATION)
+                .forks(1)
+                .jvmArgs(heap(workload).toArray(String[]::new))
+                .shouldFailOnError(true)
+                .verbosity(VerboseMode.SILENT);
+        try {
+            return new Runner(options.build())
+                    .runSingle()
+                    .getPrimaryResult()
+                    .getStatistics()
+                    .getPercentile(50);
+        } catch (RunnerException e) {
+            throw new IllegalStateException("the benchmark of " + workload + " failed", e);
+        }
+    }
+
+    /** Returns the time of a new JVM's first solve. */
+    static double cold(Workload workload) {
+        List<String> command = new ArrayList<>();
+        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.addAll(heap(workload));
+        command.addAll(
+                List.of("-cp", System.getProperty("java.class.path"), FirstCall.class.getName(), workload.text()));
+        return Double.parseDouble(Processes.output(command).strip());
+    }
+
+    /** Returns how long something takes, once. */
+    static double once(Runnable work) {
+        long start = System.nanoTime();
+        work.run();
+        return (System.nanoTime() - start) / 1e6;
+    }
+
+    /** Returns the median of several times. */
+    static double median(int runs, Runnable work) {
+        return IntStream.range(0, runs).mapToDouble(run -> once(work)).sorted().toArray()[runs / 2];
+    }
+
+    /** The heap is touched beforehand, since first touches of memory are slow and erratic. */
+    private static List<String> heap(Workload workload) {
+        String size = workload.size() > Workload.MILLION ? "4g" : "512m";
+        return List.of("-Xms" + size, "-Xmx" + size, "-XX:+AlwaysPreTouch");
+    }
+
+    /** Prints the time of this JVM's first solve of the workload that its argument gives. */
+    static final class FirstCall {
+        private FirstCall() {}
+
+        public static void main(String[] arguments) {
+            Engine engine = Engine.create();
+            Supplier<Problem> problem = Workload.parse(arguments[0]).prepare(engine);
+            System.out.println(once(
+                    () -> engine.solve(problem.get(), SolveOptions.defaults().checked(false))));
+        }
+    }
+}

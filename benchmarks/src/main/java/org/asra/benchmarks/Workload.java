@@ -1,0 +1,74 @@
+package org.asra.benchmarks;
+
+import java.util.function.Supplier;
+import org.asra.Loss;
+import org.asra.Order;
+import org.asra.Problem;
+import org.asra.engine.Engine;
+import org.asra.groovy.GroovyLosses;
+
+/**
+ * One problem to measure, in a form that passes to another JVM as text.
+ *
+ * @param shape the tree
+ * @param data the observations
+ * @param loss a loss's spec, or {@link #CLOSURE}
+ * @param order an order's spec
+ * @param size the number of nodes
+ */
+record Workload(Shape shape, Data data, String loss, String order, int size) {
+    /** The quartic loss, written in Groovy. */
+    static final String CLOSURE = "closure";
+
+    static final int MILLION = 1_000_000;
+
+    private static final String QUARTIC = """
+            defineLoss('closure') {
+                value      { x, y -> (x - y)**2 + 0.25 * (x - y)**4 }
+                derivative { x, y -> 2 * (x - y) + (x - y)**3 }
+            }
+            """;
+
+    /** Returns a million noisy nodes. */
+    static Workload of(Shape shape, String loss, String order) {
+        return new Workload(shape, Data.NOISY, loss, order, MILLION);
+    }
+
+    static String totalVariation(long lambda) {
+        return "total-variation(" + lambda + ")";
+    }
+
+    static Workload parse(String text) {
+        String[] parts = text.split(";", -1);
+        return new Workload(
+                Shape.valueOf(parts[0]), Data.valueOf(parts[1]), parts[2], parts[3], Integer.parseInt(parts[4]));
+    }
+
+    String text() {
+        return String.join(";", shape.name(), data.name(), loss, order, Integer.toString(size));
+    }
+
+    Workload with(Data otherData) {
+        return new Workload(shape, otherData, loss, order, size);
+    }
+
+    Workload withLoss(String otherLoss) {
+        return new Workload(shape, data, otherLoss, order, size);
+    }
+
+    Workload withSize(int otherSize) {
+        return new Workload(shape, data, loss, order, otherSize);
+    }
+
+    /** Makes the arrays, and returns what builds and validates the problem from them, as a caller would. */
+    Supplier<Problem> prepare(Engine engine) {
+        double[] y = data.y(size);
+        Loss made = loss.equals(CLOSURE) ? GroovyLosses.loss(QUARTIC) : engine.loss(loss);
+        Order prices = engine.order(order);
+        if (shape == Shape.CHAIN) {
+            return () -> Problem.chain(y, made).order(prices).build();
+        }
+        int[] parents = shape.parents(size);
+        return () -> Problem.forest(parents, y, made).order(prices).build();
+    }
+}
