@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.PrintStream;
 import org.asra.app.cli.Cli;
 import org.asra.app.io.Streams;
@@ -33,6 +34,24 @@ public final class Main {
     }
 
     private static PrintStream open(FileDescriptor descriptor) {
-        return new PrintStream(new BufferedOutputStream(new FileOutputStream(descriptor)), true, UTF_8);
+        return new PrintStream(new BufferedOutputStream(new Output(descriptor)), true, UTF_8);
+    }
+
+    /** A reader that has seen enough and closed its pipe, as head does, is no error. A full disk still is. */
+    private static final class Output extends FileOutputStream {
+        Output(FileDescriptor descriptor) {
+            super(descriptor);
+        }
+
+        @Override
+        public void write(byte[] bytes, int offset, int length) throws IOException {
+            try {
+                super.write(bytes, offset, length);
+            } catch (IOException e) {
+                if (!String.valueOf(e.getMessage()).contains("pipe")) {
+                    throw e;
+                }
+            }
+        }
     }
 }

@@ -23,8 +23,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** The {@code asra} command. It touches nothing of the process but the streams that it is given, and never exits. */
 public final class Cli {
     private static final int BAD_USAGE = 2;
-    private static final List<Command> COMMANDS =
-            List.of(new SolveCommand(), new PredictCommand(), new PathCommand(), new PluginsCommand());
+    private static final List<Command> COMMANDS = List.of(
+            new SolveCommand(), new RunCommand(), new PredictCommand(), new PathCommand(), new PluginsCommand());
 
     private Cli() {}
 

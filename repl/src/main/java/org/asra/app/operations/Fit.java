@@ -1,18 +1,13 @@
 package org.asra.app.operations;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.DoubleConsumer;
-import java.util.stream.IntStream;
-import org.asra.Forest;
 import org.asra.InvalidInputException;
-import org.asra.Problem;
 import org.asra.Solution;
 import org.asra.SolveOptions;
 import org.asra.Stage;
 import org.asra.app.io.Workers;
-import org.asra.app.table.Table;
 import org.asra.engine.Engine;
 
 /** A dataset, with a certified solution for each of its groups. Immutable. */
@@ -35,33 +30,6 @@ public final class Fit {
             blocksBefore[group] =
                     blocksBefore[group - 1] + solutions.get(group - 1).blockCount();
         }
-    }
-
-    /** Returns the fit of a problem that was built and solved elsewhere. Its table is a node table. */
-    public static Fit of(Solution solution, List<Stage> trace) {
-        Group group = group(solution.problem());
-        return new Fit(Dataset.of(group.nodes(), group.shape()), List.of(new Solved(solution, trace)), Workers.all());
-    }
-
-    /** Returns the fit of a problem that was built and solved elsewhere, whose node i is the table's row i. */
-    public static Fit of(Table table, Axes axes, Solution solution, List<Stage> trace) {
-        Dataset dataset = new Dataset(table, axes, List.of(group(solution.problem())), List.of());
-        return new Fit(dataset, List.of(new Solved(solution, trace)), Workers.all());
-    }
-
-    private static Group group(Problem problem) {
-        int size = problem.size();
-        Forest forest = problem.forest();
-        Nodes nodes = new Nodes(
-                new LazyList(size, problem::id),
-                problem.y(),
-                problem.weights(),
-                problem.lower(),
-                problem.upper(),
-                Collections.nCopies(size, ""));
-        int[] from = IntStream.range(0, forest.edgeCount()).map(forest::from).toArray();
-        int[] to = IntStream.range(0, forest.edgeCount()).map(forest::to).toArray();
-        return new Group("", nodes, new Edges(from, to, problem.lambda(), problem.mu()));
     }
 
     /**

@@ -1,8 +1,8 @@
 package org.asra.app.operations;
 
 import java.util.stream.IntStream;
+import org.asra.Forest;
 import org.asra.Problem;
-import org.asra.Values;
 import org.asra.engine.Engine;
 
 /** Nodes that are fitted together: some rows of a table, in their order, then any nodes that have no row. Immutable. */
@@ -54,18 +54,19 @@ public final class Group {
         return node < rows.count() ? rows.row(node) : -1;
     }
 
-    /** Returns the edges; those of a chain run along it. O(n log n) at most. */
+    /** Returns the edges; those of a chain run along it. O(n). */
     public Edges edges() {
         if (!(shape instanceof Chain chain)) {
             return (Edges) shape;
         }
-        int[] along = Problems.along(chain.x(), size());
-        int count = along.length - 1;
+        Forest forest = Problems.forest(chain, size());
+        int count = forest.edgeCount();
+        int[] to = IntStream.range(0, count).map(forest::to).toArray();
         return new Edges(
-                IntStream.range(0, count).map(edge -> along[edge]).toArray(),
-                IntStream.range(0, count).map(edge -> along[edge + 1]).toArray(),
-                Values.generate(count, edge -> chain.lambda().get(along[edge + 1])),
-                Values.generate(count, edge -> chain.mu().get(along[edge + 1])));
+                IntStream.range(0, count).map(forest::from).toArray(),
+                to,
+                Members.of(to).pick(chain.lambda(), count),
+                Members.of(to).pick(chain.mu(), count));
     }
 
     /** Returns the problem that these nodes pose, with the loss, order and bounds of the options. */

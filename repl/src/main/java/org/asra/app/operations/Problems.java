@@ -1,6 +1,5 @@
 package org.asra.app.operations;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -13,7 +12,6 @@ import org.asra.Order;
 import org.asra.Problem;
 import org.asra.Values;
 import org.asra.engine.Engine;
-import org.jspecify.annotations.Nullable;
 
 /** Poses each group as a problem, with the options' loss, order and bounds. Safe to share between threads. */
 final class Problems {
@@ -37,16 +35,13 @@ final class Problems {
         }
     }
 
-    /** Returns the nodes in their order along a chain, which is the order that a problem gives them. */
-    static int[] along(@Nullable Values x, int size) {
-        if (x == null) {
-            return IntStream.range(0, size).toArray();
-        }
-        return IntStream.range(0, size)
-                .boxed()
-                .sorted(Comparator.comparingDouble(node -> x.get(node) + 0.0))
-                .mapToInt(Integer::intValue)
-                .toArray();
+    /** Returns a chain's edges as any problem on it will have them, which takes no engine. */
+    static Forest forest(Chain chain, int size) {
+        Values x = chain.x();
+        double[] y = new double[size];
+        return (x == null ? Problem.chain(y, new Flat()) : Problem.chain(x.toArray(), y, new Flat()))
+                .build()
+                .forest();
     }
 
     Problem of(Group group) {
@@ -125,5 +120,18 @@ final class Problems {
             mapped[node] = function.applyAsDouble(mapped[node]);
         }
         return mapped;
+    }
+
+    /** The loss of a problem that is built only for its forest. */
+    private record Flat() implements Loss {
+        @Override
+        public double value(double x, double y) {
+            return 0;
+        }
+
+        @Override
+        public double derivative(double x, double y) {
+            return 0;
+        }
     }
 }

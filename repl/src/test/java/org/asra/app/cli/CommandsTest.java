@@ -18,7 +18,7 @@ class CommandsTest {
     Path folder;
 
     @ParameterizedTest
-    @ValueSource(strings = {"solve", "predict", "path", "plugins"})
+    @ValueSource(strings = {"solve", "run", "predict", "path", "plugins"})
     void eachCommandHasHelpWithExamples(String command) {
         assertThat(Run.of("--help").succeeds().out()).contains("\n  " + command + " ");
         assertThat(Run.of(command, "--help").succeeds().out())

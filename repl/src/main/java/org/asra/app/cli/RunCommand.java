@@ -1,0 +1,35 @@
+package org.asra.app.cli;
+
+import java.nio.file.Path;
+import org.asra.app.script.Scripts;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+
+/** {@code asra run}: a Groovy script, with its arguments. */
+final class RunCommand implements Command {
+    @Override
+    public String name() {
+        return "run";
+    }
+
+    @Override
+    public void declare(CommandSpec spec) {
+        spec.usageMessage().description("Run a Groovy script, which is trusted with all your rights.");
+        spec.parser().stopAtPositional(true);
+        Flags.addParameter(spec, "SCRIPT.groovy", "The script. Options for asra itself come before it.");
+        spec.addPositional(PositionalParamSpec.builder()
+                .index("1..*")
+                .arity("0..*")
+                .type(String[].class)
+                .paramLabel("ARG")
+                .description("The script's args.")
+                .build());
+        Flags.addExamples(spec, "asra run scripts/paper.groovy");
+    }
+
+    @Override
+    public void run(Invocation invocation) {
+        Scripts.run(
+                invocation.engine(), Path.of(invocation.parameter(0)), invocation.parameters(1), invocation.streams());
+    }
+}

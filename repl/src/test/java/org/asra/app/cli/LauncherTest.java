@@ -1,0 +1,99 @@
+package org.asra.app.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Runs a copy of the launcher against stand-ins for Java and Maven, which say how they were called. */
+@DisabledOnOs(OS.WINDOWS)
+class LauncherTest {
+    @TempDir
+    Path folder;
+
+    private Path root;
+    private Path source;
+    private Path link;
+
+    @BeforeEach
+    void layOut() throws IOException {
+        root = Files.createDirectories(folder.resolve("my checkout"));
+        source = Files.createFile(
+                Files.createDirectories(root.resolve("repl/src/main")).resolve("A.java"));
+        executable(root.resolve("asra"), Files.readString(Path.of("../asra")));
+        link = Files.createSymbolicLink(
+                Files.createDirectories(folder.resolve("links")).resolve("a"), Path.of("../my checkout/asra"));
+        executable(
+                folder.resolve("jdk/bin/java"),
+                "#!/bin/sh\n[ \"$1\" = -version ] && echo 'x version \"17.0.1\"' >&2\nprintf '%s\\n' \"$@\"\n");
+        executable(folder.resolve("jdk/bin/javac"), "");
+        maven("echo chatter; echo built >> builds; sleep 0.2; : > repl/target/asra.jar");
+    }
+
+    private void maven(String script) throws IOException {
+        executable(folder.resolve("bin/mvn"), "#!/bin/sh\n" + script + "\n");
+    }
+
+    private static void executable(Path file, String text) throws IOException {
+        Files.createDirectories(file.getParent());
+        assertThat(Files.writeString(file, text).toFile().setExecutable(true)).isTrue();
+    }
+
+    private Process start(String javaHome) throws IOException {
+        ProcessBuilder builder = new ProcessBuilder(link.toString(), "solve", "two words").directory(folder.toFile());
+        builder.environment().put("JAVA_HOME", folder.resolve(javaHome).toString());
+        builder.environment().put("PATH", folder.resolve("bin") + ":" + System.getenv("PATH"));
+        builder.environment().put("ASRA_JAVA_OPTS", "-Xmx1g -XX:+UseG1GC");
+        return builder.start();
+    }
+
+    private static Run finish(Process process) throws IOException, InterruptedException {
+        String out = new String(process.getInputStream().readAllBytes(), UTF_8);
+        String err = new String(process.getErrorStream().readAllBytes(), UTF_8);
+        return new Run(process.waitFor(), out, err);
+    }
+
+    @Test
+    void buildsOnceForTwoAtOnceAndAgainWhenASourceIsNewer() throws Exception {
+        for (Process process : List.of(start("jdk"), start("jdk"))) {
+            assertThat(finish(process).succeeds().out())
+                    .endsWith("-Xmx1g\n-XX:+UseG1GC\n-jar\n" + root.toRealPath()
+                            + "/repl/target/asra.jar\nsolve\ntwo words\n")
+                    .doesNotContain("chatter", "Serial");
+        }
+        assertThat(finish(start("jdk")).succeeds().err()).isEmpty();
+        assertThat(Files.readAllLines(root.resolve("builds"))).hasSize(1);
+        FileTime built = Files.getLastModifiedTime(root.resolve("repl/target/launcher.stamp"));
+        Files.setLastModifiedTime(source, FileTime.from(built.toInstant().plusSeconds(2)));
+        finish(start("jdk")).succeeds();
+        assertThat(Files.readAllLines(root.resolve("builds"))).hasSize(2);
+    }
+
+    @Test
+    void aLockWhoseHolderHasEndedIsTakenOver() throws Exception {
+        Process ended = new ProcessBuilder("true").start();
+        ended.waitFor();
+        Files.createSymbolicLink(
+                Files.createDirectories(root.resolve("repl/target")).resolve("launcher.lock"),
+                Path.of(Long.toString(ended.pid())));
+        assertThat(finish(start("jdk")).succeeds().out()).contains("solve");
+    }
+
+    @Test
+    void namesWhatIsMissingOrBroken() throws Exception {
+        finish(start("nowhere")).fails(1, "JAVA_HOME");
+        maven("echo 'no such symbol'; exit 1");
+        finish(start("jdk")).fails(1, "no such symbol", "the build failed");
+        Files.delete(folder.resolve("jdk/bin/javac"));
+        finish(start("jdk")).fails(1, "JDK");
+    }
+}
