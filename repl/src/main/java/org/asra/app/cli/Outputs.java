@@ -96,8 +96,8 @@ final class Outputs {
 
     private static boolean isSameFile(Path one, Path other) {
         try {
-            return Files.exists(one) && Files.exists(other)
-                    ? Files.isRegularFile(one) && Files.isSameFile(one, other)
+            return (Files.exists(one) && Files.exists(other))
+                    ? (Files.isRegularFile(one) && Files.isSameFile(one, other))
                     : one.toAbsolutePath()
                             .normalize()
                             .equals(other.toAbsolutePath().normalize());

@@ -43,10 +43,10 @@ public final class AtomicFile {
         try {
             if (!Files.exists(path)) {
                 replace(path, content);
-            } else if (Files.isRegularFile(path)) {
+            } else if (Files.isRegularFile(path) && !path.startsWith("/dev/stdout") && !path.startsWith("/dev/fd")) {
                 replace(path.toRealPath(), content); // a symbolic link stays one
             } else {
-                fill(path, content, StandardOpenOption.WRITE); // a pipe or a device must not be replaced
+                fill(path, content, StandardOpenOption.APPEND); // a pipe, device or open stream must not be replaced
             }
         } catch (IOException e) {
             throw new UncheckedIOException("cannot write " + path + ": " + Source.reason(e), e);

@@ -58,7 +58,7 @@ public final class DateColumns {
         int furthestFault = -1;
         for (DateOrder order : givenOrder != null ? List.of(givenOrder) : candidates(sample)) {
             double[] days = new double[table.rowCount()];
-            int fault = fill(column, order, days);
+            int fault = fill(column, order, best, days);
             furthestFault = Math.max(furthestFault, fault);
             if (fault < 0 && best != null) {
                 checkSame(column, best, days);
@@ -94,16 +94,25 @@ public final class DateColumns {
     }
 
     /** Returns the first row that is no date in this order, or −1. */
-    private int fill(int column, DateOrder order, double[] days) {
+    private int fill(int column, DateOrder order, double @Nullable [] inOtherOrder, double[] days) {
         for (int row = 0; row < days.length; row++) {
             Workers.checkInterrupt();
             String text = table.cell(row, column);
-            days[row] = dates.parse(text, order);
+            boolean yearFirst = startsWithYear(text);
+            days[row] = inOtherOrder != null && yearFirst ? inOtherOrder[row] : dates.parse(text, order);
             if (Double.isNaN(days[row]) && !Cells.isMissing(text)) {
                 return row;
             }
         }
         return -1;
+    }
+
+    private static boolean startsWithYear(String text) {
+        int digits = 0;
+        while (digits < text.length() && Character.isDigit(text.charAt(digits))) {
+            digits++;
+        }
+        return digits >= "yyyy".length();
     }
 
     private void checkSame(int column, double[] one, double[] other) {

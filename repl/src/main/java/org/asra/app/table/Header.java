@@ -49,24 +49,31 @@ record Header(int line, List<String> names, int matches, boolean fitsRows, boole
         }
     }
 
-    /** Returns the likeliest header among a file's first lines that are not empty. */
-    static Optional<Header> find(List<Line> lines, ReadOptions options) {
+    /**
+     * Returns the likeliest header among a file's first lines that are not empty.
+     *
+     * @param fullRows whether every row must have all its fields, as between spaces
+     */
+    static Optional<Header> find(List<Line> lines, boolean fullRows, ReadOptions options) {
         List<String> wanted = options.wanted().stream().map(Cells::key).toList();
         Integer given = options.header();
         if (given != null && given == 0) {
             return lines.stream().filter(line -> !isComment(line)).findFirst().map(Header::numbered);
         }
         Header best = null;
+        boolean inData = false;
         for (int index = 0; index < lines.size(); index++) {
             Line line = lines.get(index);
             if (given != null && line.number() != given) {
                 continue;
             }
-            if (best != null && best.matches > 0 && best.fitsRows && !best.comment && isData(line, best)) {
-                break; // a cell further down that spells a column's name is only data
-            }
-            Header header = of(lines, index, wanted);
-            if (best == null || LIKENESS.compare(header, best) > 0) {
+            Header header = of(lines, index, fullRows, wanted);
+            // Once rows have begun, a cell that spells a column's name is only data, unless the rows were export
+            // details.
+            inData |= best != null && best.matches > 0 && best.fitsRows && !best.comment && isData(line, best);
+            if (best == null
+                    || (LIKENESS.compare(header, best) > 0
+                            && (!inData || (header.aboveNumbers && header.matches > best.matches)))) {
                 best = header;
             }
         }
@@ -100,7 +107,7 @@ record Header(int line, List<String> names, int matches, boolean fitsRows, boole
         return new Header(0, names, 0, true, false, false);
     }
 
-    private static Header of(List<Line> lines, int index, List<String> wanted) {
+    private static Header of(List<Line> lines, int index, boolean fullRows, List<String> wanted) {
         Line line = lines.get(index);
         List<String> names = new ArrayList<>(line.cells());
         boolean comment = isComment(line) && !wanted.contains(Cells.key(names.get(0)));
@@ -114,7 +121,7 @@ record Header(int line, List<String> names, int matches, boolean fitsRows, boole
         int below = Math.min(ROWS_COMPARED, lines.size() - index - 1);
         int fitting = 0;
         for (Line row : lines.subList(index + 1, index + 1 + below)) {
-            boolean split = row.cells().size() > 1 || names.size() == 1;
+            boolean split = row.cells().size() >= (fullRows ? names.size() : Math.min(2, names.size()));
             fitting += split && row.width() <= names.size() ? 1 : 0;
         }
         boolean aboveNumbers =
@@ -150,8 +157,9 @@ record Header(int line, List<String> names, int matches, boolean fitsRows, boole
 
     /** Each test outranks all those after it. */
     private long score() {
-        long score = matches;
+        long score = matches > 0 ? 1 : 0;
         score = 2 * score + (fitsRows ? 1 : 0);
+        score = (score << Short.SIZE) + matches;
         score = 2 * score + (named() > 1 ? 1 : 0);
         score = 2 * score + (comment ? 0 : 1);
         return 2 * score + (aboveNumbers ? 1 : 0);

@@ -54,12 +54,14 @@ record Layout(char separator, boolean padded, Header header) {
 
     private static Optional<Layout> best(String sample, String separators, int lineCount, ReadOptions options) {
         Layout best = null;
-        for (char separator : separators.toCharArray()) {
+        for (int index = 0; index < separators.length(); index++) {
+            char separator = separators.charAt(index);
             boolean padded = separator != ' '
                     && (sample.contains(separator + " \"")
                             || sample.contains("\" " + separator)
                             || sample.contains(separator + "  \""));
-            Optional<Header> header = Header.find(lines(sample, separator, padded, lineCount), options);
+            Optional<Header> header =
+                    Header.find(lines(sample, separator, padded, lineCount), separator == ' ', options);
             if (header.isPresent() && (best == null || Header.LIKENESS.compare(header.get(), best.header) > 0)) {
                 best = new Layout(separator, padded, header.get());
             }
@@ -75,7 +77,8 @@ record Layout(char separator, boolean padded, Header header) {
             return sample.substring(4, 5); // a line that is written for Excel
         }
         StringBuilder present = new StringBuilder();
-        for (char separator : SEPARATORS.toCharArray()) {
+        for (int index = 0; index < SEPARATORS.length(); index++) {
+            char separator = SEPARATORS.charAt(index);
             if (separator == '\t' || sample.indexOf(separator) >= 0) {
                 present.append(separator);
             }

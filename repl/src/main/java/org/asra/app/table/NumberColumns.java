@@ -39,18 +39,27 @@ public final class NumberColumns {
 
     private double[] readPage(int first, int column, char mark, double[] values) {
         Page page = table.page(first);
+        byte[] text = mark == '.' ? page.bytes : withMarksSwapped(page.bytes);
         for (int row = first; row < Math.min(values.length, first + Page.ROWS); row++) {
             int start = page.start(row, column);
             int end = page.end(row, column);
             if (start == end) {
                 values[row] = Double.NaN;
-            } else if (mark == '.' && Numerals.isPlain(page.bytes, start, end)) {
-                values[row] = JavaDoubleParser.parseDouble(page.bytes, start, end - start);
+            } else if (Numerals.isPlain(text, start, end)) {
+                values[row] = JavaDoubleParser.parseDouble(text, start, end - start);
             } else {
                 values[row] = unusual(row, column, mark);
             }
         }
         return values;
+    }
+
+    private static byte[] withMarksSwapped(byte[] bytes) {
+        byte[] swapped = new byte[bytes.length];
+        for (int at = 0; at < bytes.length; at++) {
+            swapped[at] = bytes[at] == ',' ? (byte) '.' : bytes[at] == '.' ? (byte) ',' : bytes[at];
+        }
+        return swapped;
     }
 
     private double unusual(int row, int column, char mark) {

@@ -70,7 +70,7 @@ public final class Numerals {
         while (end < number.length() && (isDigit(number.charAt(end)) || isSeparator(number.charAt(end), mark))) {
             end++;
         }
-        String whole = ungrouped(number.substring(0, end), mark);
+        String whole = ungrouped(number.substring(0, end));
         String rest = number.substring(end);
         if (whole == null || (mark == ',' && rest.indexOf('.') >= 0) || rest.startsWith("-") || rest.startsWith("+")) {
             return null;
@@ -81,7 +81,7 @@ public final class Numerals {
     }
 
     /** Takes one kind of separator out of groups of three digits, or of India's two. Returns null if they are amiss. */
-    private static @Nullable String ungrouped(String digits, char mark) {
+    private static @Nullable String ungrouped(String digits) {
         int first = 0;
         while (first < digits.length() && isDigit(digits.charAt(first))) {
             first++;

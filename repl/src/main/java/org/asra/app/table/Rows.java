@@ -15,6 +15,7 @@ final class Rows {
     private final TableBuilder table;
     private final Tally comments = new Tally();
     private final Tally shortRows = new Tally();
+    private final Tally unnamed = new Tally();
     private final Tally footer = new Tally();
     private String footerText = "";
     private int line;
@@ -97,6 +98,11 @@ final class Rows {
         if (shortRows.count > 0) {
             notes.accept(shortRows.place() + " has fewer fields than the header; the last cells are taken as empty");
         }
+        if (unnamed.count > 0) {
+            notes.accept(
+                    unnamed.place()
+                            + " has a number to the right of the header's last name; a decimal comma needs quotes, as in \"1,5\"");
+        }
         if (footer.count > 0) {
             notes.accept(footer.place() + " is skipped as a footnote: " + Text.quote(footerText));
         }
@@ -146,6 +152,11 @@ final class Rows {
         }
         if (fields < namedWidth && separator != 0) {
             shortRows.add(line);
+        }
+        if (separator == ','
+                && Math.min(fields, width) > namedWidth
+                && Numerals.looksNumeric(table.pendingCell(namedWidth))) {
+            unnamed.add(line);
         }
     }
 

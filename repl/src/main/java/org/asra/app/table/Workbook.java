@@ -129,7 +129,7 @@ final class Workbook {
                     .toList();
             // A sheet's rows have no length of their own, so each is padded to the longest.
             int width = lines.stream().mapToInt(Header.Line::width).max().orElse(0);
-            return Header.find(lines.stream().map(line -> padded(line, width)).toList(), options);
+            return Header.find(lines.stream().map(line -> padded(line, width)).toList(), false, options);
         }
     }
 

@@ -39,6 +39,11 @@ class SavedFormsTest {
                 "```csv\nx,y\n2,0.5\n1,2.5\n3,1234.5\n```\n",
                 "x,y\n2,0.5\n1,2.5\n3,1234.5\nTotal,1237.5\nSource: ours\n",
                 "x,y\n２,50%\n1,$2.50\n3,+1234.5\n",
+                "How y grows with x\ndose,y\n1,2.5\n2,0.5\n3,1234.5\n",
+                "How y grows with x\ndose y\n1 2.5\n2 0.5\n3 1234.5\n",
+                "y,Height\nRows,3\nx,y\n2,0.5\n1,2.5\n3,1234.5\n",
+                "a,b,y\nx,y,2.5\nx,y,0.5\nid,y,1234.5\n",
+                "a\tx\ty\n\t2\t \"0.5\"\n\t1\t2.5\n\"b\"\t3\t1234.5\n",
                 "y\n2,5\n0,5\n1234,5\n",
                 "x,y\n31/01/2024,0.5\n15/01/2024,2.5\n01/02/2024,1234.5\n",
                 "x,y\n1/31/2024,0.5\n1/15/2024,2.5\n2/1/2024,1234.5\n",
@@ -87,6 +92,12 @@ class SavedFormsTest {
     void aRowNamedTotalIsANodeOnlyIfItHasAnEdge() {
         assertThat(Run.solve("id,parent,y\na,,3\nb,a,1\nTotal,,4\n").fit()).containsExactly(2, 2);
         assertThat(Run.solve("id,parent,y\na,Total,1\nTotal,,3\n").fit()).containsExactly(2, 2);
+    }
+
+    @Test
+    void rowsThatDoNotLineUpWithTheNamesAreNoted() {
+        assertThat(Run.solve("x,y,\n1,2,5\n").succeeds().err()).contains("line 2", "decimal comma");
+        assertThat(Run.solve("x,y\n1,2\n3\n").succeeds().err()).contains("line 3", "fewer fields");
     }
 
     @Test

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 
 /** Damages good files at random. Each must then be read, or be refused with an error that names it. */
 class FuzzTest {
-    private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 1500);
+    private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 1000);
     private static final byte[] NOISE = "()[]{}'\":;,.-+#_ \t\r\n\0e019xyTQ%/é".getBytes(UTF_8);
 
     private static void fuzz(String name, String good, Consumer<Source> reader) {

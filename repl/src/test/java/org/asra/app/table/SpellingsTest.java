@@ -62,7 +62,7 @@ class SpellingsTest {
                 .filter(value -> !Double.isNaN(value))
                 .forEach(value ->
                         assertThat(Numerals.parse(Decimals.text(value), '.')).hasValue(value));
-        assertThat(Decimals.text(2e23)).isEqualTo("2.0E23");
+        assertThat(Decimals.text(Double.parseDouble("2e23"))).isEqualTo("2.0E23");
     }
 
     @ParameterizedTest
