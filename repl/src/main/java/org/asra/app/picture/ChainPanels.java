@@ -24,6 +24,7 @@ final class ChainPanels implements Panels {
     private final Span common;
     private final boolean shareY;
     private final boolean dots;
+    private final int largest;
 
     ChainPanels(List<Solution> solutions, Labels labels) {
         this.solutions = solutions;
@@ -32,6 +33,10 @@ final class ChainPanels implements Panels {
         common = spans.stream().reduce(Span.EMPTY, Span::with);
         double[] heights = spans.stream().mapToDouble(Span::halfWidth).sorted().toArray();
         shareY = heights[(heights.length - 1) / 2] >= LEAST_HEIGHT * common.halfWidth();
+        largest = solutions.stream()
+                .mapToInt(solution -> solution.problem().size())
+                .max()
+                .orElse(1);
         dots = solutions.stream()
                         .mapToLong(solution -> solution.problem().size())
                         .sum()
@@ -87,9 +92,9 @@ final class ChainPanels implements Panels {
                 .orElseGet(() -> Axis.ofNumbers(labels.x(), span, whole));
     }
 
-    private static void drawDots(Canvas canvas, Frame frame, Problem problem, IntToDoubleFunction x) {
-        double room = frame.area().width() * frame.area().height() / problem.size();
-        double radius = Math.max(1.5, Math.min(Math.sqrt(room) / 14, 3.2));
+    private void drawDots(Canvas canvas, Frame frame, Problem problem, IntToDoubleFunction x) {
+        double room = (double) width() * height() / largest;
+        double radius = Math.max(1.5, Math.min(Math.sqrt(room) / 16, 3.2));
         double opacity = radius > 2 ? 0.7 : 0.5;
         for (int rank = 0; rank < problem.size(); rank++) {
             int node = problem.forest().nodeAt(rank);

@@ -1,10 +1,13 @@
 package org.asra.app.picture;
 
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
 import org.asra.app.picture.Canvas.Anchor;
 import org.asra.app.picture.Canvas.Pen;
 import org.asra.app.picture.Canvas.Type;
 import org.asra.app.picture.Frame.Axis;
+import org.asra.app.picture.Ticks.Tick;
 import org.asra.engine.LambdaPath;
 import org.asra.engine.LambdaPath.Point;
 
@@ -45,24 +48,28 @@ final class PathPanels implements Panels {
                 .filter(point -> Double.isFinite(point.crossValidatedLoss()))
                 .toList();
         Span xSpan = new Span(place(points.get(0)), place(points.get(points.size() - 1))).padded();
-        Span ySpan = finite.stream()
+        Span losses = finite.stream()
                 .map(point -> new Span(point.crossValidatedLoss(), point.crossValidatedLoss()))
                 .reduce(Span::with)
-                .orElse(new Span(0, 1))
-                .padded();
+                .orElse(new Span(0, 1));
+        // Where large lambdas lose badly, a plain scale would flatten the part that matters.
+        boolean logarithmic = losses.low() > 0 && losses.high() > 10 * losses.low();
+        DoubleUnaryOperator scale = logarithmic ? Math::log10 : loss -> loss;
+        Span ySpan = new Span(scale.applyAsDouble(losses.low()), scale.applyAsDouble(losses.high())).padded();
+        IntFunction<List<Tick>> yTicks =
+                most -> logarithmic ? Ticks.logarithms(ySpan, most) : Ticks.numbers(ySpan, most, false);
         Frame frame = Frame.draw(
                 canvas,
                 cell.inset(0, 14, 0, 0),
                 new Axis("lambda", xSpan, most -> Ticks.logarithms(xSpan, most)),
-                new Axis(
-                        "cross-validated loss",
-                        ySpan,
-                        most -> finite.isEmpty() ? List.of() : Ticks.numbers(ySpan, most, false)));
+                new Axis("cross-validated loss", ySpan, finite.isEmpty() ? most -> List.of() : yTicks));
         Box area = frame.area();
         Stroke curve = new Stroke();
         for (Point point : finite) {
-            curve.lineTo(frame.x(place(point)), frame.y(point.crossValidatedLoss()));
-            canvas.dot(frame.x(place(point)), frame.y(point.crossValidatedLoss()), 2.4, Style.DATA, 1);
+            double x = frame.x(place(point));
+            double y = frame.y(scale.applyAsDouble(point.crossValidatedLoss()));
+            curve.lineTo(x, y);
+            canvas.dot(x, y, 2.4, Style.DATA, 1);
         }
         canvas.stroke(curve, new Pen(Style.DATA, 1.4));
         if (finite.isEmpty()) {
@@ -92,9 +99,6 @@ final class PathPanels implements Panels {
         Box area = frame.area();
         double x = frame.x(place(best));
         canvas.stroke(new Stroke().moveTo(x, area.top()).lineTo(x, area.bottom()), BEST);
-        if (Double.isFinite(best.crossValidatedLoss())) {
-            canvas.dot(x, frame.y(best.crossValidatedLoss()), 4, Style.FIT, 1);
-        }
         boolean leftwards = x > area.left() + area.width() / 2;
         Type type = new Type(Style.FIT, 11, leftwards ? Anchor.END : Anchor.START);
         double at = leftwards ? x - 6 : x + 6;

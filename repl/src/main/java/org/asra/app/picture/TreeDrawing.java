@@ -30,10 +30,10 @@ final class TreeDrawing {
     private final Problem problem;
     private final Forest forest;
     private final TreeLayout layout;
-    private final Span fits;
+    private final ColorScale fits;
     private Box area = new Box(0, 0, 0, 0);
 
-    TreeDrawing(Canvas canvas, Solution solution, TreeLayout layout, Span fits) {
+    TreeDrawing(Canvas canvas, Solution solution, TreeLayout layout, ColorScale fits) {
         this.canvas = canvas;
         this.solution = solution;
         this.problem = solution.problem();
@@ -63,7 +63,7 @@ final class TreeDrawing {
         double radius = Math.min(5, Math.min(area.height() / layout.rows(), column()) / 3);
         for (int rank = 0; rank < problem.size(); rank++) {
             if (nodes || forest.parentRank(rank) < 0) {
-                drawNode(rank, Math.max(radius, 2));
+                drawNode(rank, Math.max(radius, nodes ? 2 : 3.5));
             }
             if (names) {
                 drawName(rank, box);
@@ -80,7 +80,15 @@ final class TreeDrawing {
             int parent = forest.parentRank(rank);
             if (parent >= 0) {
                 Stroke stroke = nodes && fit(rank) != fit(parent) ? between : shaded[shade(fits.share(fit(rank)))];
-                stroke.moveTo(x(parent), y(parent)).lineTo(x(parent), y(rank)).lineTo(x(rank), y(rank));
+                int last = stroke.size() - 1;
+                // Along an unbranched run the pen stays down, which keeps the file small and the line seamless.
+                if (last < 0 || stroke.x(last) != x(parent) || stroke.y(last) != y(parent)) {
+                    stroke.moveTo(x(parent), y(parent));
+                }
+                if (y(rank) != y(parent)) {
+                    stroke.lineTo(x(parent), y(rank));
+                }
+                stroke.lineTo(x(rank), y(rank));
             }
         }
         canvas.stroke(between, BETWEEN);
@@ -101,7 +109,12 @@ final class TreeDrawing {
         String id = problem.id(forest.nodeAt(rank));
         if (layout.isLeaf(rank)) {
             double room = box.right() - VALUE_ROOM - x(rank) - 9;
-            canvas.text(Lettering.fit(id, LEAF.size(), room), x(rank) + 9, y(rank) + 3.5, LEAF);
+            String name = Lettering.fit(id, LEAF.size(), room);
+            canvas.text(name, x(rank) + 9, y(rank) + 3.5, LEAF);
+            double end = x(rank) + 15 + Lettering.width(name, LEAF.size());
+            if (end < box.right() - VALUE_ROOM) {
+                canvas.stroke(new Stroke().moveTo(end, y(rank)).lineTo(box.right() - VALUE_ROOM, y(rank)), Style.GRID);
+            }
             canvas.text(Lettering.number(fit(rank), 4), box.right(), y(rank) + 3.5, VALUE);
         } else if (forest.parentRank(rank) < 0) {
             canvas.text(Lettering.fit(id, INNER.size(), x(rank) - box.left() - 7), x(rank) - 8, y(rank) + 3, INNER);

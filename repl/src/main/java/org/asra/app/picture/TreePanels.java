@@ -1,8 +1,8 @@
 package org.asra.app.picture;
 
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import org.asra.Problem;
 import org.asra.Solution;
 import org.asra.app.picture.Canvas.Anchor;
 import org.asra.app.picture.Canvas.Pen;
@@ -11,15 +11,15 @@ import org.asra.app.picture.Ticks.Tick;
 
 /** Trees, from their roots at the left, under one colour scale for the fit. */
 final class TreePanels implements Panels {
-    private static final int MOST_VECTOR_NODES = 5000;
-    private static final int MOST_NAMED_ROWS = 250;
+    private static final int MOST_VECTOR_NODES = 20_000;
+    private static final int WIDE = 1200;
     private static final int BAR_WIDTH = 220;
     private static final int BAR_SHADES = 44;
 
     private final List<Solution> solutions;
     private final List<TreeLayout> layouts;
     private final Labels labels;
-    private final Span fits;
+    private final ColorScale fits;
     private final boolean vectors;
 
     TreePanels(List<Solution> solutions, Labels labels) {
@@ -28,16 +28,20 @@ final class TreePanels implements Panels {
         layouts = solutions.stream()
                 .map(solution -> new TreeLayout(solution.problem().forest()))
                 .toList();
-        DoubleSummaryStatistics all = solutions.stream()
+        double[] all = solutions.stream()
                 .flatMapToDouble(solution -> Arrays.stream(solution.fit()))
-                .summaryStatistics();
-        fits = new Span(all.getMin(), all.getMax());
-        vectors = all.getCount() <= MOST_VECTOR_NODES;
+                .toArray();
+        fits = ColorScale.of(all);
+        vectors = all.length <= MOST_VECTOR_NODES;
     }
 
     @Override
     public int width() {
-        return solutions.size() > 1 ? 420 : height() > 1000 ? 960 : 720;
+        if (solutions.size() > 1) {
+            return 420;
+        }
+        TreeLayout layout = layouts.get(0);
+        return layout.rows() > 60 && TreeDrawing.showsNodes(layout, WIDE) ? WIDE : 720;
     }
 
     @Override
@@ -46,9 +50,8 @@ final class TreePanels implements Panels {
         if (solutions.size() > 1) {
             return Math.min(40 + 24 * rows, 400);
         }
-        return rows > MOST_NAMED_ROWS || !vectors
-                ? 640
-                : 40 + Math.max(Math.min(32 * rows, 480), TreeDrawing.ROW * rows);
+        int roomy = Math.min(32 * rows, 520);
+        return 40 + (TreeDrawing.showsNodes(layouts.get(0), width()) ? Math.max(roomy, TreeDrawing.ROW * rows) : roomy);
     }
 
     @Override
@@ -57,17 +60,18 @@ final class TreePanels implements Panels {
         double y = strip.top() + 13;
         for (int shade = 0; shade < BAR_SHADES; shade++) {
             double x = left + (double) BAR_WIDTH * shade / BAR_SHADES;
-            int color = Style.ramp(fits.low() < fits.high() ? (shade + 0.5) / BAR_SHADES : 0.5);
+            int color = Style.ramp(fits.isOneValue() ? 0.5 : (shade + 0.5) / BAR_SHADES);
             canvas.cells(new Stroke().moveTo(x, y).lineTo(left + BAR_WIDTH, y), new Pen(color, 10));
         }
         Stroke marks = new Stroke();
         for (Tick tick : ticks()) {
-            double x = left + fits.share(tick.value()) * BAR_WIDTH;
+            double x = left + fits.span().share(tick.value()) * BAR_WIDTH;
             marks.moveTo(x, y + 5).lineTo(x, y + 8);
             canvas.text(tick.label(), x, y + 19, Style.X_TICK);
         }
         canvas.stroke(marks, Style.AXIS);
-        String name = Lettering.fit("fitted " + labels.y(), Style.LABEL.size(), left - 250);
+        String scale = fits.logarithmic() ? ", log scale" : "";
+        String name = Lettering.fit("fitted " + labels.y() + scale, Style.LABEL.size(), left - 300);
         canvas.text(name, left - 12, y + 4, new Type(Style.INK, Style.LABEL.size(), Anchor.END));
         if (vectors && layouts.stream().allMatch(layout -> TreeDrawing.showsNodes(layout, width()))) {
             int color = Style.ramp(0.5);
@@ -75,6 +79,11 @@ final class TreePanels implements Panels {
             canvas.text("one block", 40, y + 4, Style.KEY);
             canvas.stroke(new Stroke().moveTo(108, y).lineTo(126, y), TreeDrawing.BETWEEN);
             canvas.text("between blocks", 132, y + 4, Style.KEY);
+            if (solutions.stream().map(Solution::problem).anyMatch(TreePanels::hasGaps)) {
+                canvas.dot(238, y, 4.5, color, 1);
+                canvas.dot(238, y, 2.3, Style.PAPER, 1);
+                canvas.text("no y", 248, y + 4, Style.KEY);
+            }
         }
     }
 
@@ -85,14 +94,15 @@ final class TreePanels implements Panels {
         return area;
     }
 
+    private static boolean hasGaps(Problem problem) {
+        return problem.y().hasMissing() || problem.weights().min() == 0;
+    }
+
     private List<Tick> ticks() {
-        if (!(fits.low() < fits.high())) {
-            return List.of(new Tick(fits.low(), Lettering.number(fits.low(), 6)));
-        }
-        List<Tick> ticks = Ticks.numbers(fits, 6, false);
+        List<Tick> ticks = fits.ticks();
         double room = ticks.stream()
                 .mapToDouble(tick -> Lettering.width(tick.label(), Style.X_TICK.size()) + 10)
                 .sum();
-        return room <= BAR_WIDTH ? ticks : List.of(ticks.get(0), ticks.get(ticks.size() - 1));
+        return room <= BAR_WIDTH || ticks.size() < 2 ? ticks : List.of(ticks.get(0), ticks.get(ticks.size() - 1));
     }
 }

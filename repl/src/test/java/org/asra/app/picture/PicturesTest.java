@@ -1,0 +1,194 @@
+package org.asra.app.picture;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.asra.InvalidInputException;
+import org.asra.Loss;
+import org.asra.Problem;
+import org.asra.Solution;
+import org.asra.app.picture.Pictures.Format;
+import org.asra.app.picture.Ticks.Tick;
+import org.asra.engine.Engine;
+import org.asra.engine.LambdaPath;
+import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.Test;
+import org.w3c.dom.Element;
+import org.w3c.dom.NodeList;
+
+class PicturesTest {
+    private static final Engine ENGINE = Engine.create();
+    private static final Loss QUADRATIC = ENGINE.loss("quadratic");
+    private static final Labels LABELS = Labels.of("dose", "response");
+
+    @Test
+    void theStepsPassThroughThePooledData() throws Exception {
+        byte[] svg = draw(chain(1, 3, Double.NaN, 1, 6), LABELS);
+        assertThat(texts(svg)).contains("response", "data", "fit");
+        List<Element> dots = elements(svg, "circle");
+        assertThat(dots).as("the key's, and one for each observation").hasSize(5);
+        String steps =
+                elements(svg, "path").stream().reduce((a, b) -> b).orElseThrow().getAttribute("d");
+        double[] levels = Arrays.stream(steps.split("V"))
+                .skip(1)
+                .mapToDouble(part -> Double.parseDouble(part.split("H", -1)[0]))
+                .distinct()
+                .toArray();
+        double pooled = (height(dots.get(2)) + height(dots.get(3))) / 2;
+        assertThat(levels).containsExactly(new double[] {pooled, height(dots.get(4))}, within(0.11));
+    }
+
+    @Test
+    void usersTextStaysText() throws Exception {
+        String hostile = "<script>&\"]]>\u001b\ud800";
+        Solution tree = ENGINE.solve(Problem.forest(new int[] {-1, 0, 0}, new double[] {1, 2, 3}, QUADRATIC)
+                .ids(List.of("root", hostile, "x".repeat(5000)))
+                .build());
+        for (Solution solution : List.of(tree, chain(1, 2))) {
+            byte[] svg = Pictures.ofFits(Map.of(hostile, solution), Labels.of(hostile, hostile), Format.SVG);
+            assertThat(elements(svg, "script")).isEmpty();
+            assertThat(texts(svg)).contains("<script>&\"]]>  ").allMatch(text -> text.length() < 200);
+        }
+    }
+
+    @Test
+    void anyScaleGivesFiniteCoordinatesAndDistinctTicks() throws Exception {
+        double max = Double.MAX_VALUE;
+        double[][] columns = {
+            {0}, {7, 7}, {-max, max}, {max}, {0, Double.MIN_VALUE}, {1e9, 1e9 + 1e-3}, {1e-300, 3e-300}
+        };
+        for (double[] column : columns) {
+            Solution solution =
+                    ENGINE.certify(Problem.chain(column, column, QUADRATIC).build(), column);
+            for (Labels labels : List.of(LABELS, LABELS.withDates(Duration.ofDays(1)))) {
+                assertThat(elements(draw(solution, labels), "circle"))
+                        .hasSize(column.length + 1)
+                        .allMatch(dot -> height(dot) > 0 && height(dot) < 400);
+            }
+            Span span = new Span(column[0], column[column.length - 1]).padded();
+            assertThat(Ticks.numbers(span, 8, false))
+                    .hasSizeBetween(2, 9)
+                    .extracting(Tick::label)
+                    .doesNotHaveDuplicates();
+        }
+    }
+
+    @Test
+    void ticksAreRoundNumbersAndDates() {
+        assertThat(Ticks.numbers(new Span(-0.11, 0.31), 5, false))
+                .extracting(Tick::label)
+                .containsExactly("−0.1", "0.0", "0.1", "0.2", "0.3");
+        assertThat(Ticks.numbers(new Span(0, 2.1e8), 3, false))
+                .extracting(Tick::label)
+                .containsExactly("0", "1e8", "2e8");
+        assertThat(dates("1958-03-29", "2001-12-29")).containsExactly("1960", "1970", "1980", "1990", "2000");
+        assertThat(dates("2023-11-20", "2024-03-02")).containsExactly("2023-12", "2024-01", "2024-02", "2024-03");
+        assertThat(dates("2024-02-28", "2024-03-03")).contains("2024-02-29");
+    }
+
+    @Test
+    void manyNodesOfAnyShapeMakeASmallFile() {
+        int size = 200_000;
+        Random random = new Random(1);
+        double[] y = random.doubles(size).toArray();
+        List<IntUnaryOperator> shapes = List.of(
+                node -> node - 1, node -> 0, random::nextInt, node -> Math.max(0, node - 1 - random.nextInt(10)));
+        for (IntUnaryOperator parent : shapes) {
+            int[] parents = IntStream.range(0, size)
+                    .map(node -> node == 0 ? -1 : parent.applyAsInt(node))
+                    .toArray();
+            Problem problem = Problem.forest(parents, y, QUADRATIC).build();
+            assertThat(draw(ENGINE.certify(problem, y), LABELS).length).isBetween(1000, 700_000);
+        }
+    }
+
+    @Test
+    void eachGroupHasAPanelUpToALimitThatIsStated() throws Exception {
+        Map<String, Solution> groups = new LinkedHashMap<>();
+        IntStream.range(0, 70).forEach(group -> groups.put("g" + group, chain(group, 1)));
+        assertThat(texts(Pictures.ofFits(groups, LABELS, Format.SVG)))
+                .contains("g0", "g59", "the first 60 of 70 groups")
+                .doesNotContain("g60");
+    }
+
+    @Test
+    void aPathMarksItsBestLambda() throws Exception {
+        LambdaPath path = ENGINE.path(chain(1, 0, 1, 0, 1, 9, 8, 9, 8, 9).problem(), "total-variation");
+        assertThat(texts(Pictures.ofPaths(Map.of("", path), Format.SVG)))
+                .contains(
+                        "cross-validated loss",
+                        "lambda = " + Lettering.number(path.best().lambda(), 3));
+    }
+
+    @Test
+    void aPngShowsTheFitOrSaysThatFontsAreMissing() throws Exception {
+        byte[] png;
+        try {
+            png = Pictures.ofFits(Map.of("", chain(1, 3, 2)), LABELS, Format.PNG);
+        } catch (UnsupportedOperationException e) {
+            assertThat(e).hasMessageContainingAll("fonts", ".svg");
+            Assumptions.abort("this host has no fonts");
+            return;
+        }
+        BufferedImage image = ImageIO.read(new ByteArrayInputStream(png));
+        int[] column = image.getRGB(image.getWidth() / 2, 0, 1, image.getHeight(), null, 0, 1);
+        assertThat(column).contains(0xff000000 | Style.FIT);
+    }
+
+    @Test
+    void theExtensionNamesTheFormat() {
+        assertThat(Format.of(Path.of("a.b", "Fit.PNG"))).isEqualTo(Format.PNG);
+        assertThatThrownBy(() -> Format.of(Path.of("fit.pdf")))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContaining(".svg or .png");
+    }
+
+    private static List<String> dates(String from, String to) {
+        Span span = new Span((double) LocalDate.parse(from).toEpochDay(), (double)
+                LocalDate.parse(to).toEpochDay());
+        return Ticks.dates(span, 5, Duration.ofDays(1)).stream()
+                .map(Tick::label)
+                .toList();
+    }
+
+    private static Solution chain(double... y) {
+        return ENGINE.solve(Problem.chain(y, QUADRATIC).build());
+    }
+
+    private static byte[] draw(Solution solution, Labels labels) {
+        return Pictures.ofFits(Map.of("", solution), labels, Format.SVG);
+    }
+
+    private static double height(Element dot) {
+        return Double.parseDouble(dot.getAttribute("cy"));
+    }
+
+    private static List<String> texts(byte[] svg) throws Exception {
+        return elements(svg, "text").stream().map(Element::getTextContent).toList();
+    }
+
+    private static List<Element> elements(byte[] svg, String tag) throws Exception {
+        NodeList nodes = DocumentBuilderFactory.newInstance()
+                .newDocumentBuilder()
+                .parse(new ByteArrayInputStream(svg))
+                .getElementsByTagName(tag);
+        return IntStream.range(0, nodes.getLength())
+                .mapToObj(index -> (Element) nodes.item(index))
+                .toList();
+    }
+}
