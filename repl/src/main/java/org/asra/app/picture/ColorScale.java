@@ -34,6 +34,6 @@ record ColorScale(Span span, boolean logarithmic) {
         if (isOneValue()) {
             return List.of(new Tick(span.low(), Lettering.number(span.low(), 6)));
         }
-        return logarithmic ? Ticks.logarithms(span, 6) : Ticks.numbers(span, 6, false);
+        return logarithmic ? Ticks.logarithms(span, 7) : Ticks.numbers(span, 6, false);
     }
 }

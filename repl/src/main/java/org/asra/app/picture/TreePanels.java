@@ -71,7 +71,8 @@ final class TreePanels implements Panels {
         }
         canvas.stroke(marks, Style.AXIS);
         String scale = fits.logarithmic() ? ", log scale" : "";
-        String name = Lettering.fit("fitted " + labels.y() + scale, Style.LABEL.size(), left - 300);
+        String name =
+                Lettering.fit("fitted " + labels.y(), Style.LABEL.size(), left - (scale.isEmpty() ? 300 : 360)) + scale;
         canvas.text(name, left - 12, y + 4, new Type(Style.INK, Style.LABEL.size(), Anchor.END));
         if (vectors && layouts.stream().allMatch(layout -> TreeDrawing.showsNodes(layout, width()))) {
             int color = Style.ramp(0.5);

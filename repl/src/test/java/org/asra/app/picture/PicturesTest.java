@@ -127,6 +127,12 @@ class PicturesTest {
     }
 
     @Test
+    void skewedSizesAreColouredByTheirLogarithms() {
+        assertThat(ColorScale.of(new double[] {0, 1, 2, 10, 100}).share(10)).isEqualTo(0.5);
+        assertThat(ColorScale.of(new double[] {-100, 1, 2, 10, 100}).share(0)).isEqualTo(0.5);
+    }
+
+    @Test
     void aPathMarksItsBestLambda() throws Exception {
         LambdaPath path = ENGINE.path(chain(1, 0, 1, 0, 1, 9, 8, 9, 8, 9).problem(), "total-variation");
         assertThat(texts(Pictures.ofPaths(Map.of("", path), Format.SVG)))
