@@ -144,6 +144,20 @@ class NumericsTest {
     }
 
     @Test
+    void keepsTinyForcesBesideOrdinaryPricesAndBounds() {
+        Sample sample = new Sample(4e-275, -2e-275, -4e-275).weights(1e-64, 1e-64, 1e-64).prices(4e-64, 0);
+        sample.lower[1] = -1;
+        assertClose(sample.solve("auto"), -2e-275 / 3, -2e-275 / 3, -2e-275 / 3);
+    }
+
+    @Test
+    void letsABoundHoldAHugeCountFarDown() {
+        Sample sample = new Sample(0, 3e251, 6e272).weights(1e164, 1e164, 1e164).loss("poisson");
+        sample.upper[2] = 0.5;
+        assertClose(sample.solve("auto"), 0, 0.5, 0.5);
+    }
+
+    @Test
     void refusesALossThatADoubleCannotHold() {
         assertThatThrownBy(() -> new Sample(1e300, -1e300).loss("quartic").solve("auto"))
                 .isInstanceOf(InvalidInputException.class)
@@ -158,21 +172,7 @@ class NumericsTest {
     void certifiesAnyMixOfScales(@ForAll long seed) {
         Random random = new Random(seed);
         Sample sample = new Family(Family.ALL, false, true, Family.Bounds.BY_NODE).draw(random, 12);
-        boolean quartic = Stream.of(sample.losses).anyMatch(loss -> loss.startsWith("quartic"));
-        double values = Math.pow(10, quartic ? random.nextInt(121) - 60 : random.nextInt(561) - 280);
-        double weights = Math.pow(10, random.nextInt(561) - 280);
-        int valueSpread = random.nextBoolean() ? 0 : 18;
-        int weightSpread = random.nextBoolean() ? 0 : 18;
-        for (int node = 0; node < sample.size(); node++) {
-            sample.y[node] *= sample.losses[node].equals("binomial")
-                    ? 1
-                    : values * Math.pow(10, valueSpread * (2 * random.nextDouble() - 1));
-            sample.weights[node] *= weights * Math.pow(10, weightSpread * (2 * random.nextDouble() - 1));
-        }
-        double prices = Math.max(1e-300, Math.min(1e300, random.nextBoolean() ? weights : weights * values));
-        for (double[] each : List.of(sample.lambda, sample.mu)) {
-            Arrays.setAll(each, edge -> each[edge] * prices);
-        }
+        sample.stretch(random);
         try {
             assertThat(sample.solve("auto").certificate().holds()).isTrue();
         } catch (RuntimeException e) {

@@ -1,6 +1,7 @@
 package org.asra.engine.contract;
 
-import java.util.ArrayList;
+import java.util.stream.Stream;
+import  java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
@@ -134,7 +135,26 @@ final class Sample {
         return number;
     }
 
-    /** Turns an edge round and swaps its prices, which leaves the objective as it was. */
+    /** Moves the values, weights and prices to any scale, and may spread each over 36 orders of magnitude. */
+void stretch(Random random) {
+        boolean quartic = Stream.of(losses).anyMatch(loss -> loss.startsWith("quartic"));
+        double values = Math.pow(10, quartic ? random.nextInt(121) - 60 : random.nextInt(561) - 280);
+        double heaviness = Math.pow(10, random.nextInt(561) - 280);
+        int valueSpread = random.nextBoolean() ? 0 : 18;
+        int weightSpread = random.nextBoolean() ? 0 : 18;
+        for (int node = 0; node < size(); node++) {
+            y[node] *= losses[node].equals("binomial")
+                    ? 1
+                    : values * Math.pow(10, valueSpread * (2 * random.nextDouble() - 1));
+            weights[node] *= heaviness * Math.pow(10, weightSpread * (2 * random.nextDouble() - 1));
+        }
+        double prices = Math.max(1e-300, Math.min(1e300, random.nextBoolean() ? heaviness : heaviness * values));
+        for (double[] each : List.of(lambda, mu)) {
+            Arrays.setAll(each, edge -> each[edge] * prices);
+        }
+}
+
+/** Turns an edge round and swaps its prices, which leaves the objective as it was. */
     void flip(int edge) {
         int start = from[edge];
         from[edge] = to[edge];

@@ -128,13 +128,14 @@ final class Forces {
     /** Puts the largest force just so far below overflow that n of them can be summed, unless it is ordinary. */
     private int exponent(double steepest, double largestPricePaid) {
         int heaviest = Math.getExponent(problem.weights().max());
-        int largest = heaviest + Math.getExponent(steepest) + 2;
+        int largestForce = heaviest + Math.getExponent(steepest) + 2;
+int largest = largestForce;
         if (largestPricePaid > 0) {
             largest = Math.max(largest, Math.getExponent(largestPricePaid));
         }
         int ceiling = Double.MAX_EXPONENT - 2 - (Integer.SIZE - Integer.numberOfLeadingZeros(problem.size()));
         boolean ordinary =
-                Math.max(largest, heaviest) <= ceiling && Math.min(largest, heaviest) >= Double.MIN_EXPONENT / 3;
+                Math.max(largest, heaviest) <= ceiling && Math.min(largestForce, heaviest) >= Double.MIN_EXPONENT / 3;
         return ordinary ? 0 : ceiling - Math.max(largest, heaviest);
     }
 }

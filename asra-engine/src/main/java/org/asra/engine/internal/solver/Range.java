@@ -1,6 +1,8 @@
 package org.asra.engine.internal.solver;
 
-import org.asra.Interval;
+import org.asra.Values;
+import  java.util.stream.IntStream;
+import  org.asra.Interval;
 import org.asra.InvalidInputException;
 import org.asra.Loss;
 
@@ -32,6 +34,7 @@ public record Range(double lower, double upper, int exponent) {
         double lower = data.lower();
         double upper = data.upper();
         double steepest = 0;
+double held = Math.min(upper, tightestUpperBound(tree, data.lower()));
         for (int rank = 0; rank < tree.size(); rank++) {
             if (tree.weights().get(rank) == 0) {
                 continue;
@@ -44,10 +47,11 @@ public record Range(double lower, double upper, int exponent) {
             if (atUpper < 0) {
                 upper = widened(tree, rank, upper, lower, 1);
             }
-            // A slope without limit at the end of a domain need only outweigh the other forces, as ∞ does.
+            // A slope without limit at the end of a domain need only outweigh the other forces, as ∞ does. But a
+// bound can hold a node near that end, against any force.
             boolean pole = Double.isInfinite(atLower - atUpper)
                     && !tree.loss(rank).domain().equals(Interval.ALL);
-            steepest = Math.max(steepest, pole ? 1 : Math.max(Math.abs(atLower), Math.abs(atUpper)));
+            steepest = Math.max(steepest, pole ? Math.max(1, Math.abs(slope(tree, rank, held))) : Math.max(Math.abs(atLower), Math.abs(atUpper)));
         }
         refuseUnderflow(tree, steepest);
         boolean wider = lower < data.lower() || upper > data.upper();
@@ -61,6 +65,11 @@ public record Range(double lower, double upper, int exponent) {
     public static double slope(Tree tree, int rank, double x) {
         double within = Math.max(tree.lower().get(rank), Math.min(tree.upper().get(rank), x));
         return tree.loss(rank).derivative(within, tree.y().get(rank));
+    }
+
+    private static double tightestUpperBound(Tree tree, double above) {
+        Values upper = tree.upper();
+        return upper.min() > above ? upper.min() : IntStream.range(0, tree.size()).mapToDouble(upper::get).filter(bound -> bound > above).min().orElse(Double.POSITIVE_INFINITY);
     }
 
     /** Moves an end outwards, in doubling steps, until the node's loss no longer pulls beyond it. */
@@ -93,8 +102,11 @@ public record Range(double lower, double upper, int exponent) {
         int heaviest = Math.getExponent(tree.weights().max());
         // An infinite slope counts as 2^1024, and 2 more cover the mantissas and an x - y that overflowed.
         int largest = heaviest + Math.getExponent(steepest) + 2;
+        // Bounds far from the data make large forces, which say nothing of how small those near the data are.
+        double largestY = Math.max(-tree.y().min(), tree.y().max());
+        int smallest = Math.min(largest, heaviest + (largestY > 0 ? Math.min(0, Math.getExponent(largestY)) : 0));
         if (!tree.hasCommonBounds()) {
-            // Only bounds can force a price to be paid that is beyond every sum of forces.
+// Only bounds can force a price to be paid that is beyond every sum of forces.
             for (int rank = 1; rank < tree.size(); rank++) {
                 largest = Math.max(largest, Math.max(finiteExponent(tree.lambda(rank)), finiteExponent(tree.mu(rank))));
             }
@@ -102,8 +114,7 @@ public record Range(double lower, double upper, int exponent) {
         int ceiling = Double.MAX_EXPONENT - 2 - (Integer.SIZE - Integer.numberOfLeadingZeros(tree.size()));
         boolean ordinary = largest <= ceiling
                 && heaviest <= ceiling
-                && largest >= SMALLEST_ORDINARY
-                && heaviest >= SMALLEST_ORDINARY;
+                && smallest >= SMALLEST_ORDINARY;
         return ordinary ? 0 : ceiling - Math.max(largest, heaviest);
     }
 
