@@ -22,7 +22,7 @@ final class Words {
     /** Returns a value as text. Division gives doubles, so 2.0 is written 2, and names the same node. */
     static String text(@Nullable Object value) {
         if (value instanceof Double number) {
-            boolean whole = number == Math.rint(number) && Math.abs(number) < LARGEST_EXACT && !number.equals(-0.0);
+            boolean whole = number == Math.rint(number) && Math.abs(number) < LARGEST_EXACT;
             return whole ? Long.toString(number.longValue()) : Decimals.text(number);
         }
         if (value instanceof List<?> many) {

@@ -106,8 +106,7 @@ final class TreeWriter {
         if (Double.isInfinite(value)) {
             json.writeStringField(key, Decimals.text(value));
         } else if (!Double.isNaN(value)) {
-            json.writeFieldName(key);
-            json.writeNumber(Decimals.text(value));
+            json.writeNumberField(key, value); // unlike printed results, this keeps the sign of a zero
         }
     }
 }

@@ -1,0 +1,182 @@
+package org.asra.app.repl;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.FutureTask;
+import org.asra.engine.Engine;
+import org.jline.terminal.Attributes;
+import org.jline.terminal.Size;
+import org.jline.terminal.impl.LineDisciplineTerminal;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Drives the REPL through a JLine terminal, key by key. The timeout only keeps a fault from hanging the build. */
+@Timeout(120)
+class ConsoleTest {
+    private static final Engine ENGINE = Engine.create();
+    private static final String CTRL_C = "\u0003";
+    private static final String CTRL_D = "\u0004";
+    private static final String CTRL_R = "\u0012";
+    private static final String PROMPT = "asra>";
+
+    @TempDir
+    Path state;
+
+    private final ByteArrayOutputStream shown = new ByteArrayOutputStream();
+    private final Map<String, String> environment = new HashMap<>();
+    private LineDisciplineTerminal terminal;
+    private FutureTask<Void> console;
+    private int seen;
+
+    @AfterEach
+    void close() throws IOException {
+        terminal.close();
+    }
+
+    @Test
+    void tabCompletesCommandsIdsKeysNamesAndPaths() throws Exception {
+        Files.writeString(state.resolve("two words.csv"), "id,y\nalder,2\nbirch,1\n");
+        start("xterm", UTF_8);
+
+        enter("loa\t\"" + state + "/two\t");
+        enter("set al\twe\t3 los\tabs\t");
+        enter("ord\ttotal\t2)");
+
+        assertThat(enter("show")).containsPattern("alder +2 +3 +absolute").contains("total-variation(lambda=2)");
+    }
+
+    @Test
+    void ctrlCCancelsALineALoopAndASolveAndKeepsTheTree() throws Exception {
+        start("xterm", UTF_8);
+        enter("node 1 y=4");
+
+        type("node 2 y=");
+        await("y=");
+        type(CTRL_C);
+        await(PROMPT);
+
+        type("node 3, y: 1; println 6 * 7; while (true) {}\r");
+        await("42");
+        type(CTRL_C);
+        assertThat(await(PROMPT)).contains("Cancelled.");
+
+        enter("def stuck() { println 7 * 8; Thread.sleep(Long.MAX_VALUE) }; slow = false");
+        enter("defineLoss('slow') { value { x, y -> (x-y)**2 }; derivative { x, y -> if (slow) stuck(); 2*(x-y) } }");
+        enter("loss slow");
+        enter("slow = true");
+        type("solve\r");
+        await("56");
+        type(CTRL_C);
+        assertThat(await(PROMPT)).contains("Cancelled.");
+
+        assertThat(enter("t.ids")).contains("[1]");
+    }
+
+    @Test
+    void aBlockMayBeTypedOrPasted() throws Exception {
+        start("xterm", UTF_8);
+
+        type("a = [1,\r");
+        await("...");
+        enter("2]");
+        enter("\u001b[200~node 1 y=1\rif (a != []) {\r\tnode 2, y: a.sum()\r}\r\u001b[201~");
+
+        assertThat(enter("t[2].y + '\\\\!'")).contains("3.0\\!");
+    }
+
+    @Test
+    void historyAndUnsavedWorkOutliveTheRepl() throws Exception {
+        start("xterm", UTF_8);
+        enter("node rowan y=4");
+        assertThat(enter("edge rowan rowan")).contains("\u001b[31m", "cycle");
+        type(CTRL_D);
+        await("there was unsaved work");
+        console.get();
+
+        start("xterm", UTF_8);
+        enter("open " + Line.quote(state.resolve("asra/unsaved.json").toString()));
+        assertThat(enter(CTRL_R + "de row")).contains("already a node rowan");
+        type(CTRL_D);
+        console.get();
+        assertThat(shown.toString(UTF_8).substring(seen)).doesNotContain("unsaved work");
+    }
+
+    @Test
+    void noColorAndOtherEncodingsAreRespected() throws Exception {
+        environment.put("NO_COLOR", "1");
+        start("xterm", ISO_8859_1);
+        enter("node 1 y=4");
+        enter("node 2 y=2 parent=1");
+
+        assertThat(enter("plot") + enter("show") + enter("shwo"))
+                .contains("`- 2", "= fit", "Did you mean 'show'?")
+                .doesNotContainPattern("\u001b\\[[0-9;]*m");
+    }
+
+    @Test
+    void aDumbTerminalGetsPlainText() throws Exception {
+        start("dumb", UTF_8);
+        enter("node 1 y=4");
+        enter("node 2 y=2 parent=1");
+        enter("solve");
+
+        assertThat(enter("show")).contains("`- 2", "1 = 2").doesNotContain("\u001b");
+    }
+
+    private void start(String type, Charset encoding) throws IOException, InterruptedException {
+        terminal = new LineDisciplineTerminal("test", type, shown, encoding);
+        terminal.setSize(Size.of(200, 30));
+        Attributes attributes = terminal.getAttributes();
+        attributes.setLocalFlag(Attributes.LocalFlag.ISIG, true);
+        attributes.setControlChar(Attributes.ControlChar.VINTR, CTRL_C.charAt(0));
+        attributes.setControlChar(Attributes.ControlChar.VEOF, CTRL_D.charAt(0));
+        terminal.setAttributes(attributes);
+        environment.put("XDG_STATE_HOME", state.toString());
+        console = new FutureTask<>(new Console(ENGINE, terminal, environment)::run, null);
+        Thread thread = new Thread(console);
+        thread.setDaemon(true);
+        thread.start();
+        await("Ctrl-D quits");
+        await(PROMPT);
+    }
+
+    /** Types a line, and returns what was shown until the REPL asked for the next. */
+    private String enter(String keys) throws IOException, InterruptedException {
+        type(keys + "\r");
+        // JLine may draw the prompt again while a line is edited, but it leaves paste mode only when that is over.
+        await(terminal.getType().equals("dumb") ? "\n" : "\u001b[?2004l");
+        return await(PROMPT);
+    }
+
+    private void type(String keys) throws IOException {
+        terminal.processInputBytes(keys.getBytes(UTF_8));
+    }
+
+    private String await(String text) throws InterruptedException {
+        while (true) {
+            String all = shown.toString(UTF_8);
+            int at = all.indexOf(text, seen);
+            if (at >= 0) {
+                String between = all.substring(seen, at);
+                seen = at + text.length();
+                return between;
+            }
+            try {
+                Thread.sleep(2);
+            } catch (InterruptedException e) {
+                throw new AssertionError("'" + text + "' did not follow: " + all.substring(seen), e);
+            }
+        }
+    }
+}

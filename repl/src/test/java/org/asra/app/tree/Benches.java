@@ -1,0 +1,28 @@
+package org.asra.app.tree;
+
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.util.List;
+import org.asra.engine.Engine;
+
+final class Benches {
+    private static final Engine ENGINE = Engine.create();
+
+    private Benches() {}
+
+    static Workbench empty() {
+        return new Workbench(
+                Tree.withUndo(), new Session(ENGINE, new PrintStream(OutputStream.nullOutputStream()), false));
+    }
+
+    /** Returns all that a tree is. Records compare doubles by their bits. */
+    static List<Object> contents(Workbench bench) {
+        Graph graph = bench.tree().graph();
+        return List.of(
+                bench.tree().settings(),
+                graph.nodes().mapToObj(graph::node).toList(),
+                graph.edges()
+                        .mapToObj(edge -> List.of(graph.name(edge), graph.edge(edge)))
+                        .toList());
+    }
+}
