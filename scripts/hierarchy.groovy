@@ -9,6 +9,6 @@ def t = read("$scriptDir/returns.csv", id: 'product', y: 'returned', trials: 'so
 def fit = solve(t, loss: binomial, order: byDepth(lambda: args ? args[0] : 10))
 
 t.ids.each { id ->
-    def raw = t[id].observed ? sprintf('%.3f', t[id].y) : ''
+    def raw = t[id].y.isNaN() ? '' : sprintf('%.3f', t[id].y)
     printf '%-10s %5s -> %.3f  block %d%n', id, raw, fit[id], fit.block(id)
 }

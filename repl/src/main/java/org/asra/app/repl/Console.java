@@ -49,6 +49,21 @@ final class Console {
     }
 
     void run() {
+        // A closed window, a kill, or System.exit in a line of Groovy ends the process without a Ctrl-D.
+        Thread rescue = new Thread(this::keepUnsavedWork, "asra-rescue");
+        Runtime.getRuntime().addShutdownHook(rescue);
+        try {
+            converse();
+        } finally {
+            try {
+                Runtime.getRuntime().removeShutdownHook(rescue);
+            } catch (IllegalStateException alreadyEnding) {
+                // The hook is running, and the process waits for it.
+            }
+        }
+    }
+
+    private void converse() {
         LineReader reader = reader();
         screen.wrap("ASRA. Type help for the commands; Ctrl-D quits.");
         // Between inputs, Ctrl-C has nothing to cancel, and must not end the process.
@@ -76,10 +91,9 @@ final class Console {
         Worker.run(terminal, () -> interpreter.runTyped(text), interpreter::abandon)
                 .ifPresent(failure -> {
                     if (failure instanceof Worker.Abandoned) {
-                        screen.note(
-                                "That will not stop, and is left running in the background. The tree is as it was.");
+                        screen.note("\nThat will not stop, and is left running. The tree is as it was.");
                     } else if (failure instanceof CancellationException) {
-                        screen.note("Cancelled.");
+                        screen.note("\nCancelled.");
                     } else {
                         screen.error(Failures.message(failure));
                     }
@@ -88,7 +102,7 @@ final class Console {
     }
 
     /** Puts any unsaved work in a file. If that fails, it returns false once, to give a chance to save elsewhere. */
-    private boolean keepUnsavedWork() {
+    private synchronized boolean keepUnsavedWork() {
         if (!interpreter.bench().tree().hasUnsavedWork()) {
             return true;
         }
@@ -96,7 +110,7 @@ final class Console {
         try {
             Files.createDirectories(stateFolder);
             interpreter.bench().save(file);
-            screen.note("Warning: there was unsaved work. To get it back: open " + Line.quote(file.toString()));
+            screen.note("Warning: there was unsaved work. To get it back:\nopen " + Line.quote(file.toString()));
             return true;
         } catch (IOException | RuntimeException e) {
             screen.note("Warning: there is unsaved work, and " + file + " cannot be written."

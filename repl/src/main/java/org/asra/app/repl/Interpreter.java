@@ -4,6 +4,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
@@ -50,7 +51,17 @@ final class Interpreter {
 
     /** Runs what was typed or pasted at a prompt, up to its first error. */
     void runTyped(String text) {
-        runAll(text.lines().iterator(), input -> run(new Input(input.text(), 1), TYPED));
+        runAll(text.lines().iterator(), input -> {
+            try {
+                run(new Input(input.text(), 1), TYPED);
+            } catch (InvalidInputException e) {
+                // Where there is only one line, its number says nothing.
+                throw input.text().contains("\n")
+                        ? e
+                        : new InvalidInputException(
+                                Failures.message(e).replaceFirst("^" + TYPED + ", line 1[:,] ", ""));
+            }
+        });
     }
 
     /** Runs lines from a pipe or a file, up to the first error, whose message names the line. */
@@ -91,7 +102,9 @@ final class Interpreter {
     }
 
     private void run(Input input, String name) {
-        Optional<Line> line = Line.parse(input.text());
+        // The command solve takes no words, so "solve t" can only be the Groovy call.
+        Optional<Line> line = Line.parse(input.text())
+                .filter(parts -> !(parts.name().equals("solve") && parts.words().equals(List.of("t"))));
         Optional<Command> command = line.flatMap(parts -> Command.named(parts.name()));
         String words = input.text().strip().lines().findFirst().orElse("");
         if (command.isEmpty()) {

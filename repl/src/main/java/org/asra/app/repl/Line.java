@@ -45,7 +45,10 @@ record Line(String name, List<String> words, List<Map.Entry<String, String>> pai
 
     /** Returns a word as it must be typed to be read back the same. */
     static String quote(String word) {
-        return word.matches("[^\\s,;=(){}\\[\\]\"'#]+") && !word.endsWith(":") && !word.startsWith("//") && !OPERATOR.matcher(word).matches()
+        return word.matches("[^\\s,;=(){}\\[\\]\"'#]+")
+                        && !word.endsWith(":")
+                        && !word.startsWith("//")
+                        && !OPERATOR.matcher(word).matches()
                 ? word
                 : '"' + word.replace("\"", "\"\"") + '"';
     }

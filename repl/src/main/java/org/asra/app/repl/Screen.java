@@ -56,16 +56,26 @@ record Screen(
 
     /** Writes a result in lines that end between words. Lines after the first are indented as it is, and a bit more. */
     void wrap(String text) {
+        print(wrapped(text));
+    }
+
+    private String wrapped(String text) {
+        StringBuilder lines = new StringBuilder();
         String indent = text.substring(0, text.length() - text.stripLeading().length());
         StringBuilder line = new StringBuilder(indent);
         for (String word : text.strip().split(" ", -1)) {
             if (line.length() + word.length() >= width() && !line.toString().isBlank()) {
-                print(line.toString());
+                lines.append(line.toString().stripTrailing()).append('\n');
                 line = new StringBuilder(indent.isEmpty() ? "" : indent + "  ");
             }
             line.append(word).append(' ');
         }
-        print(line.toString());
+        return lines.append(line).toString().stripTrailing();
+    }
+
+    /** A message of several lines may be a drawing, as that of a failed assertion is. */
+    private String fitted(String message) {
+        return piped || message.contains("\n") ? message : wrapped(message);
     }
 
     /** Writes a line made of {@link #painted} parts. */
@@ -76,12 +86,12 @@ record Screen(
     /** Writes a remark about what was done, which is not itself a result. */
     void note(String text) {
         out.flush();
-        err.println(Text.printable(text).stripTrailing());
+        err.println(Text.printable(fitted(text.stripTrailing())));
     }
 
     void error(String text) {
         out.flush();
-        err.println(painted(text.stripTrailing(), Ink.ERROR));
+        err.println(painted(fitted("error: " + text.stripTrailing()), Ink.ERROR));
     }
 
     String painted(String text, Ink ink) {

@@ -7,6 +7,10 @@ import org.asra.app.tree.Workbench;
 
 /** A tree, as a script holds it. */
 public final class ScriptTree implements TreeWords {
+    /** A node, with the defaults filled in. A missing x or y is NaN. */
+    public record ScriptNode(
+            String id, String group, double x, double y, double weight, double lower, double upper, String loss) {}
+
     private final Workbench bench;
 
     ScriptTree(Workbench bench) {
@@ -19,12 +23,21 @@ public final class ScriptTree implements TreeWords {
     }
 
     /** Returns a node, for {@code t[id].y} and the like. */
-    public Node getAt(Object id) {
-        return graph().node(graph().nodeNamed(Words.text(id)));
+    public ScriptNode getAt(Object id) {
+        Node node = graph().node(graph().nodeNamed(Words.text(id)));
+        return new ScriptNode(
+                node.id(),
+                node.group(),
+                node.x(),
+                node.y(),
+                Double.isNaN(node.weight()) ? 1 : node.weight(),
+                Double.isNaN(node.lower()) ? Double.NEGATIVE_INFINITY : node.lower(),
+                Double.isNaN(node.upper()) ? Double.POSITIVE_INFINITY : node.upper(),
+                node.loss().isEmpty() ? bench.tree().settings().loss() : node.loss());
     }
 
     /** Groovy would otherwise take {@code t['a']} for a property. */
-    public Node getAt(String id) {
+    public ScriptNode getAt(String id) {
         return getAt((Object) id);
     }
 
