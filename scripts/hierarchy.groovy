@@ -6,7 +6,7 @@ defineOrder('by-depth', lambda: 1) {
 }
 
 def t = read("$scriptDir/returns.csv", id: 'product', y: 'returned', trials: 'sold')
-def fit = solve(t, loss: binomial, order: byDepth(lambda: args ? args[0] : 10))
+def fit = solve(t, loss: binomial, order: byDepth(lambda: args ? args[0] : 25))
 
 t.ids.each { id ->
     def raw = t[id].y.isNaN() ? '' : sprintf('%.3f', t[id].y)

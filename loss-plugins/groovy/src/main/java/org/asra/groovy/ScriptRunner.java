@@ -18,20 +18,23 @@ import org.jspecify.annotations.Nullable;
 public final class ScriptRunner {
     private final Sources sources;
     private final Binding binding;
+    private final boolean interactive;
 
-    private ScriptRunner(Sources sources, Binding binding) {
+    private ScriptRunner(Sources sources, Binding binding, boolean interactive) {
+        this.interactive = interactive;
         this.sources = sources;
         this.binding = binding;
     }
 
     /** Returns a runner of whole scripts, which extend {@code base} and share the binding's variables. */
     public static ScriptRunner of(Class<? extends DefiningScript> base, Binding binding) {
-        return new ScriptRunner(new Sources(base), binding);
+        return new ScriptRunner(new Sources(base, name -> false), binding, false);
     }
 
     /** Returns a runner in which each script also sees the variables, methods and imports of the earlier ones. */
     public static ScriptRunner interactive(Class<? extends DefiningScript> base, Binding binding) {
-        return new ScriptRunner(new Sources(base, new LastingNames().customizers()), binding);
+        LastingNames names = new LastingNames();
+        return new ScriptRunner(new Sources(base, names::isAssigned, names.customizers()), binding, true);
     }
 
     /**
@@ -47,12 +50,15 @@ public final class ScriptRunner {
         try {
             Class<?> type = sources.compile(text, name, firstLine);
             if (!DefiningScript.class.isAssignableFrom(type)) {
-                return null; // it declares classes and nothing else
+                if (interactive) {
+                    return null; // its classes are there for later scripts
+                }
+                throw new InvalidInputException("a script needs statements at its top level; a main method is not run");
             }
             DefiningScript script = (DefiningScript) InvokerHelper.createScript(type, binding);
             script.attach(sources, definitions);
             return script.run();
-        } catch (Exception | AssertionError | StackOverflowError | LinkageError e) {
+        } catch (Throwable e) {
             throw ScriptErrors.located(e, sources, name);
         }
     }

@@ -41,6 +41,14 @@ class ScriptRunnerTest {
     }
 
     @Test
+    void aUsersOwnNameWinsOverAFunction() {
+        run("def sign = { 'mine' }; E = 5");
+        run("def log(text) { text }");
+
+        assertThat(run("[sign(1), E, log(1), exp(0)]")).hasToString("[mine, 5, 1, 1.0]");
+    }
+
+    @Test
     void linesCountFromWhereTheTextStarts() {
         assertThatThrownBy(() -> runner.run("def a = 1\nassert a == 2", "input", 10, plugin -> {}))
                 .hasMessage("input, line 11: this assertion failed:\nassert a == 2\n       | |\n       1 false");

@@ -63,19 +63,19 @@ public final class Arithmetic {
     // Groovy sorts doubles where it should compare them: -0.0 < 0 and NaN > 1 would both be true.
 
     public static boolean less(@Nullable Object a, @Nullable Object b) {
-        return hasDouble(a, b) && a instanceof Number x && b instanceof Number y
+        return (hasDouble(a, b) && a instanceof Number x && b instanceof Number y)
                 ? x.doubleValue() < y.doubleValue()
                 : ScriptBytecodeAdapter.compareLessThan(a, b);
     }
 
     public static boolean atMost(@Nullable Object a, @Nullable Object b) {
-        return hasDouble(a, b) && a instanceof Number x && b instanceof Number y
+        return (hasDouble(a, b) && a instanceof Number x && b instanceof Number y)
                 ? x.doubleValue() <= y.doubleValue()
                 : ScriptBytecodeAdapter.compareLessThanEqual(a, b);
     }
 
     public static boolean equal(@Nullable Object a, @Nullable Object b) {
-        return hasDouble(a, b) && a instanceof Number x && b instanceof Number y
+        return (hasDouble(a, b) && a instanceof Number x && b instanceof Number y)
                 ? x.doubleValue() == y.doubleValue()
                 : ScriptBytecodeAdapter.compareEqual(a, b);
     }

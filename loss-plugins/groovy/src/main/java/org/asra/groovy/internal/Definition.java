@@ -86,7 +86,7 @@ public final class Definition {
     private <T> T located(Supplier<T> braces) {
         try {
             return braces.get();
-        } catch (Exception | AssertionError | StackOverflowError e) {
+        } catch (Throwable e) {
             throw ScriptErrors.located(e, sources, name);
         }
     }

@@ -63,7 +63,7 @@ final class Formulas {
     private @Nullable Object call(Closure<?> closure, Object... arguments) {
         try {
             return closure.call(arguments);
-        } catch (Exception | AssertionError | StackOverflowError e) {
+        } catch (Throwable e) {
             throw ScriptErrors.located(e, sources, placeOf(closure));
         }
     }

@@ -12,6 +12,8 @@ public final class Functions {
                             + " sin cos tan asin acos atan atan2 sinh cosh tanh PI E")
                     .split(" "));
 
+    static final List<String> OWN = List.of("inf", "sign", "log2", "asinh", "acosh", "atanh");
+
     private static final double LOG_2 = Math.log(2);
     /** From here on x² + 1 rounds to x², and squaring may overflow. */
     private static final double LARGE = 0x1p28;

@@ -9,12 +9,15 @@ import static org.codehaus.groovy.ast.tools.GeneralUtils.stmt;
 import static org.codehaus.groovy.ast.tools.GeneralUtils.varX;
 
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.codehaus.groovy.ast.ClassNode;
 import org.codehaus.groovy.ast.ImportNode;
 import org.codehaus.groovy.ast.MethodNode;
 import org.codehaus.groovy.ast.ModuleNode;
+import org.codehaus.groovy.ast.expr.BinaryExpression;
 import org.codehaus.groovy.ast.expr.DeclarationExpression;
 import org.codehaus.groovy.ast.expr.EmptyExpression;
 import org.codehaus.groovy.ast.expr.Expression;
@@ -32,6 +35,8 @@ import org.codehaus.groovy.control.customizers.ImportCustomizer;
 public final class LastingNames extends CompilationCustomizer {
     private final ImportCustomizer imports = new ImportCustomizer();
 
+    private final Set<String> assigned = new HashSet<>();
+
     /** Starts with no imports. */
     public LastingNames() {
         super(CompilePhase.CONVERSION);
@@ -40,6 +45,11 @@ public final class LastingNames extends CompilationCustomizer {
     /** Returns the customizers to compile with. */
     public CompilationCustomizer[] customizers() {
         return new CompilationCustomizer[] {this, imports, new ImportKeeper()};
+    }
+
+    /** Returns whether the top of any script so far, or of the one being compiled, assigns to a name. */
+    public boolean isAssigned(String name) {
+        return assigned.contains(name);
     }
 
     @Override
@@ -64,6 +74,11 @@ public final class LastingNames extends CompilationCustomizer {
             Expression pointer = new MethodPointerExpression(varX("this"), constX(method.getName()));
             statements.add(0, stmt(assignX(varX(method.getName()), pointer)));
         }
+        statements.stream()
+                .filter(BrokenSums::isAssignment)
+                .map(line -> (BinaryExpression) ((ExpressionStatement) line).getExpression())
+                .forEach(assignment ->
+                        assigned.add(assignment.getLeftExpression().getText()));
     }
 
     /** An assignment to a name that was never declared goes to the binding, which all the scripts share. */

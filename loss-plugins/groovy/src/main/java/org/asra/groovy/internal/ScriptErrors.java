@@ -23,6 +23,9 @@ public final class ScriptErrors {
     public static RuntimeException located(Throwable thrown, Sources sources, String fallback) {
         Throwable error =
                 thrown instanceof InvokerInvocationException && thrown.getCause() != null ? thrown.getCause() : thrown;
+        if (error instanceof OutOfMemoryError notTheScriptsFault) {
+            throw notTheScriptsFault;
+        }
         if (error instanceof CancellationException || error instanceof InterruptedException) {
             return new CancellationException("cancelled");
         }
@@ -46,11 +49,20 @@ public final class ScriptErrors {
         if (first == null) {
             return new InvalidInputException(source.name() + ": " + error.getMessage());
         }
-        // The parser may blame the place just past the last line.
-        int line = (int) Math.min(first.getLine(), text.lines().count());
-        String cause = first.getOriginalMessage().strip().lines().findFirst().orElse("");
+        int lines = (int) text.lines().count();
+        if (first.getLine() > lines || first.getOriginalMessage().contains("'<EOF>'")) {
+            return new InvalidInputException(
+                    source.place(lines) + ": syntax error: the text ends too soon; is a bracket still open?");
+        }
+        // The parser may quote all from the start of the statement; only the last line of that is at fault.
+        String cause = first.getOriginalMessage()
+                .strip()
+                .lines()
+                .findFirst()
+                .orElse("")
+                .replaceFirst("^(Unexpected input: ').*\\\\n\\s*(?=[^'])", "$1");
         return new InvalidInputException(
-                source.place(line) + ", column " + first.getStartColumn() + ": syntax error: " + cause);
+                source.place(first.getLine()) + ", column " + first.getStartColumn() + ": syntax error: " + cause);
     }
 
     private static String cause(Throwable error) {

@@ -4,19 +4,22 @@ import groovy.lang.GroovyClassLoader;
 import groovy.lang.GroovyCodeSource;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import org.codehaus.groovy.ast.ASTNode;
+import org.codehaus.groovy.ast.ClassHelper;
 import org.codehaus.groovy.ast.ClassNode;
+import org.codehaus.groovy.ast.ModuleNode;
 import org.codehaus.groovy.classgen.GeneratorContext;
 import org.codehaus.groovy.control.CompilePhase;
 import org.codehaus.groovy.control.CompilerConfiguration;
 import org.codehaus.groovy.control.MultipleCompilationErrorsException;
 import org.codehaus.groovy.control.SourceUnit;
 import org.codehaus.groovy.control.customizers.CompilationCustomizer;
-import org.codehaus.groovy.control.customizers.ImportCustomizer;
 
 /** Compiles scripts, and remembers where each came from and the syntax of its classes. Safe to share between threads. */
 public final class Sources {
@@ -38,13 +41,17 @@ public final class Sources {
     private final Map<String, Source> byFile = new ConcurrentHashMap<>();
     private final Map<String, Syntax> byClass = new ConcurrentHashMap<>();
 
-    /** Starts with no scripts. Each will extend {@code base}, and be rewritten first by {@code customizers}. */
-    public Sources(Class<?> base, CompilationCustomizer... customizers) {
-        ImportCustomizer imports = new ImportCustomizer().addStaticStars(Functions.class.getName());
-        Functions.FROM_MATH.forEach(name -> imports.addStaticImport(Math.class.getName(), name));
+    /**
+     * Starts with no scripts. Each will extend {@code base}, and be rewritten first by {@code customizers}.
+     *
+     * @param isTaken whether the user has given a meaning to a name, which then no longer means one of {@link Functions}
+     */
+    public Sources(Class<?> base, Predicate<String> isTaken, CompilationCustomizer... customizers) {
         CompilerConfiguration configuration = new CompilerConfiguration();
         configuration.setScriptBaseClass(base.getName());
-        configuration.addCompilationCustomizers(customizers).addCompilationCustomizers(imports, new Rewriting());
+        configuration
+                .addCompilationCustomizers(customizers)
+                .addCompilationCustomizers(new Importing(isTaken), new Rewriting());
         loader = new GroovyClassLoader(base.getClassLoader(), configuration);
         // Else a name that happens to match a file on the class path would be compiled and run.
         loader.setResourceLoader(name -> null);
@@ -86,6 +93,28 @@ public final class Sources {
 
     boolean namesAPlace(String message) {
         return byFile.values().stream().anyMatch(source -> message.contains(source.name() + ", line "));
+    }
+
+    private static final class Importing extends CompilationCustomizer {
+        private final Predicate<String> isTaken;
+
+        Importing(Predicate<String> isTaken) {
+            super(CompilePhase.CONVERSION);
+            this.isTaken = isTaken;
+        }
+
+        @Override
+        public void call(SourceUnit unit, GeneratorContext context, ClassNode type) {
+            add(unit.getAST(), Math.class, Functions.FROM_MATH);
+            add(unit.getAST(), Functions.class, Functions.OWN);
+        }
+
+        private void add(ModuleNode module, Class<?> owner, List<String> names) {
+            names.stream()
+                    .filter(name ->
+                            !isTaken.test(name) && !module.getStaticImports().containsKey(name))
+                    .forEach(name -> module.addStaticImport(ClassHelper.make(owner), name, name));
+        }
     }
 
     private final class Rewriting extends CompilationCustomizer {
