@@ -17,8 +17,8 @@ interface Canvas {
     }
 
     /** How text looks. Upright text reads from bottom to top. */
-    record Type(int color, double size, Anchor anchor, boolean bold, boolean upright) {
-        Type(int color, double size, Anchor anchor) {
+    record Typeface(int color, double size, Anchor anchor, boolean bold, boolean upright) {
+        Typeface(int color, double size, Anchor anchor) {
             this(color, size, anchor, false, false);
         }
     }
@@ -31,7 +31,7 @@ interface Canvas {
     void dot(double x, double y, double radius, int color, double opacity);
 
     /** Draws text whose baseline passes through (x, y). It may be anyone's: it stays text, without control codes. */
-    void text(String text, double x, double y, Type type);
+    void text(String text, double x, double y, Typeface type);
 
     /** Returns the bytes of the file. */
     byte[] finish();

@@ -5,7 +5,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import org.asra.app.picture.Canvas.Anchor;
 import org.asra.app.picture.Canvas.Pen;
-import org.asra.app.picture.Canvas.Type;
+import org.asra.app.picture.Canvas.Typeface;
 import org.asra.app.picture.Frame.Axis;
 import org.asra.app.picture.Ticks.Tick;
 import org.asra.engine.LambdaPath;
@@ -14,8 +14,8 @@ import org.asra.engine.LambdaPath.Point;
 /** Lambda paths: the cross-validated loss over a logarithmic lambda, with the number of blocks along the top. */
 final class PathPanels implements Panels {
     private static final Pen BEST = new Pen(Style.FIT, 1.2, true);
-    private static final Type COUNT = new Type(Style.MUTED, 10, Anchor.MIDDLE);
-    private static final Type COUNT_NAME = new Type(Style.MUTED, 10, Anchor.END);
+    private static final Typeface COUNT = new Typeface(Style.MUTED, 10, Anchor.MIDDLE);
+    private static final Typeface COUNT_NAME = new Typeface(Style.MUTED, 10, Anchor.END);
 
     private final List<LambdaPath> paths;
 
@@ -100,7 +100,7 @@ final class PathPanels implements Panels {
         double x = frame.x(place(best));
         canvas.stroke(new Stroke().moveTo(x, area.top()).lineTo(x, area.bottom()), BEST);
         boolean leftwards = x > area.left() + area.width() / 2;
-        Type type = new Type(Style.FIT, 11, leftwards ? Anchor.END : Anchor.START);
+        Typeface type = new Typeface(Style.FIT, 11, leftwards ? Anchor.END : Anchor.START);
         double at = leftwards ? x - 6 : x + 6;
         canvas.text("lambda = " + Lettering.number(best.lambda(), 3), at, area.top() + 14, type);
         canvas.text(best.blocks() + (best.blocks() == 1 ? " block" : " blocks"), at, area.top() + 28, type);

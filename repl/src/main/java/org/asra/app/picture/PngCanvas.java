@@ -68,7 +68,7 @@ final class PngCanvas implements Canvas {
     }
 
     @Override
-    public void text(String text, double x, double y, Type type) {
+    public void text(String text, double x, double y, Typeface type) {
         String clean = Lettering.clean(text);
         Font font = new Font(Font.SANS_SERIF, type.bold() ? Font.BOLD : Font.PLAIN, 1).deriveFont((float) type.size());
         double width =

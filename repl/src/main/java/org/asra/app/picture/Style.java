@@ -2,7 +2,7 @@ package org.asra.app.picture;
 
 import org.asra.app.picture.Canvas.Anchor;
 import org.asra.app.picture.Canvas.Pen;
-import org.asra.app.picture.Canvas.Type;
+import org.asra.app.picture.Canvas.Typeface;
 
 /** The look that all pictures share. Its colours stay apart in grey, and for colour-blind readers. */
 final class Style {
@@ -18,12 +18,12 @@ final class Style {
     static final Pen AXIS = new Pen(0x444444, 1);
     static final Pen GRID = new Pen(0xebebeb, 1);
 
-    static final Type TITLE = new Type(INK, 12, Anchor.START, true, false);
-    static final Type LABEL = new Type(INK, 12, Anchor.MIDDLE);
-    static final Type UPRIGHT_LABEL = new Type(INK, 12, Anchor.MIDDLE, false, true);
-    static final Type KEY = new Type(INK, 11, Anchor.START);
-    static final Type X_TICK = new Type(0x444444, 10, Anchor.MIDDLE);
-    static final Type Y_TICK = new Type(0x444444, 10, Anchor.END);
+    static final Typeface TITLE = new Typeface(INK, 12, Anchor.START, true, false);
+    static final Typeface LABEL = new Typeface(INK, 12, Anchor.MIDDLE);
+    static final Typeface UPRIGHT_LABEL = new Typeface(INK, 12, Anchor.MIDDLE, false, true);
+    static final Typeface KEY = new Typeface(INK, 11, Anchor.START);
+    static final Typeface X_TICK = new Typeface(0x444444, 10, Anchor.MIDDLE);
+    static final Typeface Y_TICK = new Typeface(0x444444, 10, Anchor.END);
 
     /** From dark violet through teal to amber, ever lighter, and ending dark enough to show on paper. */
     private static final int[] RAMP = {0x3b1466, 0x38529b, 0x1f8a94, 0x4db56a, 0xe8c121};

@@ -46,7 +46,7 @@ final class SvgCanvas implements Canvas {
     }
 
     @Override
-    public void text(String text, double x, double y, Type type) {
+    public void text(String text, double x, double y, Typeface type) {
         if (text.isEmpty()) {
             return;
         }

@@ -7,7 +7,7 @@ import org.asra.Problem;
 import org.asra.Solution;
 import org.asra.app.picture.Canvas.Anchor;
 import org.asra.app.picture.Canvas.Pen;
-import org.asra.app.picture.Canvas.Type;
+import org.asra.app.picture.Canvas.Typeface;
 
 /** Draws one tree in as much detail as there is room for: names, then nodes, then edges, then a raster of edges. */
 final class TreeDrawing {
@@ -20,9 +20,9 @@ final class TreeDrawing {
     private static final int LEAST_COLUMN = 14;
     private static final int MOST_ROWS_WITH_NODES = 250;
     private static final int SHADES = 48;
-    private static final Type LEAF = new Type(Style.INK, 10, Anchor.START);
-    private static final Type VALUE = new Type(Style.MUTED, 9, Anchor.END);
-    private static final Type INNER = new Type(Style.MUTED, 9, Anchor.END);
+    private static final Typeface LEAF = new Typeface(Style.INK, 10, Anchor.START);
+    private static final Typeface VALUE = new Typeface(Style.MUTED, 9, Anchor.END);
+    private static final Typeface INNER = new Typeface(Style.MUTED, 9, Anchor.END);
     private static final int VALUE_ROOM = 56;
 
     private final Canvas canvas;

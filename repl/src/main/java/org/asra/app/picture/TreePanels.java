@@ -6,7 +6,7 @@ import org.asra.Problem;
 import org.asra.Solution;
 import org.asra.app.picture.Canvas.Anchor;
 import org.asra.app.picture.Canvas.Pen;
-import org.asra.app.picture.Canvas.Type;
+import org.asra.app.picture.Canvas.Typeface;
 import org.asra.app.picture.Ticks.Tick;
 
 /** Trees, from their roots at the left, under one colour scale for the fit. */
@@ -73,7 +73,7 @@ final class TreePanels implements Panels {
         String scale = fits.logarithmic() ? ", log scale" : "";
         String name =
                 Lettering.fit("fitted " + labels.y(), Style.LABEL.size(), left - (scale.isEmpty() ? 300 : 360)) + scale;
-        canvas.text(name, left - 12, y + 4, new Type(Style.INK, Style.LABEL.size(), Anchor.END));
+        canvas.text(name, left - 12, y + 4, new Typeface(Style.INK, Style.LABEL.size(), Anchor.END));
         if (vectors && layouts.stream().allMatch(layout -> TreeDrawing.showsNodes(layout, width()))) {
             int color = Style.ramp(0.5);
             canvas.stroke(new Stroke().moveTo(16, y).lineTo(34, y), new Pen(color, TreeDrawing.BLOCK_WIDTH));
