@@ -1,10 +1,13 @@
 package org.asra.app.operations;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -184,6 +187,7 @@ final class DatasetReader {
             return List.of(Members.all(table.rowCount()));
         }
         Keys keys = new Keys(table, roles.group());
+        noteDoubtfulGroups(keys);
         int[] sizes = new int[keys.count()];
         for (int row = 0; row < table.rowCount(); row++) {
             sizes[keys.of(row)]++;
@@ -193,6 +197,29 @@ final class DatasetReader {
             rows[keys.of(row)][--sizes[keys.of(row)]] = row;
         }
         return Stream.of(rows).map(Members::of).toList();
+    }
+
+    /** A label that was typed in two ways, or left out as under merged cells, splits a group without any error. */
+    private void noteDoubtfulGroups(Keys keys) {
+        int unnamed = keys.find("");
+        if (unnamed != Keys.ABSENT) {
+            notes.add("rows whose " + Text.quote(name(roles.group())) + " is empty, as on line "
+                    + table.line(keys.firstRow(unnamed)) + ", form a group of their own");
+        }
+        Map<String, String> seen = new HashMap<>();
+        for (int key = 0; key < keys.count(); key++) {
+            String label = keys.text(key);
+            String folded = Normalizer.normalize(label, Normalizer.Form.NFKC)
+                    .toLowerCase(Locale.ROOT)
+                    .replace(" ", "");
+            String twin =
+                    seen.putIfAbsent(folded.endsWith(".") ? folded.substring(0, folded.length() - 1) : folded, label);
+            if (twin != null) {
+                notes.add(Text.quote(twin) + " and " + Text.quote(label) + " (line " + table.line(keys.firstRow(key))
+                        + ") look alike, but are fitted as two groups");
+                return;
+            }
+        }
     }
 
     private static Nodes pick(Nodes all, Members rows, List<String> otherIds) {

@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import org.asra.SolveOptions;
 import org.asra.app.io.Decimals;
@@ -20,11 +21,13 @@ public final class LambdaTable {
     private static final List<String> COLUMNS = List.of("lambda", "blocks", "loss", "cv_loss");
 
     private final Map<String, LambdaPath> paths;
+    private final Optional<String> groupColumn;
     private final boolean grouped;
 
-    private LambdaTable(Map<String, LambdaPath> paths, boolean grouped) {
+    private LambdaTable(Map<String, LambdaPath> paths, Optional<String> groupColumn) {
         this.paths = paths;
-        this.grouped = grouped;
+        this.groupColumn = groupColumn;
+        grouped = groupColumn.isPresent();
     }
 
     /** Follows the options' order, which is written without its lambda, and is total-variation unless given. */
@@ -37,7 +40,7 @@ public final class LambdaTable {
                 : engine;
         List<LambdaPath> paths = new EachGroup(engine, dataset, posing, SolveOptions.defaults(), progress)
                 .map((problem, solving) -> scaled.path(problem, order, solving));
-        return new LambdaTable(dataset.byName(paths), dataset.groupColumn().isPresent());
+        return new LambdaTable(dataset.byName(paths), dataset.groupColumn());
     }
 
     /** Returns each group's path by its name, which is empty where there are no groups. */
@@ -75,6 +78,10 @@ public final class LambdaTable {
                         .number(point.crossValidatedLoss())
                         .endRow()));
         csv.writeTo(out);
+    }
+
+    Optional<String> groupColumn() {
+        return groupColumn;
     }
 
     private void writeJson(OutputStream out) throws IOException {

@@ -4,10 +4,14 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.asra.app.io.AtomicFile;
 import org.asra.app.picture.Labels;
 import org.asra.app.picture.Pictures;
+import org.asra.app.table.Numerals;
 
 /** Writes pictures, whole or not at all, as SVG or PNG by the file's extension. */
 public final class Plots {
@@ -23,12 +27,31 @@ public final class Plots {
         Axes axes = fit.dataset().axes();
         Labels plain = Labels.of(axes.x(), axes.y());
         Labels labels = axes.dates() ? plain.withDates(Duration.ofDays(1)) : plain;
-        write(path, format -> Pictures.ofFits(fit.dataset().byName(fit.solutions()), labels, format));
+        write(
+                path,
+                format -> Pictures.ofFits(
+                        titled(
+                                fit.dataset().byName(fit.solutions()),
+                                fit.dataset().groupColumn()),
+                        labels,
+                        format));
     }
 
     /** Draws the cross-validation curve, with a panel for each group. */
     public static void write(LambdaTable table, Path path) {
-        write(path, format -> Pictures.ofPaths(table.paths(), format));
+        write(path, format -> Pictures.ofPaths(titled(table.paths(), table.groupColumn()), format));
+    }
+
+    /** A panel titled just 1 says little, so where all names are numbers they get their column's: type = 1. */
+    private static <T> Map<String, T> titled(Map<String, T> groups, Optional<String> column) {
+        if (column.isEmpty()
+                || groups.keySet().stream()
+                        .anyMatch(name -> Numerals.parse(name, '.').isEmpty())) {
+            return groups;
+        }
+        Map<String, T> titled = new LinkedHashMap<>();
+        groups.forEach((name, value) -> titled.put(column.get() + " = " + name, value));
+        return titled;
     }
 
     private static void write(Path path, Function<Pictures.Format, byte[]> drawing) {

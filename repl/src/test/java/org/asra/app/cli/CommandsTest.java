@@ -89,6 +89,8 @@ class CommandsTest {
         Run.of("solve", "../examples/sensor.csv", "--x", "day", "--y", "level", "--plot", plot)
                 .succeeds();
         assertThat(plot).content().contains(">day<", ">level<");
+        Run.solve("type,y\n1,1\n2,1\n", "--group", "type", "--plot", plot).succeeds();
+        assertThat(plot).content().contains("type = 2");
         Run.solve("y\n1\n", "--plot", folder.resolve("fit.pdf")).fails(2, "fit.pdf");
     }
 

@@ -136,6 +136,14 @@ class SolveTest {
     }
 
     @Test
+    void groupsThatMayBeSlipsAreNoted() {
+        assertThat(Run.solve("g,y\nearly,1\nEarly.,2\n,3\n", "--group", "g")
+                        .succeeds()
+                        .err())
+                .contains("'early' and 'Early.' (line 3) look alike", "is empty, as on line 4");
+    }
+
+    @Test
     void trialsWeighTheRates() {
         assertThat(Run.solve("y,n\n5,10\n0,0\n3,30\n", "--trials", "n", "--loss", "binomial")
                         .fit())
