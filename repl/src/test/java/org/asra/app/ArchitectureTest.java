@@ -1,8 +1,5 @@
 package org.asra.app;
 
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
@@ -11,42 +8,91 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 
 /** Holds the lines between the modules. A rule that matches no class fails, so a renamed package cannot empty one. */
 class ArchitectureTest {
-    private static final JavaClasses ALL = new ClassFileImporter().withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("org.asra");
+    private static final JavaClasses ALL = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("org.asra");
 
     @Test
     void theApiNeedsOnlyTheJdk() {
-        classes().that().resideInAnyPackage("org.asra", "org.asra.spi").should().onlyDependOnClassesThat().resideInAnyPackage(apiAnd()).check(ALL);
+        classes()
+                .that()
+                .resideInAnyPackage("org.asra", "org.asra.spi")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(apiAnd())
+                .check(ALL);
     }
 
     @Test
     void pluginsNeedOnlyTheApi() {
-        classes().that().resideInAPackage("org.asra.losses..").should().onlyDependOnClassesThat().resideInAnyPackage(apiAnd("org.asra.losses..")).check(ALL);
-        classes().that().resideInAPackage("org.asra.groovy..").should().onlyDependOnClassesThat()
-                .resideInAnyPackage(apiAnd("org.asra.groovy..", "groovy..", "org.codehaus.groovy..", "org.apache.groovy..", "groovyjarjar*.."))
+        classes()
+                .that()
+                .resideInAPackage("org.asra.losses..")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(apiAnd("org.asra.losses.."))
+                .check(ALL);
+        classes()
+                .that()
+                .resideInAPackage("org.asra.groovy..")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(apiAnd(
+                        "org.asra.groovy..",
+                        "groovy..",
+                        "org.codehaus.groovy..",
+                        "org.apache.groovy..",
+                        "groovyjarjar*.."))
                 .check(ALL);
     }
 
     @Test
     void theEngineNeedsOnlyTheApiAndGuice() {
-        classes().that().resideInAPackage("org.asra.engine..").should().onlyDependOnClassesThat().resideInAnyPackage(apiAnd("org.asra.engine..", "com.google..")).check(ALL);
+        classes()
+                .that()
+                .resideInAPackage("org.asra.engine..")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(apiAnd("org.asra.engine..", "com.google.."))
+                .check(ALL);
     }
 
     @Test
     void builtInLossesArriveAsAStrangersDo() {
-        noClasses().that().resideOutsideOfPackage("org.asra.losses..").should().dependOnClassesThat().resideInAPackage("org.asra.losses..").check(ALL);
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.asra.losses..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.asra.losses..")
+                .check(ALL);
     }
 
     @Test
     void theCertificateSharesNothingWithTheSolvers() {
-        classes().that().resideInAPackage("..certificate..").should().onlyDependOnClassesThat().resideInAnyPackage(apiAnd("..certificate..", "com.google.common..")).check(ALL);
+        classes()
+                .that()
+                .resideInAPackage("..certificate..")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(apiAnd("..certificate..", "com.google.common.."))
+                .check(ALL);
     }
 
     @Test
     void theApplicationUsesNoInternalsButTheSpecs() {
-        noClasses().that().resideInAPackage("org.asra.app..").should().dependOnClassesThat().haveNameMatching("org\\.asra\\..*\\.internal\\.(?!spec\\.).*").check(ALL);
+        noClasses()
+                .that()
+                .resideInAPackage("org.asra.app..")
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching("org\\.asra\\..*\\.internal\\.(?!spec\\.).*")
+                .check(ALL);
     }
 
     @Test
@@ -60,6 +106,7 @@ class ArchitectureTest {
     }
 
     private static String[] apiAnd(String... others) {
-        return Stream.concat(Stream.of("org.asra", "org.asra.spi", "java..", "org.jspecify.."), Stream.of(others)).toArray(String[]::new);
+        return Stream.concat(Stream.of("org.asra", "org.asra.spi", "java..", "org.jspecify.."), Stream.of(others))
+                .toArray(String[]::new);
     }
 }

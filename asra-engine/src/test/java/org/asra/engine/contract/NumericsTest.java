@@ -4,10 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.Arrays;
-import java.util.List;
 import java.util.Random;
-import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.asra.InvalidInputException;
@@ -145,7 +142,9 @@ class NumericsTest {
 
     @Test
     void keepsTinyForcesBesideOrdinaryPricesAndBounds() {
-        Sample sample = new Sample(4e-275, -2e-275, -4e-275).weights(1e-64, 1e-64, 1e-64).prices(4e-64, 0);
+        Sample sample = new Sample(4e-275, -2e-275, -4e-275)
+                .weights(1e-64, 1e-64, 1e-64)
+                .prices(4e-64, 0);
         sample.lower[1] = -1;
         assertClose(sample.solve("auto"), -2e-275 / 3, -2e-275 / 3, -2e-275 / 3);
     }

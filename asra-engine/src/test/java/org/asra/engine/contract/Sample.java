@@ -1,7 +1,6 @@
 package org.asra.engine.contract;
 
-import java.util.stream.Stream;
-import  java.util.ArrayList;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
@@ -11,6 +10,7 @@ import java.util.Random;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.asra.Loss;
 import org.asra.Problem;
 import org.asra.Solution;
@@ -136,7 +136,7 @@ final class Sample {
     }
 
     /** Moves the values, weights and prices to any scale, and may spread each over 36 orders of magnitude. */
-void stretch(Random random) {
+    void stretch(Random random) {
         boolean quartic = Stream.of(losses).anyMatch(loss -> loss.startsWith("quartic"));
         double values = Math.pow(10, quartic ? random.nextInt(121) - 60 : random.nextInt(561) - 280);
         double heaviness = Math.pow(10, random.nextInt(561) - 280);
@@ -152,9 +152,9 @@ void stretch(Random random) {
         for (double[] each : List.of(lambda, mu)) {
             Arrays.setAll(each, edge -> each[edge] * prices);
         }
-}
+    }
 
-/** Turns an edge round and swaps its prices, which leaves the objective as it was. */
+    /** Turns an edge round and swaps its prices, which leaves the objective as it was. */
     void flip(int edge) {
         int start = from[edge];
         from[edge] = to[edge];

@@ -49,7 +49,8 @@ class Soak {
         Sample sample = draw(seed);
         Problem problem = sample.problem();
         Solution reference = Sample.ENGINE.solve(problem);
-        if (isStretched(seed)) { return; // certified, and at such scales that is the only yardstick
+        if (isStretched(seed)) {
+            return; // certified, and at such scales that is the only yardstick
         }
         Agreement.assertDualsBalance(sample, reference);
         for (String solver : List.of("pava", "message-passing", "level-sets", "asra")) {
@@ -71,9 +72,13 @@ class Soak {
         if (random.nextInt(4) == 0) {
             sample.shuffle(random);
         }
-        if (isStretched(seed)) { sample.stretch(random); }
+        if (isStretched(seed)) {
+            sample.stretch(random);
+        }
         return sample;
     }
 
-    private static boolean isStretched(long seed) { return seed % 7 == 0; }
+    private static boolean isStretched(long seed) {
+        return seed % 7 == 0;
+    }
 }

@@ -1,5 +1,6 @@
 package org.asra.app.script;
 
+import java.lang.reflect.Array;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -7,9 +8,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.asra.app.io.Decimals;
 import org.codehaus.groovy.runtime.DefaultGroovyMethods;
-import org.codehaus.groovy.runtime.typehandling.DefaultTypeTransformation;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a script's values into the text that the operations take, as a command line would have it. */
@@ -47,7 +48,9 @@ final class Words {
             return DefaultGroovyMethods.toList(many);
         }
         return value != null && value.getClass().isArray()
-                ? new ArrayList<Object>(DefaultTypeTransformation.arrayAsCollection(value))
+                ? IntStream.range(0, Array.getLength(value))
+                        .mapToObj(i -> Array.get(value, i))
+                        .toList()
                 : null;
     }
 

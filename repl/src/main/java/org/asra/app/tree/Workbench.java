@@ -15,9 +15,11 @@ import org.asra.app.io.Source;
 import org.asra.app.io.Text;
 import org.asra.app.operations.Dataset;
 import org.asra.app.operations.Fit;
+import org.asra.app.operations.Group;
 import org.asra.app.operations.LambdaTable;
 import org.asra.app.operations.Option;
 import org.asra.app.operations.Options;
+import org.asra.app.table.Table;
 import org.asra.engine.Engine;
 import org.asra.engine.internal.spec.Spec;
 import org.asra.engine.internal.spec.Spelling;
@@ -66,11 +68,7 @@ public final class Workbench {
         Options options = options(keys, READ_KEYS);
         Dataset dataset = Dataset.read(Source.of(file), options);
         session.note(dataset.notes());
-        try {
-            load(dataset, keys);
-        } catch (InvalidInputException e) {
-            throw new InvalidInputException(file + ": " + e.getMessage());
-        }
+        load(dataset, keys, true);
         Stream.of(Optional.of(file), options.path(Option.EDGES), options.path(Option.TREE))
                 .flatMap(Optional::stream)
                 .forEach(session::readable);
@@ -78,14 +76,17 @@ public final class Workbench {
 
     /** Replaces the tree by a dataset. Those of the keys that are {@link Settings#KEYS} become its defaults. */
     public void load(Dataset dataset, Map<String, String> keys) {
+        load(dataset, keys, false);
+    }
+
+    private void load(Dataset dataset, Map<String, String> keys, boolean fromFile) {
         Map<String, String> defaults = new HashMap<>(keys);
         defaults.keySet().retainAll(Settings.KEYS);
         Settings settings =
                 new Settings(tree.settings().with(defaults).defaults(), dataset.axes(), Loader.isByX(dataset));
         Rules.check(settings, session.plugins());
         Options options = options(settings.defaults(), Settings.KEYS);
-        dataset.groups()
-                .forEach(group -> group.problem(engine(), options)); // refuses a cycle, or a y that is not valid
+        dataset.groups().forEach(group -> check(dataset, group, options, fromFile));
         tree.replace(Loader.graphOf(dataset), settings, dataset);
         tree.markSaved();
     }
@@ -165,6 +166,21 @@ public final class Workbench {
             options = options.with(entry.getKey(), entry.getValue());
         }
         return options;
+    }
+
+    /** Poses a group's problem, which refuses a cycle, an unknown loss, and a y that its loss cannot take. */
+    private void check(Dataset dataset, Group group, Options options, boolean fromFile) {
+        try {
+            group.problem(engine(), options);
+        } catch (InvalidInputException e) {
+            if (!fromFile) {
+                throw e;
+            }
+            int row = e.nodes().length > 0 ? group.row(e.nodes()[0]) : -1;
+            Table table = dataset.table();
+            throw new InvalidInputException(
+                    table.name() + (row < 0 ? "" : ", line " + table.line(row)) + ": " + e.getMessage());
+        }
     }
 
     /** Offers the last answer if the tree has grown since. The engine decides whether it can go on from there. */

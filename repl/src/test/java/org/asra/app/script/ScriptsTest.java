@@ -85,7 +85,7 @@ class ScriptsTest {
             solve(chain([1])).trace                     | 2 | trace: true
             solve(chain([1, 2], lower: [5, 0], upper: [9, 1])) | 3 | line 2:
             throw new Error('no')                       | 2 | line 2: Error: no
-            tree {~node 1~                              | 2 | line 3: syntax error: the text ends too soon
+            tree {~node 1~                              | 2 | line 2, column 6: syntax error: Unexpected input: '{'; is it ever closed?
             def f() { f() }; f()                        | 2 | nested too deeply
             defineLoss('huber') { value { x, y -> 0 }; derivative { x, y -> 0 } } | 2 | defined twice
             """)

@@ -129,7 +129,7 @@ final class Forces {
     private int exponent(double steepest, double largestPricePaid) {
         int heaviest = Math.getExponent(problem.weights().max());
         int largestForce = heaviest + Math.getExponent(steepest) + 2;
-int largest = largestForce;
+        int largest = largestForce;
         if (largestPricePaid > 0) {
             largest = Math.max(largest, Math.getExponent(largestPricePaid));
         }

@@ -1,10 +1,10 @@
 package org.asra.engine.internal.solver;
 
-import org.asra.Values;
-import  java.util.stream.IntStream;
-import  org.asra.Interval;
+import java.util.stream.IntStream;
+import org.asra.Interval;
 import org.asra.InvalidInputException;
 import org.asra.Loss;
+import org.asra.Values;
 
 /**
  * A finite range that holds some optimal fit, and the scale at which forces can be summed over it.
@@ -34,7 +34,7 @@ public record Range(double lower, double upper, int exponent) {
         double lower = data.lower();
         double upper = data.upper();
         double steepest = 0;
-double held = Math.min(upper, tightestUpperBound(tree, data.lower()));
+        double held = Math.min(upper, tightestUpperBound(tree, data.lower()));
         for (int rank = 0; rank < tree.size(); rank++) {
             if (tree.weights().get(rank) == 0) {
                 continue;
@@ -48,10 +48,14 @@ double held = Math.min(upper, tightestUpperBound(tree, data.lower()));
                 upper = widened(tree, rank, upper, lower, 1);
             }
             // A slope without limit at the end of a domain need only outweigh the other forces, as ∞ does. But a
-// bound can hold a node near that end, against any force.
+            // bound can hold a node near that end, against any force.
             boolean pole = Double.isInfinite(atLower - atUpper)
                     && !tree.loss(rank).domain().equals(Interval.ALL);
-            steepest = Math.max(steepest, pole ? Math.max(1, Math.abs(slope(tree, rank, held))) : Math.max(Math.abs(atLower), Math.abs(atUpper)));
+            steepest = Math.max(
+                    steepest,
+                    pole
+                            ? Math.max(1, Math.abs(slope(tree, rank, held)))
+                            : Math.max(Math.abs(atLower), Math.abs(atUpper)));
         }
         refuseUnderflow(tree, steepest);
         boolean wider = lower < data.lower() || upper > data.upper();
@@ -69,7 +73,13 @@ double held = Math.min(upper, tightestUpperBound(tree, data.lower()));
 
     private static double tightestUpperBound(Tree tree, double above) {
         Values upper = tree.upper();
-        return upper.min() > above ? upper.min() : IntStream.range(0, tree.size()).mapToDouble(upper::get).filter(bound -> bound > above).min().orElse(Double.POSITIVE_INFINITY);
+        return upper.min() > above
+                ? upper.min()
+                : IntStream.range(0, tree.size())
+                        .mapToDouble(upper::get)
+                        .filter(bound -> bound > above)
+                        .min()
+                        .orElse(Double.POSITIVE_INFINITY);
     }
 
     /** Moves an end outwards, in doubling steps, until the node's loss no longer pulls beyond it. */
@@ -106,15 +116,13 @@ double held = Math.min(upper, tightestUpperBound(tree, data.lower()));
         double largestY = Math.max(-tree.y().min(), tree.y().max());
         int smallest = Math.min(largest, heaviest + (largestY > 0 ? Math.min(0, Math.getExponent(largestY)) : 0));
         if (!tree.hasCommonBounds()) {
-// Only bounds can force a price to be paid that is beyond every sum of forces.
+            // Only bounds can force a price to be paid that is beyond every sum of forces.
             for (int rank = 1; rank < tree.size(); rank++) {
                 largest = Math.max(largest, Math.max(finiteExponent(tree.lambda(rank)), finiteExponent(tree.mu(rank))));
             }
         }
         int ceiling = Double.MAX_EXPONENT - 2 - (Integer.SIZE - Integer.numberOfLeadingZeros(tree.size()));
-        boolean ordinary = largest <= ceiling
-                && heaviest <= ceiling
-                && smallest >= SMALLEST_ORDINARY;
+        boolean ordinary = largest <= ceiling && heaviest <= ceiling && smallest >= SMALLEST_ORDINARY;
         return ordinary ? 0 : ceiling - Math.max(largest, heaviest);
     }
 

@@ -61,8 +61,10 @@ public final class ScriptErrors {
                 .findFirst()
                 .orElse("")
                 .replaceFirst("^(Unexpected input: ').*\\\\n\\s*(?=[^'])", "$1");
-        return new InvalidInputException(
-                source.place(first.getLine()) + ", column " + first.getStartColumn() + ": syntax error: " + cause);
+        // For a brace that is never closed, the parser blames the brace.
+        String hint = cause.endsWith("'{'") ? "; is it ever closed?" : "";
+        return new InvalidInputException(source.place(first.getLine()) + ", column " + first.getStartColumn()
+                + ": syntax error: " + cause + hint);
     }
 
     private static String cause(Throwable error) {
