@@ -8,7 +8,9 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.asra.InvalidInputException;
+import org.asra.Problem;
 import org.asra.Solution;
+import org.asra.SolveOptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -73,6 +75,17 @@ class NumericsTest {
     void keepsItsPrecisionBesideAnOutlier(String solver) {
         assertClose(
                 new Sample(0.5, 0.25, 1e18, 0.5, 0.125).prices(1, 1).solve(solver), 0.875, 0.875, 1e18, 0.8125, 0.8125);
+    }
+
+    @Test
+    void keepsASmallValueExactWhileLargerForcesCancel() {
+        double small = -0.0011409505782295215;
+        Problem problem = Problem.chain(new double[] {small, 1.5, -1.25}, Sample.ENGINE.loss("huber"))
+                .build();
+        assertThat(Sample.ENGINE
+                        .solve(problem, SolveOptions.defaults().solver("message-passing"))
+                        .fit())
+                .containsOnly(small);
     }
 
     @ParameterizedTest

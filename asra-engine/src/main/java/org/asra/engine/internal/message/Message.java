@@ -13,9 +13,6 @@ final class Message {
     private final Line right = new Line();
     private int covered;
 
-    /** The node that this message is on its way to. */
-    int receiver;
-
     Message(Knots knots) {
         this.knots = knots;
     }

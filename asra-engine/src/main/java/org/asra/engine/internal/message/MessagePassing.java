@@ -2,6 +2,7 @@ package org.asra.engine.internal.message;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 import org.asra.Loss;
 import org.asra.engine.internal.solver.Magnitudes;
@@ -24,6 +25,10 @@ import org.asra.engine.internal.solver.Work;
 public final class MessagePassing implements Solver {
     /** The largest ratio of two weights that leaves the lighter one half of its digits. */
     private static final double WIDEST_RATIO = 1 / Rounding.SLIGHT;
+    /** The largest ratio of all the weights to one that leaves it a quarter of its digits. */
+    private static final double WIDEST_SUM = 0x1p40;
+    /** The largest ratio of a force to a price that leaves the price more than half of its digits. */
+    private static final double FARTHEST = 0x1p24;
     /** Slopes of a derivative within this factor of 1, either way, keep the forces in range. */
     private static final double STEEPEST = 0x1p64;
 
@@ -46,6 +51,9 @@ public final class MessagePassing implements Solver {
         if (tree.weights().max() > WIDEST_RATIO * Magnitudes.leastAboveZero(tree.weights())) {
             return Optional.of("the weights lie too far apart");
         }
+        if (tree.size() > PostOrder.MOST_NODES) {
+            return Optional.of("it takes at most " + PostOrder.MOST_NODES + " nodes");
+        }
         boolean safe = Magnitudes.areSafe(tree) && Stream.of(derivatives(tree)).allMatch(MessagePassing::isModerate);
         return safe ? Optional.empty() : Optional.of("the numbers are too near the limits of a double");
     }
@@ -59,18 +67,48 @@ public final class MessagePassing implements Solver {
                 Stream.of(derivatives).mapToDouble(Derivative::steepest).max().orElse(0);
         double hard = 2 * (tree.size() * tree.weights().max()) * steepest;
         double curvature = derivatives.length == 1 ? Pieces.curvature(tree.loss(0)) : 0;
-        boolean taut = curvature > 0 && tree.isChain() && !tree.hasGaps();
+        boolean straight = curvature > 0 && isPlain(tree, curvature, hard);
         PostOrder order = new PostOrder(tree);
-        Kernel kernel =
-                taut ? new TautString(tree, curvature, hard, work) : new Sweeps(tree, order, derivatives, hard, work);
+        DoubleFunction<Descent> descents = value -> new Descent(tree, order, derivatives, curvature, value);
+        if (straight && tree.isChain() && isUniform(tree)) {
+            return solve(tree, order, new TautString(tree, curvature, work), hard, work);
+        }
+        if (straight) {
+            try {
+                DoubleFunction<RampStack> ramps = inflow -> new RampStack(tree, order, curvature, inflow);
+                return solve(tree, order, new Sweeps<>(tree, order, ramps, descents, work), hard, work);
+            } catch (RampStack.TooLong e) {
+                // The messages below cost O(log n) a knot however long they grow.
+            }
+        }
+        DoubleFunction<MessageStack> messages = inflow -> new MessageStack(tree, order, derivatives, hard, inflow);
+        return solve(tree, order, new Sweeps<>(tree, order, messages, descents, work), hard, work);
+    }
 
+    private static double[] solve(Tree tree, PostOrder order, Kernel kernel, double hard, Work work) {
         double[] fit = new double[tree.size()];
         List<Piece> pieces = Seams.pieces(tree, order, kernel, hard, fit);
         work.inParallel(pieces.size(), piece -> kernel.solve(pieces.get(piece), fit));
-        if (!taut && Stream.of(derivatives).anyMatch(derivative -> derivative.largestSlope() > 0)) {
-            Polish.apply(tree, derivatives, fit);
-        }
         return fit;
+    }
+
+    private static boolean isUniform(Tree tree) {
+        return tree.lambda().isConstant() && tree.mu().isConstant();
+    }
+
+    /**
+     * The quadratic kernels need finite prices. They add and later take away, so no outlier may swamp the prices, and no sum
+     * of weights the lightest one.
+     */
+    private static boolean isPlain(Tree tree, double curvature, double hard) {
+        double strongest =
+                curvature * tree.weights().max() * (tree.y().max() - tree.y().min());
+        return tree.size() > 1
+                && Math.max(tree.lambda().max(), tree.mu().max()) <= hard
+                && strongest < FARTHEST * (tree.lambda().min() + tree.mu().min())
+                && tree.size() * tree.weights().max()
+                        <= WIDEST_SUM * tree.weights().min()
+                && tree.size() <= Ramp.MOST_NODES;
     }
 
     private static Derivative[] derivatives(Tree tree) {

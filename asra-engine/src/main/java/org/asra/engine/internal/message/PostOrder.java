@@ -4,64 +4,109 @@ import org.asra.engine.internal.solver.Tree;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Orders a tree children first, with each subtree in one run of steps and the largest child's first. At most log₂ n
- * ancestors of any node then have a child that is finished. The subtrees that start at step 0 are those of the
- * <em>spine</em>, the path from the root through largest children. O(n), with no recursion.
+ * Orders a tree children first, with each subtree in one run of steps. A child that holds most of its parent's subtree
+ * comes first among its siblings; the others are <em>later</em> children, and no node has more than log₂ n of those
+ * above it. So a sweep needs only a short stack: going up, a leaf pushes an entry, and a later child pops one. The
+ * subtrees that start at step 0 are those of the <em>spine</em>. O(n), with no recursion.
  */
 final class PostOrder {
+    /** The most nodes whose fields fit in an array. */
+    static final int MOST_NODES = 700_000_000;
+    /** The most entries that a sweep's stack can hold. */
+    static final int DEEPEST = Integer.SIZE + 1;
+
+    private static final int LEAF = 1;
+    private static final int LATER = 2;
+
+    // A node's fields: the number of nodes below it, its own place, and the place of the child that is to be first.
+    private static final int BELOW = 0;
+    private static final int PLACE = 1;
+    private static final int FIRST = 2;
+    private static final int WIDTH = 3;
+
     private final int count;
     // Both are null for a chain, which is its own spine.
-    private final int @Nullable [] rankAt;
-    /** By rank: the step at which its subtree starts. */
-    private final int @Nullable [] front;
+    /** By step: the rank, and two flags below it. */
+    private final int @Nullable [] visits;
+    /** By rank, the three fields above, side by side. */
+    private final int @Nullable [] nodes;
 
     PostOrder(Tree tree) {
         count = tree.size();
-        if (tree.isChain()) {
-            rankAt = null;
-            front = null;
-            return;
-        }
-        int[] size = new int[count];
-        int[] largestChild = new int[count];
-        for (int rank = count - 1; rank > 0; rank--) {
-            int parent = tree.parent(rank);
-            int own = ++size[rank];
-            size[parent] += own;
-            largestChild[parent] = Math.max(largestChild[parent], own);
-        }
-        // Going down, a node's size gives way to the end of the free space in its run. Smaller children fill that
-        // space from the back, and one of the largest size takes the front.
-        rankAt = new int[count];
-        front = new int[count];
-        int[] free = size;
-        free[0] = count - 1;
-        for (int rank = 1; rank < count; rank++) {
-            int parent = tree.parent(rank);
-            int own = size[rank];
-            int smaller = (own - largestChild[parent]) >> 31; // all ones, or zero: a branch here is a coin toss
-            largestChild[parent] += ~smaller & 1;
-            free[parent] -= own & smaller;
-            front[rank] = (free[parent] & smaller) | (front[parent] & ~smaller);
-            free[rank] = front[rank] + own - 1;
-            rankAt[free[rank]] = rank;
-        }
+        nodes = tree.isChain() ? null : lineUp(tree);
+        visits = nodes == null ? null : visits(tree, nodes);
     }
 
-    int size() {
-        return count;
+    /** Returns what is visited at a step, for {@link #rank}, {@link #isLeaf} and {@link #isLater}. */
+    int visit(int step) {
+        return visits != null ? visits[step] : (count - 1 - step) << 2 | (step == 0 ? LEAF : 0);
+    }
+
+    static int rank(int visit) {
+        return visit >>> 2;
+    }
+
+    static boolean isLeaf(int visit) {
+        return (visit & LEAF) != 0;
+    }
+
+    static boolean isLater(int visit) {
+        return (visit & LATER) != 0;
+    }
+
+    /** Returns 1 for a leaf, else 0. */
+    static int pushes(int visit) {
+        return visit & LEAF;
+    }
+
+    /** Returns 1 for a later child, else 0. */
+    static int pops(int visit) {
+        return (visit & LATER) >> 1;
     }
 
     int rankAt(int step) {
-        return rankAt == null ? count - 1 - step : rankAt[step];
+        return rank(visit(step));
     }
 
     /** Returns the first step of the subtree whose top is at a step. */
     int subtreeStart(int step) {
-        return front == null ? 0 : front[rankAt(step)];
+        return nodes == null ? 0 : nodes[WIDTH * rankAt(step) + PLACE];
     }
 
     boolean isOnSpine(int step) {
         return subtreeStart(step) == 0;
+    }
+
+    /**
+     * Going up, lines each node's children up as they come, and notes the place of the last one that outweighs all
+     * before it. Masks stand in for branches, which would be coin tosses.
+     */
+    private static int[] lineUp(Tree tree) {
+        int[] nodes = new int[WIDTH * tree.size()];
+        for (int rank = tree.size() - 1; rank > 0; rank--) {
+            int parent = WIDTH * tree.parent(rank);
+            int size = nodes[WIDTH * rank + BELOW] + 1;
+            int place = nodes[parent + BELOW];
+            nodes[WIDTH * rank + PLACE] = place;
+            nodes[parent + BELOW] = place + size;
+            int outweighs = (place - size) >> 31;
+            nodes[parent + FIRST] = (place & outweighs) | (nodes[parent + FIRST] & ~outweighs);
+        }
+        return nodes;
+    }
+
+    /** Going down, rotates each line so that the noted child is first, and turns each place into a first step. */
+    private static int[] visits(Tree tree, int[] nodes) {
+        int[] visits = new int[tree.size()];
+        for (int rank = 1; rank < visits.length; rank++) {
+            int parent = WIDTH * tree.parent(rank);
+            int place = nodes[WIDTH * rank + PLACE] - nodes[parent + FIRST];
+            place += nodes[parent + BELOW] & (place >> 31);
+            int start = nodes[parent + PLACE] + place;
+            int below = nodes[WIDTH * rank + BELOW];
+            nodes[WIDTH * rank + PLACE] = start;
+            visits[start + below] = rank << 2 | (-place >>> 31) * LATER | ((below - 1) >>> 31) * LEAF;
+        }
+        return visits;
     }
 }

@@ -1,121 +1,149 @@
 package org.asra.engine.internal.message;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import org.asra.engine.internal.solver.Tree;
 import org.asra.engine.internal.solver.Work;
 
-/** The upward and downward sweeps of message passing, on any tree. */
-final class Sweeps implements Kernel {
-    /** A tree of at least this many nodes has its subtrees swept as separate tasks. */
+/**
+ * The upward and downward sweeps of message passing, on any tree. A large tree that is solved in one piece is shared
+ * out as <em>branches</em>, subtrees that are swept as tasks of their own, and the <em>trunk</em> that joins them.
+ *
+ * @param <I> the kind of upward sweep
+ */
+final class Sweeps<I extends Inbox<I>> implements Kernel {
+    /** A tree of at least this many nodes has branches. */
     private static final int SHARED = 1 << 16;
-    /** Each such task is between these shares of the tree. */
-    private static final int LARGEST_SHARE = 16;
+    /** Each branch is between these shares of the tree. */
+    private static final int LARGEST_SHARE = 32;
 
-    private static final int SMALLEST_SHARE = 512;
+    private static final int SMALLEST_SHARE = 4096;
 
     private final Tree tree;
     private final PostOrder order;
-    private final Derivative[] derivatives;
-    private final double hard;
+    private final DoubleFunction<I> inboxes;
+    private final DoubleFunction<Descent> descents;
     private final Work work;
-    // By step: where the node's message meets −μ, and where it meets λ.
-    private final double[] a;
-    private final double[] b;
 
-    Sweeps(Tree tree, PostOrder order, Derivative[] derivatives, double hard, Work work) {
+    /** Takes what makes an inbox from an inflow, and a descent from the value above it. */
+    Sweeps(Tree tree, PostOrder order, DoubleFunction<I> inboxes, DoubleFunction<Descent> descents, Work work) {
         this.tree = tree;
         this.order = order;
-        this.derivatives = derivatives;
-        this.hard = hard;
+        this.inboxes = inboxes;
+        this.descents = descents;
         this.work = work;
-        a = new double[tree.size()];
-        b = new double[tree.size()];
     }
 
     @Override
     public void solve(Piece piece, double[] fit) {
-        List<Piece> subtrees = piece.end() - piece.start() == tree.size() ? subtrees() : List.of();
-        Message[] sent = new Message[subtrees.size()];
-        work.inParallel(sent.length, task -> {
-            Inbox inbox = new Inbox();
-            up(inbox, subtrees.get(task).start(), subtrees.get(task).end());
-            sent[task] = inbox.top();
-        });
-
-        Inbox inbox = new Inbox();
-        if (piece.start() > 0) {
-            inbox.open().add(piece.inflow());
-            inbox.send(tree.parent(order.rankAt(piece.start() - 1)));
-        }
-        int step = piece.start();
-        for (int task = 0; task < sent.length; step = subtrees.get(task++).end()) {
-            up(inbox, step, subtrees.get(task).start());
-            inbox.open().copy(sent[task]);
-            inbox.send(sent[task].receiver);
-        }
         int top = piece.end() - 1;
-        up(inbox, step, top);
-        Message last = gather(inbox, order.rankAt(top));
-        last.add(-piece.outflow());
-        fit[order.rankAt(top)] = Math.max(tree.y().min(), Math.min(tree.y().max(), last.clipBelow(0)));
-
-        for (int task = sent.length - 1; task >= 0; top = subtrees.get(task--).start()) {
-            down(subtrees.get(task).end(), top, fit);
+        List<Branch> branches = piece.end() - piece.start() == tree.size() ? branches() : List.of();
+        int count = branches.size();
+        // The trunk's runs lie before each branch, and after the last.
+        List<Run> trunk = new ArrayList<>();
+        for (int run = 0; run <= count; run++) {
+            trunk.add(new Run(
+                    run == 0 ? piece.start() : branches.get(run - 1).end,
+                    run == count ? top : branches.get(run).start));
         }
-        down(piece.start(), top, fit);
-        work.inParallel(
-                sent.length,
-                task -> down(subtrees.get(task).start(), subtrees.get(task).end(), fit));
-    }
 
-    private void up(Inbox inbox, int start, int end) {
-        for (int step = start; step < end; step++) {
-            if (step % Work.STRIDE == 0) {
-                work.report((double) step / a.length);
-            }
-            int rank = order.rankAt(step);
-            Message message = gather(inbox, rank);
-            double lambda = tree.lambda(rank);
-            double mu = tree.mu(rank);
-            a[step] = mu > hard ? Double.NEGATIVE_INFINITY : message.clipBelow(-mu);
-            b[step] = lambda > hard ? Double.POSITIVE_INFINITY : message.clipAbove(lambda);
-            inbox.send(tree.parent(rank));
+        work.inParallel(count, index -> branches.get(index).up(branches.get(index).inbox));
+        I inbox = inboxes.apply(piece.inflow());
+        for (int run = 0; run < count; run++) {
+            trunk.get(run).up(inbox);
+            inbox.adopt(branches.get(run).inbox, branches.get(run).isLater());
         }
-    }
+        trunk.get(count).up(inbox);
+        double value = inbox.finish(order.visit(top), piece.outflow());
 
-    /** Returns the sum of a node's own force and its children's messages. */
-    private Message gather(Inbox inbox, int rank) {
-        Message message = inbox.holdsFor(rank) ? inbox.top() : inbox.open();
-        double weight = tree.weights().get(rank);
-        if (weight > 0) {
-            message.add(derivatives[tree.lossIndex(rank)], weight, tree.y().get(rank));
+        Descent descent =
+                descents.apply(Math.max(tree.y().min(), Math.min(tree.y().max(), value)));
+        descent.addNode(0, order.rankAt(top));
+        descent.addForce(0, -piece.outflow());
+        trunk.get(count).down(descent);
+        for (int run = count - 1; run >= 0; run--) {
+            branches.get(run).hangFrom(descent);
+            trunk.get(run).down(descent);
         }
-        return message;
-    }
+        if (piece.start() > 0) {
+            descent.addForce(descent.current(), piece.inflow());
+        }
+        work.inParallel(count, index -> branches.get(index).down(branches.get(index).descent));
+        branches.forEach(branch -> descent.addRest(branch.parentBlock, branch.descent));
 
-    private void down(int start, int end, double[] fit) {
-        double least = tree.y().min();
-        double most = tree.y().max();
-        for (int step = end - 1; step >= start; step--) {
-            int rank = order.rankAt(step);
-            fit[rank] = Math.max(Math.min(fit[tree.parent(rank)], Math.max(b[step], least)), Math.min(a[step], most));
-        }
+        double[] values = descent.values(descent.balanced(0));
+        fit[order.rankAt(top)] = values[0];
+        trunk.forEach(run -> run.write(values, fit));
+        work.inParallel(count, index -> {
+            Branch branch = branches.get(index);
+            branch.write(branch.descent.values(values[branch.parentBlock]), fit);
+        });
     }
 
     /** Returns, in order, the largest subtrees that are of a good size for a task. */
-    private List<Piece> subtrees() {
-        List<Piece> subtrees = new ArrayList<>();
+    private List<Branch> branches() {
+        List<Branch> branches = new ArrayList<>();
         int size = tree.size();
         for (int top = size < SHARED || tree.isChain() ? -1 : size - 2; top >= 0; ) {
             int start = order.subtreeStart(top);
             if (top - start >= size / SMALLEST_SHARE && top - start <= size / LARGEST_SHARE) {
-                subtrees.add(new Piece(start, top + 1, 0, 0));
+                branches.add(0, new Branch(start, top + 1));
             }
             top = top - start <= size / LARGEST_SHARE ? start - 1 : top - 1;
         }
-        Collections.reverse(subtrees);
-        return subtrees;
+        return branches;
+    }
+
+    /** A run of steps, with what the sweeps note of each. */
+    @SuppressWarnings("NullAway.Init") // the thread that sweeps a run makes its limits, so they are in its cache
+    private class Run {
+        final int start;
+        final int end;
+        private Limits limits;
+
+        Run(int start, int end) {
+            this.start = start;
+            this.end = end;
+        }
+
+        void up(I inbox) {
+            limits = new Limits(start, end);
+            for (int step = start; step < end; step += Work.STRIDE) {
+                work.report((double) step / tree.size());
+                inbox.sweep(step, Math.min(end, step + Work.STRIDE), limits);
+            }
+        }
+
+        void down(Descent descent) {
+            descent.sweep(start, end, limits);
+        }
+
+        void write(double[] values, double[] fit) {
+            for (int step = start; step < end; step++) {
+                fit[order.rankAt(step)] = values[limits.block(step)];
+            }
+        }
+    }
+
+    @SuppressWarnings("NullAway.Init") // a branch is hung before it is descended
+    private final class Branch extends Run {
+        final I inbox = inboxes.apply(0);
+        Descent descent;
+        int parentBlock;
+
+        Branch(int start, int end) {
+            super(start, end);
+        }
+
+        boolean isLater() {
+            return PostOrder.isLater(order.visit(end - 1));
+        }
+
+        void hangFrom(Descent trunk) {
+            parentBlock = trunk.current();
+            descent = descents.apply(trunk.value(parentBlock));
+            trunk.skip(isLater());
+        }
     }
 }

@@ -51,7 +51,7 @@ public final class Pipeline {
                 && named.isEmpty()
                 && !solution.solver().equals(general.name())
                 && !solution.certificate().holds()) {
-            solution = finish(tree, prices, general, general.solve(tree, work));
+            solution = finish(tree, prices, general, general.solve(tree, work), work);
         }
         if (options.checked() && !solution.certificate().holds()) {
             throw new NotCertifiedException("the fit by " + solution.solver() + " is not certified: "
@@ -104,8 +104,8 @@ public final class Pipeline {
                         mayResume && asra.refusal(tree).isEmpty() && (named.isPresent() || hasNoDomain(tree)))
                 .flatMap(earlier -> Resumption.knownFit(tree, earlier));
         return known.isPresent()
-                ? finish(tree, prices, asra, asra.resume(tree, known.get(), work))
-                : finish(tree, prices, solver, solver.solve(tree, work));
+                ? finish(tree, prices, asra, asra.resume(tree, known.get(), work), work)
+                : finish(tree, prices, solver, solver.solve(tree, work), work);
     }
 
     /** A fit may rest on the end of a domain, where ASRA cannot follow it. */
@@ -114,11 +114,11 @@ public final class Pipeline {
                 && Double.isInfinite(tree.upper().min());
     }
 
-    private static Solution finish(Tree tree, Prices prices, Solver solver, double[] raw) {
+    private static Solution finish(Tree tree, Prices prices, Solver solver, double[] raw, Work work) {
         Existence.requireBounded(tree, raw);
         Ties.clampToCommonBounds(tree, raw);
         Ties.fillGaps(tree, raw);
-        double[] byRank = Ties.fuse(tree, raw);
+        double[] byRank = Ties.fuse(tree, raw, work);
         double[] byNode = byRank;
         if (!tree.problem().forest().isInRankOrder()) {
             byNode = new double[byRank.length];

@@ -1,9 +1,11 @@
 package org.asra.engine.internal.solve;
 
+import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import org.asra.Forest;
 import org.asra.Values;
 import org.asra.engine.internal.solver.Tree;
+import org.asra.engine.internal.solver.Work;
 
 /** Settles what the objective, or the precision of a double, leaves open, in the same way after every solver. */
 final class Ties {
@@ -57,11 +59,10 @@ final class Ties {
      * Joins neighbouring blocks that differ by rounding alone, so that scaling or shifting the data keeps the blocks.
      * Two nodes that both sit exactly at their observations stay apart: nothing was rounded there.
      */
-    static double[] fuse(Tree tree, double[] fit) {
-        int first = 1;
-        while (first < fit.length && !isNear(fit[first], fit[tree.parent(first)])) {
-            first++;
-        }
+    static double[] fuse(Tree tree, double[] fit, Work work) {
+        int[] firsts = new int[(fit.length - 1) / Work.STRIDE + 1];
+        work.inParallel(firsts.length, stride -> firsts[stride] = firstNear(tree, fit, stride * Work.STRIDE));
+        int first = Ints.min(firsts);
         if (first == fit.length) {
             return fit;
         }
@@ -81,6 +82,17 @@ final class Ties {
             }
         }
         return fused;
+    }
+
+    /** Returns the first rank in a stride whose fit is near its parent's, else the number of nodes. */
+    private static int firstNear(Tree tree, double[] fit, int start) {
+        int end = start + Math.min(Work.STRIDE, fit.length - start);
+        for (int rank = Math.max(1, start); rank < end; rank++) {
+            if (isNear(fit[rank], fit[tree.parent(rank)])) {
+                return rank;
+            }
+        }
+        return fit.length;
     }
 
     /** Returns whether two values differ, but by a few ulps at most. One comparison keeps the branch predictable. */

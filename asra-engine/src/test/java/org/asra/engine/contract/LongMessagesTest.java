@@ -1,0 +1,76 @@
+package org.asra.engine.contract;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Random;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.asra.Problem;
+import org.asra.SolveOptions;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Quadratic trees too large for the contract's: nodes with many children, and messages with many knots. */
+class LongMessagesTest {
+    @Property(tries = 400, seed = "1")
+    void agreesWithTheLevelSetsAtFinitePrices(@ForAll long seed) {
+        Random random = new Random(seed);
+        int size = 2 + random.nextInt(3000);
+        int hubs = 1 + random.nextInt(20);
+        IntUnaryOperator parent = switch (random.nextInt(4)) {
+            case 0 -> node -> node - 1;
+            case 1 -> node -> random.nextInt(Math.min(node, hubs));
+            case 2 -> node -> (node - 1) / (10 * hubs) * (10 * hubs);
+            default -> random::nextInt;
+        };
+        boolean whole = random.nextBoolean();
+        double trend = random.nextInt(3) * 0.01;
+        double[] y = IntStream.range(0, size)
+                .mapToDouble(node -> whole ? random.nextInt(5) : trend * node + random.nextGaussian())
+                .toArray();
+        Problem.Builder problem = forest(parent, y)
+                .order(Sample.ENGINE.order(
+                        "generalized(" + (1 << random.nextInt(8)) / 4.0 + ", " + random.nextInt(6) / 2.0 + ")"));
+        if (random.nextBoolean()) {
+            problem.weights(random.doubles(size, 0.1, 4).toArray());
+        }
+        if (random.nextBoolean()) {
+            problem.lambda(random.doubles(size - 1, 0.01, 30).toArray());
+        }
+        assertSolversAgree(problem.build());
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {20_000, 150_000})
+    void solvesTheRampedCaterpillarWhoseMessagesKeepGrowing(int size) {
+        double[] y = IntStream.range(0, size)
+                .mapToDouble(node -> (double) node / size)
+                .toArray();
+        assertSolversAgree(forest(node -> (node - 1) / 2 * 2, y)
+                .order(Sample.ENGINE.order("total-variation(100)"))
+                .build());
+    }
+
+    private static Problem.Builder forest(IntUnaryOperator parent, double[] y) {
+        int[] parents = IntStream.range(0, y.length)
+                .map(node -> node == 0 ? -1 : parent.applyAsInt(node))
+                .toArray();
+        return Problem.forest(parents, y, Sample.ENGINE.loss("quadratic"));
+    }
+
+    private static void assertSolversAgree(Problem problem) {
+        double[] fit = Sample.ENGINE
+                .solve(problem, SolveOptions.defaults().solver("message-passing"))
+                .fit();
+        double[] expected = Sample.ENGINE
+                .solve(problem, SolveOptions.defaults().solver("level-sets"))
+                .fit();
+        assertThat(IntStream.range(0, fit.length)
+                        .mapToDouble(node -> Math.abs(fit[node] - expected[node]))
+                        .max()
+                        .orElseThrow())
+                .isLessThan(Agreement.TOLERANCE);
+    }
+}
