@@ -1,11 +1,10 @@
 package org.asra;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,8 +41,9 @@ public final class Problem {
         order = builder.order;
         ids = builder.ids;
         forest = builder.shape.apply(ids != null ? ids : new NodeNumbers(y.size()));
-        lambda = ownPrices("lambda", builder.lambda, forest, x);
-        mu = ownPrices("mu", builder.mu, forest, x);
+        BitSet ties = x == null ? new BitSet(0) : ties(forest, x);
+        lambda = ownPrices("lambda", builder.lambda, forest.edgeCount(), ties);
+        mu = ownPrices("mu", builder.mu, forest.edgeCount(), ties);
     }
 
     /** Starts a chain 0 → 1 → 2 → ..., whose edge e runs from node e to node e + 1. */
@@ -158,17 +158,23 @@ public final class Problem {
         return order;
     }
 
-    private static Values ownPrices(String name, @Nullable Values given, Forest forest, @Nullable Values x) {
-        int edges = forest.edgeCount();
+    /** Returns the edges of a chain whose ends have the very same x. */
+    private static BitSet ties(Forest chain, Values x) {
+        BitSet ties = new BitSet();
+        for (int edge = 0; edge < chain.edgeCount(); edge++) {
+            if (x.get(chain.nodeAt(edge)) == x.get(chain.nodeAt(edge + 1))) {
+                ties.set(edge);
+            }
+        }
+        return ties;
+    }
+
+    private static Values ownPrices(String name, @Nullable Values given, int edges, BitSet ties) {
         Values own = given != null ? given : Values.constant(edges, Double.NaN);
         checkSize(name, own.size(), edges);
-        if (x == null) {
-            return own;
-        }
-        IntPredicate tied = edge -> x.get(forest.from(edge)) == x.get(forest.to(edge)); // a tie is exact
-        return IntStream.range(0, edges).anyMatch(edge -> own.get(edge) != Double.POSITIVE_INFINITY && tied.test(edge))
-                ? Values.generate(edges, edge -> tied.test(edge) ? Double.POSITIVE_INFINITY : own.get(edge))
-                : own;
+        return ties.isEmpty() || ties.stream().allMatch(edge -> own.get(edge) == Double.POSITIVE_INFINITY)
+                ? own
+                : Values.generate(edges, edge -> ties.get(edge) ? Double.POSITIVE_INFINITY : own.get(edge));
     }
 
     private static void checkSize(String name, int size, int needed) {

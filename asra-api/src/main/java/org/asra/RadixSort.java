@@ -1,13 +1,17 @@
 package org.asra;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** A stable least-significant-digit radix sort of doubles. O(n). */
+/**
+ * A stable sort of doubles. A radix sort orders them by the leading 32 bits of their place within their range, which
+ * seldom leaves ties, and a comparison sort settles those. O(n) as a rule, and O(n log n) at worst.
+ */
 final class RadixSort {
     private static final int BITS = 11;
     private static final int BUCKETS = 1 << BITS;
-    /** Below this size, clearing the buckets costs more than an insertion sort. */
-    private static final int SHORT = 128;
+    /** Below this size, clearing the buckets costs more than comparing. */
+    private static final int SHORT = 1 << 10;
 
     private RadixSort() {}
 
@@ -21,66 +25,78 @@ final class RadixSort {
         if (sorted >= size) {
             return null;
         }
-        return size <= SHORT ? byInsertion(values) : byDigits(values);
-    }
-
-    private static int[] byInsertion(Values values) {
-        int[] order = new int[values.size()];
-        for (int index = 0; index < order.length; index++) {
-            int at = index;
-            for (; at > 0 && values.get(order[at - 1]) > values.get(index); at--) {
-                order[at] = order[at - 1];
-            }
-            order[at] = index;
-        }
-        return order;
-    }
-
-    private static int[] byDigits(Values values) {
-        int size = values.size();
-        long[] keys = new long[size];
-        int[] order = new int[size];
-        long varying = 0;
+        long least = key(values.min());
+        int shift = Math.max(0, Integer.SIZE - Long.numberOfLeadingZeros(key(values.max()) - least));
+        long[] entries = new long[size];
         for (int index = 0; index < size; index++) {
-            long bits = Double.doubleToRawLongBits(values.get(index) + 0.0); // adding zero turns -0.0 into 0.0
-            keys[index] = bits ^ ((bits >> 63) | Long.MIN_VALUE);
-            order[index] = index;
-            varying |= keys[index] ^ keys[0];
+            entries[index] = entry((key(values.get(index)) - least) >>> shift, index);
         }
-        long[] spareKeys = new long[size];
-        int[] spareOrder = new int[size];
-        for (int shift = Long.numberOfTrailingZeros(varying); shift < Long.SIZE; shift += BITS) {
-            if (digit(varying, shift) == 0) {
-                continue;
+        if (size < SHORT) {
+            Arrays.sort(entries);
+        } else {
+            entries = byDigits(entries);
+        }
+        int[] order = new int[size];
+        for (int start = 0, end = 1; start < size; start = end++) {
+            while (end < size && (entries[end] ^ entries[start]) >>> Integer.SIZE == 0) {
+                end++;
             }
-            int[] next = bucketStarts(keys, shift);
-            for (int index = 0; index < size; index++) {
-                int at = next[digit(keys[index], shift)]++;
-                spareKeys[at] = keys[index];
-                spareOrder[at] = order[index];
+            if (end - start > 1) {
+                settleTies(values, least, shift, entries, start, end);
             }
-            long[] oldKeys = keys;
-            keys = spareKeys;
-            spareKeys = oldKeys;
-            int[] oldOrder = order;
-            order = spareOrder;
-            spareOrder = oldOrder;
+            for (int at = start; at < end; at++) {
+                order[at] = (int) entries[at];
+            }
         }
         return order;
     }
 
-    private static int[] bucketStarts(long[] keys, int shift) {
-        int[] starts = new int[BUCKETS + 1];
-        for (long key : keys) {
-            starts[digit(key, shift) + 1]++;
+    /** Sorts entries whose leading bits agree by the bits that were shifted out. */
+    private static void settleTies(Values values, long least, int shift, long[] entries, int start, int end) {
+        for (int at = start; at < end; at++) {
+            int index = (int) entries[at];
+            entries[at] = entry((key(values.get(index)) - least) & ((1L << shift) - 1), index);
+        }
+        Arrays.sort(entries, start, end);
+    }
+
+    private static long[] byDigits(long[] entries) {
+        long[] from = entries;
+        long[] to = new long[entries.length];
+        for (int shift = Integer.SIZE; shift < Long.SIZE; shift += BITS) {
+            distribute(from, to, shift);
+            long[] emptied = from;
+            from = to;
+            to = emptied;
+        }
+        return from;
+    }
+
+    private static void distribute(long[] from, long[] to, int shift) {
+        int[] next = new int[BUCKETS + 1];
+        for (long entry : from) {
+            next[digit(entry, shift) + 1]++;
         }
         for (int bucket = 1; bucket < BUCKETS; bucket++) {
-            starts[bucket] += starts[bucket - 1];
+            next[bucket] += next[bucket - 1];
         }
-        return starts;
+        for (long entry : from) {
+            to[next[digit(entry, shift)]++] = entry;
+        }
     }
 
-    private static int digit(long key, int shift) {
-        return (int) (key >>> shift) & (BUCKETS - 1);
+    /** Returns a number that rises with the value. Adding zero turns -0.0 into 0.0. */
+    private static long key(double value) {
+        long bits = Double.doubleToRawLongBits(value + 0.0);
+        return bits ^ ((bits >> 63) >>> 1);
+    }
+
+    /** Puts 32 bits above an index, so that entries compare as signed numbers by the bits and then by the index. */
+    private static long entry(long bits, int index) {
+        return (bits << Integer.SIZE | index) ^ Long.MIN_VALUE;
+    }
+
+    private static int digit(long entry, int shift) {
+        return (int) ((entry ^ Long.MIN_VALUE) >>> shift) & (BUCKETS - 1);
     }
 }

@@ -42,8 +42,8 @@ class ProblemTest {
     @Property(tries = 100, seed = "1")
     void chainsByXStablyAndTiesEqualX(@ForAll long seed) {
         Random random = new Random(seed);
-        double[] choices = {-0.0, 0.0, -1e300, 4.9e-324, 2.5, -2.5};
-        double[] x = IntStream.range(0, 1 + random.nextInt(600))
+        double[] choices = {-0.0, 0.0, -1e300, 4.9e-324, 2.5, -2.5, Math.nextUp(2.5), 1e300};
+        double[] x = IntStream.range(0, 1 + random.nextInt(2500))
                 .mapToDouble(
                         i -> random.nextBoolean() ? random.nextGaussian() : choices[random.nextInt(choices.length)])
                 .toArray();

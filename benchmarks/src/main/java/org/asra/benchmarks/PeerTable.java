@@ -1,6 +1,7 @@
 package org.asra.benchmarks;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -58,22 +59,26 @@ final class PeerTable {
     }
 
     private void row(String name, String job, Workload workload, double lambda, double target) {
-        Optional<Peer.Result> best = peers.stream()
-                .filter(peer -> peer.job().equals(job))
-                .map(peer -> peer.solve(workload, lambda, folder))
-                .min(Comparator.comparingDouble(Peer.Result::millis));
-        double all = Timer.warm("solve", workload, Timer.ALL_THREADS);
-        double one = Timer.warm("solve", workload, 1);
+        List<Peer.Result> results = new ArrayList<>();
+        double all = Double.POSITIVE_INFINITY;
+        double one = Double.POSITIVE_INFINITY;
+        for (int round = 0; round < Timer.ROUNDS; round++) {
+            peers.stream()
+                    .filter(peer -> peer.job().equals(job))
+                    .forEach(peer -> results.add(peer.solve(workload, lambda, folder)));
+            all = Math.min(all, Timer.warm("solve", workload, Timer.ALL_THREADS));
+            one = Math.min(one, Timer.warm("solve", workload, 1));
+        }
+        Optional<Peer.Result> best = results.stream().min(Comparator.comparingDouble(Peer.Result::millis));
         Report.row(
                 name,
                 best.map(result -> result.peer().name()).orElse("absent"),
                 best.<Object>map(Peer.Result::millis).orElse(""),
                 all,
-                best.map(result -> Report.against(all / result.millis(), target))
-                        .orElse(""),
+                best.isPresent() ? Report.against(all / best.get().millis(), target) : "",
                 target,
                 one,
-                best.<Object>map(result -> one / result.millis()).orElse(""),
+                best.isPresent() ? one / best.get().millis() : "",
                 best.map(result -> isSame(workload, result.fit()) ? "yes" : "**no**")
                         .orElse(""),
                 Timer.cold(workload),

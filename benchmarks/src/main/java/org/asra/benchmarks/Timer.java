@@ -20,9 +20,12 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 final class Timer {
     static final int ALL_THREADS = Runtime.getRuntime().availableProcessors();
 
+    /** On a shared machine, speed drifts from second to second. So rivals take turns, and each keeps its best median. */
+    static final int ROUNDS = 3;
+
     private static final TimeValue ITERATION = TimeValue.milliseconds(200);
-    private static final int WARM_UPS = 7;
-    private static final int MEASURED = 5;
+    private static final int WARM_UPS = 6;
+    private static final int MEASURED = 3;
 
     private Timer() {}
 
@@ -77,7 +80,7 @@ final class Timer {
 
     /** The heap is touched beforehand, since first touches of memory are slow and erratic. */
     private static List<String> heap(Workload workload) {
-        String size = workload.size() > Workload.MILLION ? "4g" : "512m";
+        String size = workload.size() > Workload.MILLION ? "4g" : "1g";
         return List.of("-Xms" + size, "-Xmx" + size, "-XX:+AlwaysPreTouch");
     }
 

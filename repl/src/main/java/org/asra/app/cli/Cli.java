@@ -7,10 +7,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Properties;
+import java.util.concurrent.FutureTask;
 import org.asra.app.io.Streams;
 import org.asra.app.io.Text;
+import org.asra.app.io.Workers;
 import org.asra.app.operations.Failures;
 import org.asra.app.repl.Repl;
+import org.asra.engine.Engine;
 import org.asra.engine.internal.spec.Spelling;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
@@ -31,9 +34,12 @@ public final class Cli {
     /** Runs a command, and returns its exit code. */
     public static int run(Streams streams, String... args) {
         boolean debug = false;
+        // Wiring the engine takes about as long as parsing the arguments, so the two overlap.
+        FutureTask<Engine> engine = new FutureTask<>(Engine::create);
+        Workers.daemon(engine).start();
         try {
             ParseResult parsed = parser(args).parseArgs(args);
-            Invocation invocation = new Invocation(parsed, streams);
+            Invocation invocation = new Invocation(parsed, streams, engine);
             debug = invocation.isOn("--debug");
             return dispatch(parsed, invocation);
         } catch (ParameterException e) {

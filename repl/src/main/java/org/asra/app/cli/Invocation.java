@@ -5,10 +5,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.Future;
 import org.asra.app.io.ProgressBar;
 import org.asra.app.io.Source;
 import org.asra.app.io.Streams;
 import org.asra.app.io.Text;
+import org.asra.app.io.Workers;
 import org.asra.app.operations.Option;
 import org.asra.app.operations.Options;
 import org.asra.app.script.Scripts;
@@ -20,8 +22,10 @@ final class Invocation {
     private final ParseResult main;
     private final ParseResult command;
     private final Streams streams;
+    private final Future<Engine> builtIn;
 
-    Invocation(ParseResult main, Streams streams) {
+    Invocation(ParseResult main, Streams streams, Future<Engine> builtIn) {
+        this.builtIn = builtIn;
         this.main = main;
         this.command = main.hasSubcommand() ? main.subcommand() : main;
         this.streams = streams;
@@ -82,7 +86,7 @@ final class Invocation {
 
     /** Returns the engine, with the plugins and scripts that were asked for. Groovy starts only if there is a script. */
     Engine engine() {
-        Engine engine = Engine.create();
+        Engine engine = Workers.await(builtIn);
         List<String> plugins = new ArrayList<>(
                 List.of(streams.environment().getOrDefault("ASRA_PLUGINS", "").split(File.pathSeparator, -1)));
         plugins.removeIf(String::isEmpty);

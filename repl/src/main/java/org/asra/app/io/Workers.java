@@ -60,7 +60,8 @@ public record Workers(int threads) {
         }
     }
 
-    private static <T> T await(Future<T> future) {
+    /** Waits for a result, and throws whatever its job threw. */
+    public static <T> T await(Future<T> future) {
         try {
             return future.get();
         } catch (InterruptedException e) {
@@ -74,7 +75,8 @@ public record Workers(int threads) {
         }
     }
 
-    private static Thread daemon(Runnable work) {
+    /** Returns a new thread that does not keep the process alive. */
+    public static Thread daemon(Runnable work) {
         Thread thread = new Thread(work, "asra-worker");
         thread.setDaemon(true);
         return thread;

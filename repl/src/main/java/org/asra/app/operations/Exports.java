@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import org.asra.Forest;
+import org.asra.Solution;
 import org.asra.app.io.AtomicFile;
 
 /** Writes a fit. */
@@ -23,23 +24,34 @@ public final class Exports {
             FitJson.write(fit, out);
             return;
         }
-        Dataset dataset = fit.dataset();
-        int[][] incoming = fit.solutions().stream()
-                .map(solution -> incoming(solution.problem().forest()))
-                .toArray(int[][]::new);
-        WiderTable.write(dataset.table(), List.of("fit", "block", "dual"), fit.workers(), out, (row, csv) -> {
-            csv.number(fit.fit(row)).count(fit.block(row));
-            int group = dataset.groupOf(row);
-            int edge = incoming[group][dataset.nodeOf(row)];
-            if (edge < 0) {
+        double[] duals = dualsByRow(fit);
+        WiderTable.write(fit.dataset().table(), List.of("fit", "block", "dual"), fit.workers(), out, (row, csv) -> {
+            csv.repeatedNumber(fit.fit(row)).count(fit.block(row));
+            if (Double.isNaN(duals[row])) {
                 csv.text("");
             } else {
-                csv.number(fit.solutions().get(group).dual(edge));
+                csv.number(duals[row]);
             }
         });
     }
 
-    private static int[] incoming(Forest forest) {
-        return NodeTable.incoming(forest.nodeCount(), forest.edgeCount(), forest::to);
+    /** Returns the dual of the edge into each row, or NaN where it has none or several. */
+    private static double[] dualsByRow(Fit fit) {
+        double[] duals = new double[fit.dataset().rowCount()];
+        fit.workers()
+                .inOrder(
+                        fit.solutions().size(),
+                        group -> {
+                            Solution solution = fit.solutions().get(group);
+                            Forest forest = solution.problem().forest();
+                            int[] incoming = NodeTable.incoming(forest.nodeCount(), forest.edgeCount(), forest::to);
+                            Members rows = fit.dataset().groups().get(group).rows();
+                            for (int node = 0; node < rows.count(); node++) {
+                                duals[rows.row(node)] = incoming[node] < 0 ? Double.NaN : solution.dual(incoming[node]);
+                            }
+                            return group;
+                        },
+                        done -> {});
+        return duals;
     }
 }

@@ -44,6 +44,14 @@ public final class CsvWriter {
 
     /** Adds a number, so that it reads back to the same double. */
     public CsvWriter number(double value) {
+        byte[] text = Decimals.text(value).getBytes(UTF_8);
+        begin(text.length);
+        append(text, 0, text.length);
+        return this;
+    }
+
+    /** Adds a number that many rows are likely to share. */
+    public CsvWriter repeatedNumber(double value) {
         long bits = Double.doubleToRawLongBits(value);
         int place = (int) ((bits * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - CACHE_BITS));
         if (cachedBits[place] != bits || cachedText[place] == null) {

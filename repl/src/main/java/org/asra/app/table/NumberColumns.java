@@ -83,6 +83,9 @@ public final class NumberColumns {
     }
 
     private char detectMark(int column) {
+        if (table.dialect() == Table.Dialect.BARE_POINTS) {
+            return '.';
+        }
         int comma = firstRowWith(',', column);
         if (comma < 0 && table.dialect() == Table.Dialect.POINTS) {
             return '.';

@@ -23,6 +23,7 @@ final class Rows {
     private boolean spills;
     private boolean hash;
     private boolean quoted;
+    private boolean anyQuotes;
 
     /** The separator is 0 for a workbook, whose cells know their columns. */
     Rows(String name, Header header, char separator) {
@@ -63,6 +64,7 @@ final class Rows {
             end--;
         }
         char first = start < end ? text[start] : ' ';
+        anyQuotes |= inQuotes;
         if (fields == 0) {
             hash = first == '#' && !inQuotes;
             quoted = inQuotes;
@@ -108,7 +110,8 @@ final class Rows {
         }
         return table.build(
                 switch (separator) {
-                    case ',', '\0' -> Table.Dialect.POINTS;
+                    case ',' -> anyQuotes ? Table.Dialect.POINTS : Table.Dialect.BARE_POINTS;
+                    case '\0' -> Table.Dialect.POINTS;
                     case ';' -> Table.Dialect.SEMICOLONS;
                     default -> Table.Dialect.NEUTRAL;
                 });

@@ -22,6 +22,8 @@ public final class Table {
         NEUTRAL,
         /** Separated by commas, or put into text by this program, so a point is a decimal point. */
         POINTS,
+        /** Separated by commas, with no quotes, so no cell holds a comma either. */
+        BARE_POINTS,
         /** Separated by semicolons, so its writer's decimal mark may well have been the comma. */
         SEMICOLONS
     }

@@ -3,9 +3,7 @@ package org.asra.engine.internal.certificate;
 import java.util.Optional;
 import org.asra.Forest;
 import org.asra.Interval;
-import org.asra.Loss;
 import org.asra.Prices;
-import org.asra.Problem;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,62 +15,61 @@ import org.jspecify.annotations.Nullable;
  * to what its edge allows. The fit is optimal if no range ends up empty. Hard orders and bounds must hold exactly.
  */
 final class Conditions {
-    final Problem problem;
+    final Forest forest;
     final Forces forces;
-
-    private final Forest forest;
+    private final Ranked nodes;
     private final Prices prices;
-    private final double[] fit;
     private @Nullable String failure;
     private double largestPricePaid;
 
     /** Checks that the fit is feasible, and finds each node's own range of forces. */
-    Conditions(Problem problem, Prices prices, double[] fit) {
-        this.problem = problem;
-        this.forest = problem.forest();
+    Conditions(Ranked nodes, Prices prices) {
+        this.nodes = nodes;
+        this.forest = nodes.forest;
         this.prices = prices;
-        this.fit = fit;
-        for (int rank = 0; rank < fit.length; rank++) {
+        for (int rank = 0; rank < nodes.size(); rank++) {
             checkFeasible(rank);
         }
-        forces = new Forces(problem, fit, largestPricePaid);
+        forces = new Forces(nodes, largestPricePaid);
     }
 
     /** Adds the ranges upwards. Afterwards, the forces' arrays hold the range that each rank's edge can carry. */
     Optional<String> check() {
-        double[] least = forces.least;
-        double[] most = forces.most;
-        for (int rank = fit.length - 1; rank >= 0; rank--) {
-            double floor = forces.below(forces.scaled(leastCarried(rank)));
-            double ceiling = forces.above(forces.scaled(mostCarried(rank)));
-            double low = Math.max(least[rank], floor);
-            double high = Math.min(most[rank], ceiling);
-            if (!(low <= high) || low == Double.POSITIVE_INFINITY || high == Double.NEGATIVE_INFINITY) {
-                failUnbalanced(rank, most[rank] < floor);
-                low = Math.max(floor, Math.min(ceiling, least[rank]));
-                high = low;
-            }
-            least[rank] = low;
-            most[rank] = high;
-            int parent = forest.parentRank(rank);
-            if (parent >= 0) {
-                least[parent] += low;
-                most[parent] += high;
-            }
+        for (int rank = nodes.size() - 1; rank >= 0; rank--) {
+            passUp(rank, forces.least, forces.most);
         }
         return Optional.ofNullable(failure);
+    }
+
+    private void passUp(int rank, double[] least, double[] most) {
+        double floor = forces.below(forces.scaled(leastCarried(rank)));
+        double ceiling = forces.above(forces.scaled(mostCarried(rank)));
+        double low = Math.max(least[rank], floor);
+        double high = Math.min(most[rank], ceiling);
+        if (!(low <= high) || low == Double.POSITIVE_INFINITY || high == Double.NEGATIVE_INFINITY) {
+            failUnbalanced(rank, most[rank] < floor);
+            low = Math.max(floor, Math.min(ceiling, least[rank]));
+            high = low;
+        }
+        least[rank] = low;
+        most[rank] = high;
+        int parent = forest.parentRank(rank);
+        if (parent >= 0) {
+            least[parent] += low;
+            most[parent] += high;
+        }
     }
 
     /** Returns the least force that the edge above a rank may carry at this fit; a root has nothing to carry it. */
     double leastCarried(int rank) {
         int parent = forest.parentRank(rank);
-        return parent < 0 ? 0 : fitAt(rank) < fitAt(parent) ? price(rank, true) : -price(rank, false);
+        return parent < 0 ? 0 : nodes.fit(rank) < nodes.fit(parent) ? price(rank, true) : -price(rank, false);
     }
 
     /** Returns the greatest force that the edge above a rank may carry at this fit. */
     double mostCarried(int rank) {
         int parent = forest.parentRank(rank);
-        return parent < 0 ? 0 : fitAt(rank) > fitAt(parent) ? -price(rank, false) : price(rank, true);
+        return parent < 0 ? 0 : nodes.fit(rank) > nodes.fit(parent) ? -price(rank, false) : price(rank, true);
     }
 
     /** Returns whether the edge above a rank points at it, and not at its parent. */
@@ -85,44 +82,35 @@ final class Conditions {
         return (fall == pointsDown(rank) ? prices.lambda() : prices.mu()).get(forest.edgeAt(rank));
     }
 
-    private double fitAt(int rank) {
-        return fit[forest.nodeAt(rank)];
-    }
-
     private void checkFeasible(int rank) {
-        int node = forest.nodeAt(rank);
-        double x = fit[node];
-        if (!Double.isFinite(x)
-                || x < problem.lower().get(node)
-                || x > problem.upper().get(node)) {
-            fail("the fit " + x + " of node " + problem.id(node) + " is not a finite number within its bounds");
-        }
-        if (problem.isObserved(node)
-                && !isInDomain(problem.loss(node), x, problem.y().get(node))) {
-            fail("the fit " + x + " of node " + problem.id(node) + " lies outside the domain of its loss");
+        double x = nodes.fit(rank);
+        if (!Double.isFinite(x) || (nodes.bounded && (x < nodes.lower(rank) || x > nodes.upper(rank)))) {
+            fail("the fit " + x + " of node " + nodes.id(rank) + " is not a finite number within its bounds");
+        } else if (nodes.bounded && !isInDomain(rank, x)) {
+            fail("the fit " + x + " of node " + nodes.id(rank) + " lies outside the domain of its loss");
         }
         int parent = forest.parentRank(rank);
-        if (parent >= 0 && x != fitAt(parent)) {
-            double paid = price(rank, x < fitAt(parent));
+        if (parent >= 0 && x != nodes.fit(parent)) {
+            double paid = price(rank, x < nodes.fit(parent));
             if (Double.isInfinite(paid)) {
-                fail("the fit breaks the hard order between nodes " + problem.id(forest.nodeAt(parent)) + " and "
-                        + problem.id(node));
+                fail("the fit breaks the hard order between nodes " + nodes.id(parent) + " and " + nodes.id(rank));
             } else if (paid > largestPricePaid) {
                 largestPricePaid = paid;
             }
         }
     }
 
-    private static boolean isInDomain(Loss loss, double x, double y) {
-        Interval domain = loss.domain();
-        return (x > domain.lower() && x < domain.upper()) || (domain.contains(x) && Double.isFinite(loss.value(x, y)));
+    private boolean isInDomain(int rank, double x) {
+        Interval domain = nodes.domain(rank);
+        return (x > domain.lower() && x < domain.upper())
+                || (domain.contains(x) && Double.isFinite(nodes.loss(rank).value(x, nodes.y(rank))));
     }
 
     private void failUnbalanced(int rank, boolean higher) {
         if (failure == null) {
             boolean finite =
                     forces.least[rank] < Double.POSITIVE_INFINITY && forces.most[rank] > Double.NEGATIVE_INFINITY;
-            fail("node " + problem.id(forest.nodeAt(rank)) + ", fitted at " + fitAt(rank) + ", "
+            fail("node " + nodes.id(rank) + ", fitted at " + nodes.fit(rank) + ", "
                     + (finite
                             ? "would do better " + (higher ? "higher" : "lower")
                                     + ", with the part of its block below it"

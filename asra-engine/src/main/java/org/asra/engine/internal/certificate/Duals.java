@@ -3,87 +3,100 @@ package org.asra.engine.internal.certificate;
 import org.asra.Forest;
 
 /**
- * A dual for every edge, and how well they balance.
+ * Picks a dual for every edge, in O(n), and says how well they balance.
  *
  * <p>Each edge starts from the plain sum of the forces below it. Where a node's forces then fail to balance, as they do
  * at a kink or a bound, the node's own range takes up what it can, and its children's ranges share the rest.
  */
 final class Duals {
-    private final double[] byEdge;
-    private final double residual;
+    private final Conditions conditions;
+    private final Forest forest;
+    private final Forces forces;
+    // By rank: the node's own range of forces; what its edge carries; and what its children's edges carry.
+    private final double[] ownLeast;
+    private final double[] ownMost;
+    private final double[] carried;
+    private final double[] fromBelow;
 
-    /** Picks the duals in O(n), from conditions that have not been checked yet. */
+    /** Takes conditions that have not been checked yet. */
     Duals(Conditions conditions) {
-        Forest forest = conditions.problem.forest();
-        Forces forces = conditions.forces;
-        int size = forest.nodeCount();
-        double[] ownLeast = forces.least.clone();
-        double[] ownMost = forces.most.clone();
+        this.conditions = conditions;
+        forest = conditions.forest;
+        forces = conditions.forces;
+        ownLeast = forces.least.clone();
+        ownMost = forces.most.clone();
         conditions.check();
+        carried = new double[forest.nodeCount()];
+        fromBelow = new double[forest.nodeCount()];
+        for (int rank = carried.length - 1; rank >= 0; rank--) {
+            sumUp(rank);
+        }
+        double[] unmet = ownLeast; // each entry is read just before it is replaced
+        for (int rank = 0; rank < carried.length; rank++) {
+            shareDown(rank, unmet);
+        }
+    }
 
-        double[] carried = new double[size];
-        double[] fromBelow = new double[size];
-        for (int rank = size - 1; rank >= 0; rank--) {
-            double own = forces.at(forest.nodeAt(rank), 0);
-            double sum = fromBelow[rank] + (Double.isFinite(own) ? own : 0);
-            carried[rank] = allowed(conditions, rank, clamp(sum, forces.least[rank], forces.most[rank]));
+    /** Returns the duals by edge. */
+    double[] byEdge() {
+        double[] byEdge = new double[forest.edgeCount()];
+        for (int rank = 1; rank < carried.length; rank++) {
             if (forest.parentRank(rank) >= 0) {
-                fromBelow[forest.parentRank(rank)] += carried[rank];
+                byEdge[forest.edgeAt(rank)] = dual(rank);
             }
         }
-
-        byEdge = new double[forest.edgeCount()];
-        double[] unmet = new double[size];
-        for (int rank = 0; rank < size; rank++) {
-            int parent = forest.parentRank(rank);
-            if (parent >= 0) {
-                if (unmet[parent] != 0) {
-                    double moved = allowed(
-                            conditions,
-                            rank,
-                            clamp(carried[rank] + unmet[parent], forces.least[rank], forces.most[rank]));
-                    unmet[parent] -= moved - carried[rank];
-                    fromBelow[parent] += moved - carried[rank];
-                    carried[rank] = moved;
-                }
-                double force = clamp(
-                        forces.unscaled(carried[rank]), conditions.leastCarried(rank), conditions.mostCarried(rank));
-                byEdge[forest.edgeAt(rank)] = (conditions.pointsDown(rank) ? -force : force) + 0.0; // never -0.0
-            }
-            double own = carried[rank] - fromBelow[rank];
-            unmet[rank] = own - clamp(own, ownLeast[rank], ownMost[rank]);
-        }
-        residual = residual(forest, forces, carried, fromBelow);
+        return byEdge;
     }
 
-    double of(int edge) {
-        return byEdge[edge];
-    }
-
+    /** Returns the largest imbalance at a node, as a share of the largest force. */
     double residual() {
-        return residual;
-    }
-
-    private static double residual(Forest forest, Forces forces, double[] carried, double[] fromBelow) {
         double worst = 0;
         double largest = 0;
         for (int rank = 0; rank < carried.length; rank++) {
             double needed = carried[rank] - fromBelow[rank];
-            double possible = clamp(needed, forces.at(forest.nodeAt(rank), -1), forces.at(forest.nodeAt(rank), 1));
+            double possible = clamp(needed, forces.at(rank, -1), forces.at(rank, 1));
             worst = Math.max(worst, Math.abs(needed - possible));
             largest = Math.max(largest, Math.max(Math.abs(carried[rank]), Math.abs(possible)));
         }
         return worst == 0 ? 0 : worst / largest;
     }
 
-    private static double allowed(Conditions conditions, int rank, double force) {
+    private void sumUp(int rank) {
+        double own = forces.at(rank, 0);
+        carried[rank] = allowed(rank, fromBelow[rank] + (Double.isFinite(own) ? own : 0));
+        if (forest.parentRank(rank) >= 0) {
+            fromBelow[forest.parentRank(rank)] += carried[rank];
+        }
+    }
+
+    private void shareDown(int rank, double[] unmet) {
+        int parent = forest.parentRank(rank);
+        if (parent >= 0 && unmet[parent] != 0) {
+            double moved = allowed(rank, carried[rank] + unmet[parent]);
+            unmet[parent] -= moved - carried[rank];
+            fromBelow[parent] += moved - carried[rank];
+            carried[rank] = moved;
+        }
+        double own = carried[rank] - fromBelow[rank];
+        unmet[rank] = own - clamp(own, ownLeast[rank], ownMost[rank]);
+    }
+
+    private double dual(int rank) {
+        double force =
+                clamp(forces.unscaled(carried[rank]), conditions.leastCarried(rank), conditions.mostCarried(rank));
+        return (conditions.pointsDown(rank) ? -force : force) + 0.0; // never -0.0
+    }
+
+    /** Returns the nearest force that the subtree can exert, and then the nearest that its edge can carry. */
+    private double allowed(int rank, double force) {
         return clamp(
-                force,
-                conditions.forces.scaled(conditions.leastCarried(rank)),
-                conditions.forces.scaled(conditions.mostCarried(rank)));
+                clamp(force, forces.least[rank], forces.most[rank]),
+                forces.scaled(conditions.leastCarried(rank)),
+                forces.scaled(conditions.mostCarried(rank)));
     }
 
     private static double clamp(double value, double least, double most) {
-        return Math.max(least, Math.min(most, value));
+        double capped = value > most ? most : value;
+        return capped < least ? least : capped;
     }
 }

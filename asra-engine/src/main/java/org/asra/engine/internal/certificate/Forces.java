@@ -1,9 +1,6 @@
 package org.asra.engine.internal.certificate;
 
-import org.asra.Forest;
 import org.asra.Interval;
-import org.asra.Loss;
-import org.asra.Problem;
 
 /**
  * For each node, the range of forces w f′ that its loss and bounds can exert at the fit, up to rounding.
@@ -19,8 +16,7 @@ final class Forces {
 
     private static final double EPSILON = Math.ulp(1.0);
 
-    private final Problem problem;
-    private final double[] fit;
+    private final Ranked nodes;
     private final double slack;
     private final int exponent;
     /** By rank. */
@@ -28,48 +24,52 @@ final class Forces {
     /** By rank. */
     final double[] most;
 
-    Forces(Problem problem, double[] fit, double largestPricePaid) {
-        this.problem = problem;
-        this.fit = fit;
-        int size = problem.size();
+    Forces(Ranked nodes, double largestPricePaid) {
+        this.nodes = nodes;
+        int size = nodes.size();
         slack = ((double) size + SPARE_ULPS) * EPSILON;
         least = new double[size];
         most = new double[size];
-        Forest forest = problem.forest();
         double steepest = 0;
         for (int rank = 0; rank < size; rank++) {
-            int node = forest.nodeAt(rank);
-            if (problem.isObserved(node)) {
-                Loss loss = problem.loss(node);
-                double y = problem.y().get(node);
-                least[rank] = loss.derivative(beside(loss, fit[node], y, -1), y);
-                most[rank] = loss.derivative(beside(loss, fit[node], y, 1), y);
-                steepest = Math.max(steepest, Math.max(-least[rank], most[rank]));
-            }
+            double slope = findSlopes(rank);
+            steepest = slope > steepest ? slope : steepest;
         }
         exponent = exponent(steepest, largestPricePaid);
         for (int rank = 0; rank < size; rank++) {
-            int node = forest.nodeAt(rank);
-            least[rank] = isHeld(node, -1) ? Double.NEGATIVE_INFINITY : below(weigh(node, least[rank]));
-            most[rank] = isHeld(node, 1) ? Double.POSITIVE_INFINITY : above(weigh(node, most[rank]));
+            weighSlopes(rank);
         }
     }
 
-    /** Returns a node's force at its fit, moved by 0 or ±1 ulp: infinite if it moves against a bound. */
-    double at(int node, int direction) {
-        if (direction != 0 && isHeld(node, direction)) {
-            return direction * Double.POSITIVE_INFINITY;
-        }
-        if (!problem.isObserved(node)) {
+    /** Notes the slopes on both sides of a node's fit, and returns the size of the steeper. */
+    private double findSlopes(int rank) {
+        if (!nodes.isObserved(rank)) {
             return 0;
         }
-        double x = fit[node];
+        double x = nodes.fit(rank);
+        double y = nodes.y(rank);
+        double shift = SHIFT_ULPS * Math.ulp(Math.max(Math.abs(x), Math.abs(y)));
+        least[rank] = nodes.loss(rank).derivative(beside(nodes.domain(rank), x, -shift), y);
+        most[rank] = nodes.loss(rank).derivative(beside(nodes.domain(rank), x, shift), y);
+        return Math.max(-least[rank], most[rank]);
+    }
+
+    private void weighSlopes(int rank) {
+        least[rank] = isHeld(rank, -1) ? Double.NEGATIVE_INFINITY : below(weigh(rank, least[rank]));
+        most[rank] = isHeld(rank, 1) ? Double.POSITIVE_INFINITY : above(weigh(rank, most[rank]));
+    }
+
+    /** Returns a node's force at its fit, moved by 0 or ±1 ulp: infinite if it moves against a bound. */
+    double at(int rank, int direction) {
+        if (direction != 0 && isHeld(rank, direction)) {
+            return direction * Double.POSITIVE_INFINITY;
+        }
+        if (!nodes.isObserved(rank)) {
+            return 0;
+        }
+        double x = nodes.fit(rank);
         double moved = direction == 0 ? x : direction < 0 ? Math.nextDown(x) : Math.nextUp(x);
-        return weigh(
-                node,
-                problem.loss(node)
-                        .derivative(
-                                Double.isFinite(moved) ? moved : x, problem.y().get(node)));
+        return weigh(rank, nodes.loss(rank).derivative(Double.isFinite(moved) ? moved : x, nodes.y(rank)));
     }
 
     /** Returns a price at the scale of the forces. */
@@ -79,7 +79,7 @@ final class Forces {
 
     /** Returns a force at the problem's own scale. */
     double unscaled(double force) {
-        return Math.scalb(force, -exponent);
+        return exponent == 0 ? force : Math.scalb(force, -exponent);
     }
 
     /** Returns a force less its share of rounding. */
@@ -93,47 +93,48 @@ final class Forces {
     }
 
     /** Returns the point a little to one side of x. Where that leaves the domain, the shift is one of x's own size. */
-    private static double beside(Loss loss, double x, double y, int direction) {
-        Interval domain = loss.domain();
-        double shifted = x + direction * SHIFT_ULPS * Math.ulp(Math.max(Math.abs(x), Math.abs(y)));
+    private static double beside(Interval domain, double x, double shift) {
+        double shifted = x + shift;
         if (shifted > domain.lower() && shifted < domain.upper()) {
             return shifted;
         }
-        shifted = x + direction * SHIFT_ULPS * Math.ulp(x);
+        shifted = x + Math.copySign(SHIFT_ULPS * Math.ulp(x), shift);
         return Double.isFinite(shifted) ? Math.max(domain.lower(), Math.min(domain.upper(), shifted)) : x;
     }
 
     /** Returns whether a node stands, up to rounding, at a bound, or at an end of its loss's domain, on one side. */
-    private boolean isHeld(int node, int direction) {
-        double x = fit[node];
-        Interval domain = problem.isObserved(node) ? problem.loss(node).domain() : Interval.ALL;
+    private boolean isHeld(int rank, int direction) {
+        if (!nodes.bounded) {
+            return false;
+        }
+        double x = nodes.fit(rank);
         double room = direction < 0
-                ? x - Math.max(problem.lower().get(node), domain.lower())
-                : Math.min(problem.upper().get(node), domain.upper()) - x;
+                ? x - Math.max(nodes.lower(rank), nodes.domain(rank).lower())
+                : Math.min(nodes.upper(rank), nodes.domain(rank).upper()) - x;
         return room <= SHIFT_ULPS * Math.ulp(x);
     }
 
-    private double weigh(int node, double slope) {
-        double weight = scaled(problem.weights().get(node));
-        if (Double.isInfinite(slope)) {
-            return problem.loss(node)
-                    .piecewiseLinearDerivative()
-                    .map(pieces ->
-                            pieces.weighted(weight, fit[node], problem.y().get(node)))
-                    .orElse(slope);
-        }
-        return weight * slope;
+    private double weigh(int rank, double slope) {
+        double weight = scaled(nodes.weight(rank));
+        return Double.isInfinite(slope) ? withoutOverflow(rank, weight, slope) : weight * slope;
+    }
+
+    private double withoutOverflow(int rank, double weight, double slope) {
+        return nodes.loss(rank)
+                .piecewiseLinearDerivative()
+                .map(pieces -> pieces.weighted(weight, nodes.fit(rank), nodes.y(rank)))
+                .orElse(slope);
     }
 
     /** Puts the largest force just so far below overflow that n of them can be summed, unless it is ordinary. */
     private int exponent(double steepest, double largestPricePaid) {
-        int heaviest = Math.getExponent(problem.weights().max());
+        int heaviest = Math.getExponent(nodes.problem.weights().max());
         int largestForce = heaviest + Math.getExponent(steepest) + 2;
         int largest = largestForce;
         if (largestPricePaid > 0) {
             largest = Math.max(largest, Math.getExponent(largestPricePaid));
         }
-        int ceiling = Double.MAX_EXPONENT - 2 - (Integer.SIZE - Integer.numberOfLeadingZeros(problem.size()));
+        int ceiling = Double.MAX_EXPONENT - 2 - (Integer.SIZE - Integer.numberOfLeadingZeros(nodes.size()));
         boolean ordinary =
                 Math.max(largest, heaviest) <= ceiling && Math.min(largestForce, heaviest) >= Double.MIN_EXPONENT / 3;
         return ordinary ? 0 : ceiling - Math.max(largest, heaviest);

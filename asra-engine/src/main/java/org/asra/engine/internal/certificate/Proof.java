@@ -10,12 +10,15 @@ import org.asra.Problem;
 /** The certificate of one fit, and its duals. Each is worked out when first asked for. */
 public final class Proof implements Certificate {
     private final Supplier<Optional<String>> failure;
-    private final Supplier<Duals> duals;
+    private final Supplier<double[]> duals;
+    private final Supplier<Double> residual;
 
     /** Takes a fit by node, which must not change afterwards. */
     public Proof(Problem problem, Prices prices, double[] fit) {
-        failure = Suppliers.memoize(() -> new Conditions(problem, prices, fit).check());
-        duals = Suppliers.memoize(() -> new Duals(new Conditions(problem, prices, fit)));
+        Supplier<Conditions> conditions = () -> new Conditions(new Ranked(problem, fit), prices);
+        failure = Suppliers.memoize(() -> conditions.get().check());
+        duals = Suppliers.memoize(() -> new Duals(conditions.get()).byEdge());
+        residual = Suppliers.memoize(() -> new Duals(conditions.get()).residual());
     }
 
     @Override
@@ -25,7 +28,7 @@ public final class Proof implements Certificate {
 
     @Override
     public double residual() {
-        return duals.get().residual();
+        return residual.get();
     }
 
     @Override
@@ -35,6 +38,6 @@ public final class Proof implements Certificate {
 
     /** Returns an edge's dual. */
     public double dual(int edge) {
-        return duals.get().of(edge);
+        return duals.get()[edge];
     }
 }

@@ -1,0 +1,93 @@
+package org.asra.engine.internal.certificate;
+
+import org.asra.Forest;
+import org.asra.Interval;
+import org.asra.Loss;
+import org.asra.Problem;
+import org.asra.Values;
+
+/** A problem's nodes and their fit, by rank. The fit and y are gathered once, so that every pass reads them in order. */
+final class Ranked {
+    final Problem problem;
+    final Forest forest;
+    /** Whether any node has a bound, or a loss with a domain. */
+    final boolean bounded;
+
+    private final double[] fit;
+    private final Values y;
+    private final Values weights;
+    private final Loss[] losses;
+    private final Interval[] domains;
+
+    Ranked(Problem problem, double[] fitByNode) {
+        this.problem = problem;
+        forest = problem.forest();
+        fit = forest.isInRankOrder() ? fitByNode : byRank(fitByNode);
+        y = byRank(problem.y());
+        weights = byRank(problem.weights());
+        losses = problem.losses().toArray(new Loss[0]);
+        domains = problem.losses().stream().map(Loss::domain).toArray(Interval[]::new);
+        bounded = Double.isFinite(problem.lower().max())
+                || Double.isFinite(problem.upper().min())
+                || problem.losses().stream().anyMatch(loss -> !loss.domain().equals(Interval.ALL));
+    }
+
+    int size() {
+        return fit.length;
+    }
+
+    String id(int rank) {
+        return problem.id(forest.nodeAt(rank));
+    }
+
+    double fit(int rank) {
+        return fit[rank];
+    }
+
+    double y(int rank) {
+        return y.get(rank);
+    }
+
+    double weight(int rank) {
+        return weights.get(rank);
+    }
+
+    boolean isObserved(int rank) {
+        return weights.get(rank) > 0 && !Double.isNaN(y.get(rank));
+    }
+
+    Loss loss(int rank) {
+        return losses[lossIndex(rank)];
+    }
+
+    /** Returns the domain of a node's loss, which does not bind a node with no observation. */
+    Interval domain(int rank) {
+        return bounded && isObserved(rank) ? domains[lossIndex(rank)] : Interval.ALL;
+    }
+
+    double lower(int rank) {
+        return problem.lower().get(forest.nodeAt(rank));
+    }
+
+    double upper(int rank) {
+        return problem.upper().get(forest.nodeAt(rank));
+    }
+
+    private int lossIndex(int rank) {
+        return losses.length == 1 ? 0 : problem.lossIndex(forest.nodeAt(rank));
+    }
+
+    private double[] byRank(double[] byNode) {
+        double[] byRank = new double[byNode.length];
+        for (int rank = 0; rank < byRank.length; rank++) {
+            byRank[rank] = byNode[forest.nodeAt(rank)];
+        }
+        return byRank;
+    }
+
+    private Values byRank(Values byNode) {
+        return forest.isInRankOrder() || byNode.isConstant()
+                ? byNode
+                : Values.generate(byNode.size(), rank -> byNode.get(forest.nodeAt(rank)));
+    }
+}
