@@ -7,7 +7,8 @@ import java.util.List;
 
 /** Prints the tables that its arguments name, or all of them: {@code [--peers FILE] [TABLE...]}. */
 public final class Main {
-    private static final List<String> TABLES = List.of("peers", "command", "losses", "hard", "growth", "asra", "huge");
+    private static final List<String> TABLES =
+            List.of("peers", "command", "losses", "hard", "growth", "asra", "memory", "huge");
 
     private Main() {}
 
@@ -30,6 +31,7 @@ public final class Main {
                 case "hard" -> OwnTables.hardInputs();
                 case "growth" -> OwnTables.growth();
                 case "asra" -> AsraTable.print();
+                case "memory" -> OwnTables.memory();
                 default -> OwnTables.hundredMillion();
             }
         }

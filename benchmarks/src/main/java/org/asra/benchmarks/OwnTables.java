@@ -1,14 +1,10 @@
 package org.asra.benchmarks;
 
-import com.sun.management.ThreadMXBean;
-import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.asra.Problem;
-import org.asra.Solution;
-import org.asra.SolveOptions;
 import org.asra.engine.Engine;
 
 /** The measurements that compare ASRA with itself. */
@@ -100,36 +96,43 @@ final class OwnTables {
         }
     }
 
+    static void memory() {
+        Report.table(
+                "The least heap, in steps of 10 bytes a node, in which a new JVM makes the inputs, solves and certifies 10⁷ quadratic nodes. Target: 100.",
+                "shape",
+                "isotonic",
+                "λ = 1",
+                "λ = 10");
+        for (Shape shape : Shape.values()) {
+            Report.row(
+                    shape,
+                    bytesPerNode(shape, "isotonic"),
+                    bytesPerNode(shape, Workload.totalVariation(1)),
+                    bytesPerNode(shape, Workload.totalVariation(10)));
+        }
+    }
+
+    private static String bytesPerNode(Shape shape, String order) {
+        Workload workload = Workload.of(shape, "quadratic", order).withSize(10 * Workload.MILLION);
+        int bytes = 50;
+        while (!Timer.fits(workload, (long) bytes * workload.size())) {
+            bytes += 10;
+        }
+        return Report.against(bytes, 100);
+    }
+
     static void hundredMillion() {
         Report.table(
-                "10⁸ nodes, quadratic, λ = 1, once, on one thread.",
+                "10⁸ quadratic nodes at λ = 1, once, in a new JVM whose heap is 10 GB, in s.",
                 "shape",
-                "solve, s",
-                "certificate, s",
-                "bytes a node to solve",
-                "to certify");
-        Engine engine = Engine.create();
-        ThreadMXBean memory = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+                "solve",
+                "certificate");
         for (Shape shape : List.of(Shape.CHAIN, Shape.BINARY)) {
             Workload workload =
                     Workload.of(shape, "quadratic", Workload.totalVariation(1)).withSize(100 * Workload.MILLION);
-            // Every byte allocated counts, the inputs and the garbage too, so this bounds what is held at once.
-            long start = memory.getCurrentThreadAllocatedBytes();
-            Supplier<Problem> problem = workload.prepare(engine);
-            List<Solution> solution = new ArrayList<>();
-            double solve = Timer.once(() -> solution.add(engine.solve(
-                    problem.get(), SolveOptions.defaults().threads(1).checked(false))));
-            long solved = memory.getCurrentThreadAllocatedBytes();
-            double certify =
-                    Timer.once(() -> solution.get(0).certificate().failure().ifPresent(failure -> {
-                        throw new IllegalStateException(failure);
-                    }));
-            Report.row(
-                    shape,
-                    solve / 1000,
-                    certify / 1000,
-                    Report.against((double) (solved - start) / workload.size(), 100),
-                    (double) (memory.getCurrentThreadAllocatedBytes() - solved) / workload.size());
+            double[] times =
+                    Timer.firstCall(workload, List.of("-Xms10000000000", "-Xmx10000000000", "-XX:+AlwaysPreTouch"));
+            Report.row(shape, times[0] / 1000, times[1] / 1000);
         }
     }
 

@@ -1,5 +1,6 @@
 package org.asra.benchmarks;
 
+import java.lang.ref.Reference;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -7,6 +8,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.asra.Problem;
+import org.asra.Solution;
 import org.asra.SolveOptions;
 import org.asra.engine.Engine;
 import org.openjdk.jmh.annotations.Mode;
@@ -58,12 +60,32 @@ final class Timer {
 
     /** Returns the time of a new JVM's first solve. */
     static double cold(Workload workload) {
+        return firstCall(workload, heap(workload))[0];
+    }
+
+    /** Returns whether a new JVM can solve and certify within a heap of so many bytes, under a collector that compacts it. */
+    static boolean fits(Workload workload, long bytes) {
+        try {
+            return firstCall(workload, List.of("-Xmx" + bytes, "-XX:+UseSerialGC", "-Xmn16m")).length > 0;
+        } catch (IllegalStateException e) {
+            if (!String.valueOf(e.getMessage()).contains("OutOfMemoryError")) {
+                throw e;
+            }
+            return false;
+        }
+    }
+
+    /** Returns the times of a new JVM's first solve and of its certificate. */
+    static double[] firstCall(Workload workload, List<String> options) {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        command.addAll(heap(workload));
+        command.addAll(options);
         command.addAll(
                 List.of("-cp", System.getProperty("java.class.path"), FirstCall.class.getName(), workload.text()));
-        return Double.parseDouble(Processes.output(command).strip());
+        return Processes.output(command)
+                .lines()
+                .mapToDouble(Double::parseDouble)
+                .toArray();
     }
 
     /** Returns how long something takes, once. */
@@ -84,15 +106,20 @@ final class Timer {
         return List.of("-Xms" + size, "-Xmx" + size, "-XX:+AlwaysPreTouch");
     }
 
-    /** Prints the time of this JVM's first solve of the workload that its argument gives. */
+    /** Prints the times of this JVM's first solve and certificate, for the workload that its argument gives. */
     static final class FirstCall {
         private FirstCall() {}
 
         public static void main(String[] arguments) {
             Engine engine = Engine.create();
             Supplier<Problem> problem = Workload.parse(arguments[0]).prepare(engine);
-            System.out.println(once(
-                    () -> engine.solve(problem.get(), SolveOptions.defaults().checked(false))));
+            List<Solution> solved = new ArrayList<>();
+            System.out.println(once(() -> solved.add(
+                    engine.solve(problem.get(), SolveOptions.defaults().checked(false)))));
+            System.out.println(once(() -> solved.get(0).certificate().failure().ifPresent(failure -> {
+                throw new IllegalStateException(failure);
+            })));
+            Reference.reachabilityFence(problem); // the caller's arrays count towards the heap
         }
     }
 }

@@ -3,6 +3,8 @@ package org.asra.app.operations;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.asra.Forest;
 import org.asra.Solution;
@@ -24,34 +26,30 @@ public final class Exports {
             FitJson.write(fit, out);
             return;
         }
-        double[] duals = dualsByRow(fit);
-        WiderTable.write(fit.dataset().table(), List.of("fit", "block", "dual"), fit.workers(), out, (row, csv) -> {
+        Dataset dataset = fit.dataset();
+        List<double[]> duals = new ArrayList<>();
+        fit.workers()
+                .inOrder(
+                        fit.solutions().size(),
+                        group -> dualsByNode(fit.solutions().get(group)),
+                        duals::add);
+        WiderTable.write(dataset.table(), List.of("fit", "block", "dual"), fit.workers(), out, (row, csv) -> {
             csv.repeatedNumber(fit.fit(row)).count(fit.block(row));
-            if (Double.isNaN(duals[row])) {
+            double dual = duals.get(dataset.groupOf(row))[dataset.nodeOf(row)];
+            if (Double.isNaN(dual)) {
                 csv.text("");
             } else {
-                csv.number(duals[row]);
+                csv.number(dual);
             }
         });
     }
 
-    /** Returns the dual of the edge into each row, or NaN where it has none or several. */
-    private static double[] dualsByRow(Fit fit) {
-        double[] duals = new double[fit.dataset().rowCount()];
-        fit.workers()
-                .inOrder(
-                        fit.solutions().size(),
-                        group -> {
-                            Solution solution = fit.solutions().get(group);
-                            Forest forest = solution.problem().forest();
-                            int[] incoming = NodeTable.incoming(forest.nodeCount(), forest.edgeCount(), forest::to);
-                            Members rows = fit.dataset().groups().get(group).rows();
-                            for (int node = 0; node < rows.count(); node++) {
-                                duals[rows.row(node)] = incoming[node] < 0 ? Double.NaN : solution.dual(incoming[node]);
-                            }
-                            return group;
-                        },
-                        done -> {});
-        return duals;
+    /** Returns the dual of the edge into each node, or NaN where it has none or several. */
+    private static double[] dualsByNode(Solution solution) {
+        Forest forest = solution.problem().forest();
+        int[] incoming = NodeTable.incoming(forest.nodeCount(), forest.edgeCount(), forest::to);
+        return Arrays.stream(incoming)
+                .mapToDouble(edge -> edge < 0 ? Double.NaN : solution.dual(edge))
+                .toArray();
     }
 }

@@ -12,9 +12,7 @@ final class Duals {
     private final Conditions conditions;
     private final Forest forest;
     private final Forces forces;
-    // By rank: the node's own range of forces; what its edge carries; and what its children's edges carry.
-    private final double[] ownLeast;
-    private final double[] ownMost;
+    // By rank: what the node's edge carries, and what its children's edges carry.
     private final double[] carried;
     private final double[] fromBelow;
 
@@ -23,15 +21,14 @@ final class Duals {
         this.conditions = conditions;
         forest = conditions.forest;
         forces = conditions.forces;
-        ownLeast = forces.least.clone();
-        ownMost = forces.most.clone();
+
         conditions.check();
         carried = new double[forest.nodeCount()];
         fromBelow = new double[forest.nodeCount()];
         for (int rank = carried.length - 1; rank >= 0; rank--) {
             sumUp(rank);
         }
-        double[] unmet = ownLeast; // each entry is read just before it is replaced
+        double[] unmet = forces.least; // each entry is last read just before it is replaced
         for (int rank = 0; rank < carried.length; rank++) {
             shareDown(rank, unmet);
         }
@@ -78,7 +75,7 @@ final class Duals {
             carried[rank] = moved;
         }
         double own = carried[rank] - fromBelow[rank];
-        unmet[rank] = own - clamp(own, ownLeast[rank], ownMost[rank]);
+        unmet[rank] = own - clamp(own, forces.own(rank, -1), forces.own(rank, 1));
     }
 
     private double dual(int rank) {

@@ -43,20 +43,36 @@ final class Forces {
 
     /** Notes the slopes on both sides of a node's fit, and returns the size of the steeper. */
     private double findSlopes(int rank) {
+        least[rank] = slope(rank, -1);
+        most[rank] = slope(rank, 1);
+        return Math.max(-least[rank], most[rank]);
+    }
+
+    private void weighSlopes(int rank) {
+        least[rank] = end(rank, -1, least[rank]);
+        most[rank] = end(rank, 1, most[rank]);
+    }
+
+    /** Returns the lower end of a node's own range for side −1, and the upper for 1, whatever the arrays now hold. */
+    double own(int rank, int side) {
+        return end(rank, side, slope(rank, side));
+    }
+
+    private double slope(int rank, int side) {
         if (!nodes.isObserved(rank)) {
             return 0;
         }
         double x = nodes.fit(rank);
         double y = nodes.y(rank);
-        double shift = SHIFT_ULPS * Math.ulp(Math.max(Math.abs(x), Math.abs(y)));
-        least[rank] = nodes.loss(rank).derivative(beside(nodes.domain(rank), x, -shift), y);
-        most[rank] = nodes.loss(rank).derivative(beside(nodes.domain(rank), x, shift), y);
-        return Math.max(-least[rank], most[rank]);
+        double shift = side * SHIFT_ULPS * Math.ulp(Math.max(Math.abs(x), Math.abs(y)));
+        return nodes.loss(rank).derivative(beside(nodes.domain(rank), x, shift), y);
     }
 
-    private void weighSlopes(int rank) {
-        least[rank] = isHeld(rank, -1) ? Double.NEGATIVE_INFINITY : below(weigh(rank, least[rank]));
-        most[rank] = isHeld(rank, 1) ? Double.POSITIVE_INFINITY : above(weigh(rank, most[rank]));
+    private double end(int rank, int side, double slope) {
+        if (isHeld(rank, side)) {
+            return side * Double.POSITIVE_INFINITY;
+        }
+        return side < 0 ? below(weigh(rank, slope)) : above(weigh(rank, slope));
     }
 
     /** Returns a node's force at its fit, moved by 0 or ±1 ulp: infinite if it moves against a bound. */
@@ -84,12 +100,12 @@ final class Forces {
 
     /** Returns a force less its share of rounding. */
     double below(double force) {
-        return Math.min(force * (1 - slack), force * (1 + slack));
+        return force * (1 - Math.copySign(slack, force));
     }
 
     /** Returns a force plus its share of rounding. */
     double above(double force) {
-        return Math.max(force * (1 - slack), force * (1 + slack));
+        return force * (1 + Math.copySign(slack, force));
     }
 
     /** Returns the point a little to one side of x. Where that leaves the domain, the shift is one of x's own size. */

@@ -153,7 +153,7 @@ final class Knots {
     private void merge(int run) {
         int length = length(run + 1);
         if (spare.length < length) {
-            spare = new double[2 * length];
+            spare = new double[Math.max(length, spare.length + spare.length / 4)];
         }
         System.arraycopy(data, start[run + 1], spare, 0, length);
         int first = start[run];
@@ -211,7 +211,7 @@ final class Knots {
 
     private void reserve(int capacity) {
         if (capacity > data.length) {
-            data = Arrays.copyOf(data, Math.addExact(capacity, capacity / 2));
+            data = Arrays.copyOf(data, Math.addExact(capacity, capacity / 4));
         }
     }
 

@@ -1,5 +1,8 @@
 package org.asra.engine.internal.message;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import org.asra.engine.internal.solver.Tree;
 import org.jspecify.annotations.Nullable;
 
@@ -10,13 +13,22 @@ import org.jspecify.annotations.Nullable;
  * subtrees that start at step 0 are those of the <em>spine</em>. O(n), with no recursion.
  */
 final class PostOrder {
-    /** The most nodes whose fields fit in an array. */
-    static final int MOST_NODES = 700_000_000;
+    /** The most nodes whose ranks leave room for the flags. */
+    static final int MOST_NODES = 1 << 29;
     /** The most entries that a sweep's stack can hold. */
     static final int DEEPEST = Integer.SIZE + 1;
 
     private static final int LEAF = 1;
     private static final int LATER = 2;
+    private static final int SPINE = 4;
+    private static final int FLAG_BITS = 3;
+
+    /** A tree of at least this many nodes has branches. */
+    private static final int SHARED = 1 << 16;
+    /** Each branch is between these shares of the tree. */
+    private static final int LARGEST_SHARE = 32;
+
+    private static final int SMALLEST_SHARE = 4096;
 
     // A node's fields: the number of nodes below it, its own place, and the place of the child that is to be first.
     private static final int BELOW = 0;
@@ -25,25 +37,29 @@ final class PostOrder {
     private static final int WIDTH = 3;
 
     private final int count;
-    // Both are null for a chain, which is its own spine.
-    /** By step: the rank, and two flags below it. */
+    /** By step: the rank, with the flags below it. It is null for a chain, which is its own spine. */
     private final int @Nullable [] visits;
-    /** By rank, the three fields above, side by side. */
-    private final int @Nullable [] nodes;
+
+    private final List<Piece> branches = new ArrayList<>();
 
     PostOrder(Tree tree) {
         count = tree.size();
-        nodes = tree.isChain() ? null : lineUp(tree);
-        visits = nodes == null ? null : visits(tree, nodes);
+        if (tree.isChain()) {
+            visits = null;
+        } else {
+            int[] nodes = lineUp(tree);
+            visits = visits(tree, nodes);
+            findBranches(nodes);
+        }
     }
 
     /** Returns what is visited at a step, for {@link #rank}, {@link #isLeaf} and {@link #isLater}. */
     int visit(int step) {
-        return visits != null ? visits[step] : (count - 1 - step) << 2 | (step == 0 ? LEAF : 0);
+        return visits != null ? visits[step] : (count - 1 - step) << FLAG_BITS | SPINE | (step == 0 ? LEAF : 0);
     }
 
     static int rank(int visit) {
-        return visit >>> 2;
+        return visit >>> FLAG_BITS;
     }
 
     static boolean isLeaf(int visit) {
@@ -68,13 +84,24 @@ final class PostOrder {
         return rank(visit(step));
     }
 
-    /** Returns the first step of the subtree whose top is at a step. */
-    int subtreeStart(int step) {
-        return nodes == null ? 0 : nodes[WIDTH * rankAt(step) + PLACE];
+    boolean isOnSpine(int step) {
+        return (visit(step) & SPINE) != 0;
     }
 
-    boolean isOnSpine(int step) {
-        return subtreeStart(step) == 0;
+    /** Returns, in order, the largest subtrees that are of a good size for a task. */
+    List<Piece> branches() {
+        return branches;
+    }
+
+    private void findBranches(int[] nodes) {
+        for (int top = count < SHARED ? -1 : count - 2; top >= 0; ) {
+            int below = nodes[WIDTH * rankAt(top) + BELOW];
+            if (below >= count / SMALLEST_SHARE && below <= count / LARGEST_SHARE) {
+                branches.add(new Piece(top - below, top + 1, 0, 0));
+            }
+            top -= below <= count / LARGEST_SHARE ? below + 1 : 1;
+        }
+        Collections.reverse(branches);
     }
 
     /**
@@ -98,6 +125,7 @@ final class PostOrder {
     /** Going down, rotates each line so that the noted child is first, and turns each place into a first step. */
     private static int[] visits(Tree tree, int[] nodes) {
         int[] visits = new int[tree.size()];
+        visits[visits.length - 1] = SPINE;
         for (int rank = 1; rank < visits.length; rank++) {
             int parent = WIDTH * tree.parent(rank);
             int place = nodes[WIDTH * rank + PLACE] - nodes[parent + FIRST];
@@ -105,7 +133,10 @@ final class PostOrder {
             int start = nodes[parent + PLACE] + place;
             int below = nodes[WIDTH * rank + BELOW];
             nodes[WIDTH * rank + PLACE] = start;
-            visits[start + below] = rank << 2 | (-place >>> 31) * LATER | ((below - 1) >>> 31) * LEAF;
+            visits[start + below] = rank << FLAG_BITS
+                    | ((start - 1) >>> 31) * SPINE
+                    | (-place >>> 31) * LATER
+                    | ((below - 1) >>> 31) * LEAF;
         }
         return visits;
     }

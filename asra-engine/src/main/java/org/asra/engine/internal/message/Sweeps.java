@@ -3,6 +3,7 @@ package org.asra.engine.internal.message;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
 import org.asra.engine.internal.solver.Tree;
 import org.asra.engine.internal.solver.Work;
 
@@ -13,13 +14,6 @@ import org.asra.engine.internal.solver.Work;
  * @param <I> the kind of upward sweep
  */
 final class Sweeps<I extends Inbox<I>> implements Kernel {
-    /** A tree of at least this many nodes has branches. */
-    private static final int SHARED = 1 << 16;
-    /** Each branch is between these shares of the tree. */
-    private static final int LARGEST_SHARE = 32;
-
-    private static final int SMALLEST_SHARE = 4096;
-
     private final Tree tree;
     private final PostOrder order;
     private final DoubleFunction<I> inboxes;
@@ -37,62 +31,60 @@ final class Sweeps<I extends Inbox<I>> implements Kernel {
 
     @Override
     public void solve(Piece piece, double[] fit) {
-        int top = piece.end() - 1;
-        List<Branch> branches = piece.end() - piece.start() == tree.size() ? branches() : List.of();
-        int count = branches.size();
-        // The trunk's runs lie before each branch, and after the last.
+        List<Branch> branches = piece.end() - piece.start() == tree.size()
+                ? order.branches().stream().map(Branch::new).toList()
+                : List.of();
+        // The trunk's runs lie before each branch, and after the last. Its top is in none.
         List<Run> trunk = new ArrayList<>();
-        for (int run = 0; run <= count; run++) {
-            trunk.add(new Run(
-                    run == 0 ? piece.start() : branches.get(run - 1).end,
-                    run == count ? top : branches.get(run).start));
+        int start = piece.start();
+        for (Branch branch : branches) {
+            trunk.add(new Run(start, branch.start));
+            start = branch.end;
         }
+        trunk.add(new Run(start, piece.end() - 1));
 
-        work.inParallel(count, index -> branches.get(index).up(branches.get(index).inbox));
+        double top = up(piece, trunk, branches);
+        down(piece, trunk, branches, Math.max(tree.y().min(), Math.min(tree.y().max(), top)), fit);
+    }
+
+    /** Notes the limits of every node, and returns the fit of the top one. */
+    private double up(Piece piece, List<Run> trunk, List<Branch> branches) {
+        List<I> sent =
+                branches.stream().map(branch -> inboxes.apply(0)).collect(Collectors.toCollection(ArrayList::new));
+        work.inParallel(sent.size(), index -> branches.get(index).up(sent.get(index)));
         I inbox = inboxes.apply(piece.inflow());
-        for (int run = 0; run < count; run++) {
-            trunk.get(run).up(inbox);
-            inbox.adopt(branches.get(run).inbox, branches.get(run).isLater());
+        for (int index = 0; index < sent.size(); index++) {
+            trunk.get(index).up(inbox);
+            inbox.adopt(sent.set(index, inbox), branches.get(index).isLater()); // which frees the branch's knots
         }
-        trunk.get(count).up(inbox);
-        double value = inbox.finish(order.visit(top), piece.outflow());
+        trunk.get(sent.size()).up(inbox);
+        return inbox.finish(order.visit(piece.end() - 1), piece.outflow());
+    }
 
-        Descent descent =
-                descents.apply(Math.max(tree.y().min(), Math.min(tree.y().max(), value)));
-        descent.addNode(0, order.rankAt(top));
-        descent.addForce(0, -piece.outflow());
+    private void down(Piece piece, List<Run> trunk, List<Branch> branches, double top, double[] fit) {
+        int count = branches.size();
+        int topRank = order.rankAt(piece.end() - 1);
+        Descent descent = descents.apply(top);
+        descent.addNode(0, topRank);
+        descent.blocks.addForce(0, -piece.outflow());
         trunk.get(count).down(descent);
-        for (int run = count - 1; run >= 0; run--) {
-            branches.get(run).hangFrom(descent);
-            trunk.get(run).down(descent);
+        for (int index = count - 1; index >= 0; index--) {
+            branches.get(index).hangFrom(descent);
+            trunk.get(index).down(descent);
         }
         if (piece.start() > 0) {
-            descent.addForce(descent.current(), piece.inflow());
+            descent.blocks.addForce(descent.current(), piece.inflow());
         }
         work.inParallel(count, index -> branches.get(index).down(branches.get(index).descent));
-        branches.forEach(branch -> descent.addRest(branch.parentBlock, branch.descent));
+        branches.forEach(branch -> descent.blocks.addRest(branch.parentBlock, branch.descent.blocks));
 
-        double[] values = descent.values(descent.balanced(0));
-        fit[order.rankAt(top)] = values[0];
+        double[] values = descent.blocks.values(descent.blocks.balanced(0));
+        fit[topRank] = values[0];
         trunk.forEach(run -> run.write(values, fit));
         work.inParallel(count, index -> {
             Branch branch = branches.get(index);
-            branch.write(branch.descent.values(values[branch.parentBlock]), fit);
+            branch.write(branch.descent.blocks.values(values[branch.parentBlock]), fit);
         });
-    }
-
-    /** Returns, in order, the largest subtrees that are of a good size for a task. */
-    private List<Branch> branches() {
-        List<Branch> branches = new ArrayList<>();
-        int size = tree.size();
-        for (int top = size < SHARED || tree.isChain() ? -1 : size - 2; top >= 0; ) {
-            int start = order.subtreeStart(top);
-            if (top - start >= size / SMALLEST_SHARE && top - start <= size / LARGEST_SHARE) {
-                branches.add(0, new Branch(start, top + 1));
-            }
-            top = top - start <= size / LARGEST_SHARE ? start - 1 : top - 1;
-        }
-        return branches;
     }
 
     /** A run of steps, with what the sweeps note of each. */
@@ -128,12 +120,12 @@ final class Sweeps<I extends Inbox<I>> implements Kernel {
 
     @SuppressWarnings("NullAway.Init") // a branch is hung before it is descended
     private final class Branch extends Run {
-        final I inbox = inboxes.apply(0);
+
         Descent descent;
         int parentBlock;
 
-        Branch(int start, int end) {
-            super(start, end);
+        Branch(Piece subtree) {
+            super(subtree.start(), subtree.end());
         }
 
         boolean isLater() {
@@ -142,7 +134,7 @@ final class Sweeps<I extends Inbox<I>> implements Kernel {
 
         void hangFrom(Descent trunk) {
             parentBlock = trunk.current();
-            descent = descents.apply(trunk.value(parentBlock));
+            descent = descents.apply(trunk.blocks.value(parentBlock));
             trunk.skip(isLater());
         }
     }
