@@ -24,4 +24,20 @@
       <artifactId>groovy</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifestEntries>
+              <!-- No module-info: the classes that Groovy generates at run time call into the internal package. -->
+              <Automatic-Module-Name>org.asra.groovy</Automatic-Module-Name>
+            </manifestEntries>
+          </archive>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

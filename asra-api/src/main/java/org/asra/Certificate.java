@@ -2,7 +2,10 @@ package org.asra;
 
 import java.util.Optional;
 
-/** The outcome of checking a fit against the optimality (KKT) conditions. Safe to share between threads. */
+/**
+ * The outcome of checking a fit against the optimality (KKT) conditions, which costs O(n) once. Safe to share between
+ * threads. Only the engine implements this interface, and later releases may add methods to it.
+ */
 public interface Certificate {
     /** Returns whether the fit is proven optimal, up to rounding. */
     boolean holds();

@@ -3,6 +3,8 @@ package org.asra;
 /**
  * The answer to a {@link Problem}. Immutable and safe to share between threads. The objective, the duals, the blocks
  * and the certificate each cost O(n) when first asked for, and O(1) after that.
+ *
+ * <p>Only the engine implements this interface, and later releases may add methods to it.
  */
 public interface Solution {
     /** Returns the problem that was solved. */

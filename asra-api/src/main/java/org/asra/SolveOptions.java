@@ -5,28 +5,41 @@ import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** How to solve. Immutable: each method that takes an argument returns a changed copy. */
+/** How to solve. Immutable, and safe to share between threads if its listeners are: each method that takes an argument returns a changed copy. */
 public final class SolveOptions {
     /** The solver name that takes the fastest exact solver that applies. */
     public static final String AUTO = "auto";
 
-    private String solver = AUTO;
-    private int threads = Integer.MAX_VALUE;
-    private boolean checked = true;
-    private @Nullable DoubleConsumer progress;
-    private @Nullable Consumer<Stage> trace;
-    private @Nullable Solution start;
+    private final String solver;
+    private final int threads;
+    private final boolean certified;
+    private final @Nullable DoubleConsumer progress;
+    private final @Nullable Consumer<Stage> trace;
+    private final @Nullable Solution start;
 
-    private SolveOptions() {}
+    private SolveOptions(
+            String solver,
+            int threads,
+            boolean certified,
+            @Nullable DoubleConsumer progress,
+            @Nullable Consumer<Stage> trace,
+            @Nullable Solution start) {
+        this.solver = solver;
+        this.threads = threads;
+        this.certified = certified;
+        this.progress = progress;
+        this.trace = trace;
+        this.start = start;
+    }
 
     /** Returns the options that choose the solver, use every processor, and certify the answer before returning it. */
     public static SolveOptions defaults() {
-        return new SolveOptions();
+        return new SolveOptions(AUTO, Integer.MAX_VALUE, true, null, null, null);
     }
 
     /** Chooses a solver by name. */
     public SolveOptions solver(String name) {
-        return changed(copy -> copy.solver = name);
+        return new SolveOptions(name, threads, certified, progress, trace, start);
     }
 
     /** Returns the solver's name. */
@@ -39,7 +52,7 @@ public final class SolveOptions {
         if (most < 1) {
             throw new InvalidInputException("threads must be at least 1, not " + most);
         }
-        return changed(copy -> copy.threads = most);
+        return new SolveOptions(solver, most, certified, progress, trace, start);
     }
 
     /** Returns the number of threads to use, which is at most the number of processors. */
@@ -51,18 +64,18 @@ public final class SolveOptions {
      * Says whether to certify the answer before returning it, as is the default. Without that, the check waits until
      * {@link Solution#certificate} is called, and a fast solver that lost precision is not replaced by a careful one.
      */
-    public SolveOptions checked(boolean checked) {
-        return changed(copy -> copy.checked = checked);
+    public SolveOptions certified(boolean atOnce) {
+        return new SolveOptions(solver, threads, atOnce, progress, trace, start);
     }
 
     /** Returns whether the answer is certified before it is returned. */
-    public boolean checked() {
-        return checked;
+    public boolean certified() {
+        return certified;
     }
 
     /** Reports the share of the work done, which rises from 0 to 1, on the thread that called the solver. */
     public SolveOptions progress(DoubleConsumer listener) {
-        return changed(copy -> copy.progress = listener);
+        return new SolveOptions(solver, threads, certified, listener, trace, start);
     }
 
     /** Returns the listener for progress. */
@@ -72,7 +85,7 @@ public final class SolveOptions {
 
     /** Solves with ASRA, and reports each node that it adds. A report costs O(n). */
     public SolveOptions trace(Consumer<Stage> listener) {
-        return changed(copy -> copy.trace = listener);
+        return new SolveOptions(solver, threads, certified, progress, listener, start);
     }
 
     /** Returns the listener for ASRA's stages. */
@@ -85,23 +98,11 @@ public final class SolveOptions {
      * ASRA goes on from there. Otherwise the offer is ignored.
      */
     public SolveOptions startingFrom(Solution earlier) {
-        return changed(copy -> copy.start = earlier);
+        return new SolveOptions(solver, threads, certified, progress, trace, earlier);
     }
 
     /** Returns the earlier answer on offer. */
     public Optional<Solution> startingFrom() {
         return Optional.ofNullable(start);
-    }
-
-    private SolveOptions changed(Consumer<SolveOptions> change) {
-        SolveOptions copy = new SolveOptions();
-        copy.solver = solver;
-        copy.threads = threads;
-        copy.checked = checked;
-        copy.progress = progress;
-        copy.trace = trace;
-        copy.start = start;
-        change.accept(copy);
-        return copy;
     }
 }

@@ -3,7 +3,9 @@ package org.asra;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
-/** An immutable column of doubles, one per node or edge. A constant column takes O(1) space. NaN means "missing". */
+/** * A column of doubles, one per node or edge. NaN means "missing". Immutable and safe to share between threads. Making
+ * one costs O(size); a constant one takes O(1) time and space.
+ */
 public final class Values {
     private final double[] values;
     /** All ones, or zero for a constant column, so that {@link #get} needs no branch. */

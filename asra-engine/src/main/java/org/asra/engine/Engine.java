@@ -116,7 +116,8 @@ public final class Engine {
     }
 
     /**
-     * Returns an optimal fit. To cancel a solve, interrupt the thread that called it.
+     * Returns an optimal fit. It takes O(n log n) time for losses with a piecewise-linear derivative, some tens of passes
+     * over the nodes for any other, and O(n³) at worst if the solver {@code asra} is asked for. To cancel a solve, interrupt the thread that called it.
      *
      * @throws InvalidInputException if a loss fails its {@link LossChecker check} over the data's range, the solver
      *     cannot serve the problem, or a tree has no observation
@@ -150,7 +151,7 @@ public final class Engine {
                 options.progress().orElse(share -> {}));
     }
 
-    /** Returns a fit from elsewhere as a solution, whose {@link Solution#certificate} says whether it is optimal. */
+    /** Returns a fit from elsewhere as a solution, whose {@link Solution#certificate} says whether it is optimal. O(n). */
     public Solution certify(Problem problem, double[] fit) {
         lossCheck.accept(problem);
         return pipeline.certify(problem, fit);

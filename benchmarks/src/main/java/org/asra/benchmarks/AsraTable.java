@@ -52,7 +52,7 @@ final class AsraTable {
         return Timer.median(
                 runs,
                 () -> engine.solve(
-                        problem.get(), SolveOptions.defaults().solver(solver).checked(false)));
+                        problem.get(), SolveOptions.defaults().solver(solver).certified(false)));
     }
 
     private static double oneLeaf(Engine engine, Workload workload) {

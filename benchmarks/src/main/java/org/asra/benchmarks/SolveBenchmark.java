@@ -50,7 +50,7 @@ public class SolveBenchmark {
     /** From arrays to fitted values, with ordering and validation, and without the certificate. */
     @Benchmark
     public Solution solve() {
-        return engine.solve(problem.get(), options.checked(false));
+        return engine.solve(problem.get(), options.certified(false));
     }
 
     /** The same with the certificate, and with any second solve that a refused fit calls for. */

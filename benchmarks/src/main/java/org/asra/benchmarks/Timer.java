@@ -115,7 +115,7 @@ final class Timer {
             Supplier<Problem> problem = Workload.parse(arguments[0]).prepare(engine);
             List<Solution> solved = new ArrayList<>();
             System.out.println(once(() -> solved.add(
-                    engine.solve(problem.get(), SolveOptions.defaults().checked(false)))));
+                    engine.solve(problem.get(), SolveOptions.defaults().certified(false)))));
             System.out.println(once(() -> solved.get(0).certificate().failure().ifPresent(failure -> {
                 throw new IllegalStateException(failure);
             })));

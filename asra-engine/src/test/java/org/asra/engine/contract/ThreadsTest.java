@@ -96,7 +96,9 @@ class ThreadsTest {
             double[] alone = Sample.ENGINE.solve(problem, options.threads(1)).fit();
             assertThat(Arrays.mismatch(
                             alone,
-                            Sample.ENGINE.solve(problem, options.checked(false)).fit()))
+                            Sample.ENGINE
+                                    .solve(problem, options.certified(false))
+                                    .fit()))
                     .isEqualTo(-1);
         }
     }

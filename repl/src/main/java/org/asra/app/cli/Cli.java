@@ -76,7 +76,7 @@ public final class Cli {
         return 0;
     }
 
-    private static CommandLine parser(String[] args) {
+    static CommandLine parser(String[] args) {
         CommandSpec main = CommandSpec.create().name("asra");
         Flags.addCommon(main);
         main.addOption(OptionSpec.builder("--version")

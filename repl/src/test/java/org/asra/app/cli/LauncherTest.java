@@ -29,7 +29,9 @@ class LauncherTest {
         root = Files.createDirectories(folder.resolve("my checkout"));
         source = Files.createFile(
                 Files.createDirectories(root.resolve("repl/src/main")).resolve("A.java"));
-        executable(root.resolve("asra"), Files.readString(Path.of("../asra")));
+        for (String script : List.of("asra", "repl/src/archive/lib/launch.sh")) {
+            executable(root.resolve(script), Files.readString(Path.of("..", script)));
+        }
         link = Files.createSymbolicLink(
                 Files.createDirectories(folder.resolve("links")).resolve("a"), Path.of("../my checkout/asra"));
         executable(

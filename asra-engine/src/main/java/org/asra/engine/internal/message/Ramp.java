@@ -159,7 +159,7 @@ final class Ramp {
             int count = (tail - head) / WIDTH;
             moved += count;
             random = random * 1_664_525 + 1_013_904_223; // the same pivots in every run
-            double pivot = knots[head + WIDTH * (int) (Integer.toUnsignedLong(random) * count >>> Integer.SIZE)];
+            double pivot = knots[head + WIDTH * (int) ((Integer.toUnsignedLong(random) * count) >>> Integer.SIZE)];
             double value = left + leftSlope * (pivot - y);
             for (int knot = head; knot < tail; knot += WIDTH) {
                 double gap = pivot - knots[knot];

@@ -57,7 +57,7 @@ final class RampStack implements Inbox<RampStack> {
             gather(tree.weights(), 0, first, count, weights);
             gather(tree.lambda(), 1, first, count, lambdas);
             gather(tree.mu(), 1, first, count, mus);
-            budget += count * MOVES_PER_NODE;
+            budget += (long) count * MOVES_PER_NODE;
             sweepTile(first, count, limits);
         }
     }

@@ -47,13 +47,13 @@ public final class Pipeline {
         Existence.requireFeasible(tree);
 
         Solution solution = firstAnswer(tree, prices, named, options, work);
-        if (options.checked()
+        if (options.certified()
                 && named.isEmpty()
                 && !solution.solver().equals(general.name())
                 && !solution.certificate().holds()) {
             solution = finish(tree, prices, general, general.solve(tree, work), work);
         }
-        if (options.checked() && !solution.certificate().holds()) {
+        if (options.certified() && !solution.certificate().holds()) {
             throw new NotCertifiedException("the fit by " + solution.solver() + " is not certified: "
                     + solution.certificate().failure().orElseThrow());
         }
@@ -138,7 +138,7 @@ public final class Pipeline {
                                 trial,
                                 SolveOptions.defaults()
                                         .threads(options.threads())
-                                        .checked(options.checked())));
+                                        .certified(options.certified())));
         if (offered.lambda().size() != problem.forest().edgeCount()) {
             throw new InvalidInputException(
                     "the order gave prices for " + offered.lambda().size() + " edges, not "

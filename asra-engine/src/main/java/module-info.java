@@ -1,0 +1,40 @@
+/** The engine, which finds losses and orders by name and solves problems. */
+@SuppressWarnings({"requires-automatic", "module"}) // Guice has a stable name but no descriptor; the app is built later
+module org.asra.engine {
+    requires static org.jspecify;
+    requires transitive org.asra;
+    requires com.google.common;
+    requires com.google.guice;
+    requires jakarta.inject;
+
+    exports org.asra.engine;
+    exports org.asra.engine.internal.spec to
+            org.asra.app;
+
+    opens org.asra.engine to
+            com.google.guice;
+    opens org.asra.engine.internal.asra to
+            com.google.guice;
+    opens org.asra.engine.internal.level to
+            com.google.guice;
+    opens org.asra.engine.internal.message to
+            com.google.guice;
+    opens org.asra.engine.internal.pava to
+            com.google.guice;
+    opens org.asra.engine.internal.solve to
+            com.google.guice;
+
+    uses org.asra.spi.LossPlugin;
+    uses org.asra.spi.OrderPlugin;
+
+    provides org.asra.spi.OrderPlugin with
+            org.asra.engine.internal.order.UniformOrder.Isotonic,
+            org.asra.engine.internal.order.UniformOrder.Antitonic,
+            org.asra.engine.internal.order.UniformOrder.NearlyIsotonic,
+            org.asra.engine.internal.order.UniformOrder.NearlyAntitonic,
+            org.asra.engine.internal.order.UniformOrder.TotalVariation,
+            org.asra.engine.internal.order.UniformOrder.Generalized,
+            org.asra.engine.internal.order.Umbrella,
+            org.asra.engine.internal.search.UnimodalPlugin,
+            org.asra.engine.internal.search.MonotonePlugin;
+}
