@@ -415,6 +415,7 @@
                   <detectOfflineLinks>false</detectOfflineLinks>
                   <notimestamp>true</notimestamp>
                   <quiet>true</quiet>
+                  <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
                 </configuration>
               </execution>
             </executions>

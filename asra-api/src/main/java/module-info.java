@@ -1,8 +1,11 @@
 /** The model, and the contracts that plugins implement. It needs nothing but the JDK. */
-@SuppressWarnings("exports") // JSpecify's annotations are on the API, but callers do not need them
+// JSpecify's annotations are on the API, but callers do not need them; the engine is compiled later.
+@SuppressWarnings({"exports", "module"})
 module org.asra {
     requires static org.jspecify;
 
     exports org.asra;
     exports org.asra.spi;
+    exports org.asra.internal.check to
+            org.asra.engine;
 }

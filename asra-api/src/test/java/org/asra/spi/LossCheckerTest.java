@@ -17,12 +17,12 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.asra.InvalidInputException;
 import org.asra.Loss;
 import org.asra.PiecewiseLinear;
 import org.asra.Problem;
+import org.asra.internal.check.RangeCheck;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -167,8 +167,6 @@ class LossCheckerTest {
                     .build();
             assertThatThrownBy(() -> LossChecker.check(problem), "offset %s", offset)
                     .hasMessageContainingAll(words);
-            assertThatThrownBy(() -> LossChecker.remembering(true).accept(problem))
-                    .hasMessageContainingAll(words);
         }
     }
 
@@ -187,7 +185,7 @@ class LossCheckerTest {
     void judgesAProblemOnlyWhereItsFitsCanGo() {
         Loss undeclared = new FormulaLoss("counts", (x, y) -> x - y * log(x), (x, y) -> 1 - y / x);
         Problem positive = Problem.chain(new double[] {1, 9, 4}, undeclared).build();
-        assertThatCode(() -> LossChecker.remembering(true).accept(positive)).doesNotThrowAnyException();
+        assertThatCode(() -> LossChecker.check(positive)).doesNotThrowAnyException();
         assertThatThrownBy(
                         () -> LossChecker.check(positive.toBuilder().upper(-1).build()))
                 .hasMessageContaining("NaN");
@@ -207,13 +205,13 @@ class LossCheckerTest {
             calls.incrementAndGet();
             return abs(r) < 100 ? r : 0;
         });
-        Consumer<Problem> checker = LossChecker.remembering(true);
-        checker.accept(Problem.chain(new double[] {0.1, 2.9}, loss).build());
+        RangeCheck checker = new RangeCheck(true);
+        checker.check(Problem.chain(new double[] {0.1, 2.9}, loss).build());
         assertThat(calls.getAndSet(0)).isPositive();
-        checker.accept(Problem.chain(new double[] {0.4, 3.3, 1}, loss).build());
+        checker.check(Problem.chain(new double[] {0.4, 3.3, 1}, loss).build());
         assertThat(calls).hasValue(0);
-        assertThatThrownBy(() -> checker.accept(
-                        Problem.chain(new double[] {0, 500}, loss).build()))
+        assertThatThrownBy(() ->
+                        checker.check(Problem.chain(new double[] {0, 500}, loss).build()))
                 .hasMessageContaining("not convex");
     }
 

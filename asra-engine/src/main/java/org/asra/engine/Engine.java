@@ -4,7 +4,6 @@ import com.google.inject.Guice;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CancellationException;
-import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import org.asra.InvalidInputException;
 import org.asra.Loss;
@@ -19,6 +18,7 @@ import org.asra.engine.internal.plugin.Discovery;
 import org.asra.engine.internal.search.LambdaFamily;
 import org.asra.engine.internal.solve.Pipeline;
 import org.asra.engine.internal.spec.Spec;
+import org.asra.internal.check.RangeCheck;
 import org.asra.spi.LossChecker;
 import org.asra.spi.Plugin;
 import org.asra.spi.PluginEntry;
@@ -36,8 +36,8 @@ import org.asra.spi.PluginEntry;
 public final class Engine {
     private final Catalog catalog;
     private final Pipeline pipeline;
-    private final Consumer<Problem> lossCheck = LossChecker.remembering(false);
-    private final Consumer<Problem> smoothLossCheck = LossChecker.remembering(true);
+    private final RangeCheck lossCheck = new RangeCheck(false);
+    private final RangeCheck smoothLossCheck = new RangeCheck(true);
 
     Engine(Catalog catalog, Pipeline pipeline) {
         this.catalog = catalog;
@@ -117,7 +117,8 @@ public final class Engine {
 
     /**
      * Returns an optimal fit. It takes O(n log n) time for losses with a piecewise-linear derivative, some tens of passes
-     * over the nodes for any other, and O(n³) at worst if the solver {@code asra} is asked for. To cancel a solve, interrupt the thread that called it.
+     * over the nodes for any other, and O(n³) at worst if the solver {@code asra} is asked for. To cancel a solve,
+     * interrupt the thread that called it.
      *
      * @throws InvalidInputException if a loss fails its {@link LossChecker check} over the data's range, the solver
      *     cannot serve the problem, or a tree has no observation
@@ -153,7 +154,7 @@ public final class Engine {
 
     /** Returns a fit from elsewhere as a solution, whose {@link Solution#certificate} says whether it is optimal. O(n). */
     public Solution certify(Problem problem, double[] fit) {
-        lossCheck.accept(problem);
+        lossCheck.check(problem);
         return pipeline.certify(problem, fit);
     }
 
@@ -161,6 +162,6 @@ public final class Engine {
     private void checkLosses(Problem problem, SolveOptions options) {
         boolean asra =
                 options.solver().equalsIgnoreCase("asra") || options.trace().isPresent();
-        (asra ? smoothLossCheck : lossCheck).accept(problem);
+        (asra ? smoothLossCheck : lossCheck).check(problem);
     }
 }

@@ -114,12 +114,16 @@ final class Timer {
             Engine engine = Engine.create();
             Supplier<Problem> problem = Workload.parse(arguments[0]).prepare(engine);
             List<Solution> solved = new ArrayList<>();
-            System.out.println(once(() -> solved.add(
-                    engine.solve(problem.get(), SolveOptions.defaults().certified(false)))));
-            System.out.println(once(() -> solved.get(0).certificate().failure().ifPresent(failure -> {
-                throw new IllegalStateException(failure);
-            })));
-            Reference.reachabilityFence(problem); // the caller's arrays count towards the heap
+            try {
+                System.out.println(once(() -> solved.add(
+                        engine.solve(problem.get(), SolveOptions.defaults().certified(false)))));
+                System.out.println(
+                        once(() -> solved.get(0).certificate().failure().ifPresent(failure -> {
+                            throw new IllegalStateException(failure);
+                        })));
+            } finally {
+                Reference.reachabilityFence(problem); // the caller's arrays count towards the heap
+            }
         }
     }
 }

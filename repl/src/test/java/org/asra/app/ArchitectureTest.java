@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 
 /** Holds the lines between the modules. A rule that matches no class fails, so a renamed package cannot empty one. */
 class ArchitectureTest {
+    private static final String CHECKER = "org.asra.internal.check";
     private static final JavaClasses ALL = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.asra");
@@ -21,10 +22,10 @@ class ArchitectureTest {
     void theApiNeedsOnlyTheJdk() {
         classes()
                 .that()
-                .resideInAnyPackage("org.asra", "org.asra.spi")
+                .resideInAnyPackage("org.asra", "org.asra.spi", CHECKER)
                 .should()
                 .onlyDependOnClassesThat()
-                .resideInAnyPackage(apiAnd())
+                .resideInAnyPackage(apiAnd(CHECKER))
                 .check(ALL);
     }
 
@@ -58,7 +59,7 @@ class ArchitectureTest {
                 .resideInAPackage("org.asra.engine..")
                 .should()
                 .onlyDependOnClassesThat()
-                .resideInAnyPackage(apiAnd("org.asra.engine..", "com.google.."))
+                .resideInAnyPackage(apiAnd("org.asra.engine..", CHECKER, "com.google.."))
                 .check(ALL);
     }
 
@@ -85,13 +86,13 @@ class ArchitectureTest {
     }
 
     @Test
-    void theApplicationUsesNoInternalsButTheSpecs() {
+    void theApplicationUsesNoInternalsButSpecsAndTheScriptRunner() {
         noClasses()
                 .that()
                 .resideInAPackage("org.asra.app..")
                 .should()
                 .dependOnClassesThat()
-                .haveNameMatching("org\\.asra\\..*\\.internal\\.(?!spec\\.).*")
+                .haveNameMatching("org\\.asra.*\\.internal\\.(?!spec\\.|script\\.).*")
                 .check(ALL);
     }
 

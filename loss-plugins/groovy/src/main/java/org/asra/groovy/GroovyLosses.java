@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import org.asra.InvalidInputException;
 import org.asra.Loss;
+import org.asra.groovy.internal.script.DefiningScript;
+import org.asra.groovy.internal.script.ScriptRunner;
 import org.asra.spi.Arguments;
 import org.asra.spi.LossPlugin;
 import org.asra.spi.Plugin;

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import groovy.lang.Binding;
 import java.util.concurrent.CancellationException;
+import org.asra.groovy.internal.script.DefiningScript;
+import org.asra.groovy.internal.script.ScriptRunner;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.asra.app.io.Source;
 import org.asra.app.tree.Workbench;
-import org.asra.groovy.ScriptRunner;
+import org.asra.groovy.internal.script.ScriptRunner;
 import org.asra.spi.Plugin;
 import org.codehaus.groovy.runtime.FormatHelper;
 import org.jspecify.annotations.Nullable;

@@ -10,7 +10,7 @@ import org.asra.app.tree.Session;
 import org.asra.app.tree.Tree;
 import org.asra.app.tree.Workbench;
 import org.asra.engine.Engine;
-import org.asra.groovy.ScriptRunner;
+import org.asra.groovy.internal.script.ScriptRunner;
 
 /** Runs script files. A script is trusted code, with all of the user's rights. */
 public final class Scripts {

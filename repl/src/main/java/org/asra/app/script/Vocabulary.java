@@ -10,7 +10,7 @@ import org.asra.app.tree.Predictor;
 import org.asra.app.tree.Session;
 import org.asra.app.tree.Tree;
 import org.asra.app.tree.Workbench;
-import org.asra.groovy.DefiningScript;
+import org.asra.groovy.internal.script.DefiningScript;
 import org.codehaus.groovy.runtime.DefaultGroovyMethods;
 import org.codehaus.groovy.runtime.FormatHelper;
 import org.jspecify.annotations.Nullable;

@@ -1,4 +1,4 @@
-package org.asra.spi;
+package org.asra.internal.check;
 
 import java.util.concurrent.CancellationException;
 import java.util.function.DoubleSupplier;

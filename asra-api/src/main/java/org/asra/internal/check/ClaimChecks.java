@@ -1,9 +1,9 @@
-package org.asra.spi;
+package org.asra.internal.check;
 
 import org.asra.Interval;
 import org.asra.Loss;
 import org.asra.PiecewiseLinear;
-import org.asra.spi.Curve.Samples;
+import org.asra.internal.check.Curve.Samples;
 
 /** Checks the claims by which a loss earns a solver: differentiable, strictly convex, piecewise linear in f′. */
 final class ClaimChecks {

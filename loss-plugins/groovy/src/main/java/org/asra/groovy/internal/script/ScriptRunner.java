@@ -1,4 +1,4 @@
-package org.asra.groovy;
+package org.asra.groovy.internal.script;
 
 import groovy.lang.Binding;
 import java.util.function.Consumer;

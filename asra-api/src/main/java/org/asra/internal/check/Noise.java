@@ -1,4 +1,4 @@
-package org.asra.spi;
+package org.asra.internal.check;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;

@@ -1,6 +1,6 @@
-package org.asra.spi;
+package org.asra.internal.check;
 
-import org.asra.spi.Curve.Samples;
+import org.asra.internal.check.Curve.Samples;
 
 /** Checks what every loss must obey: f′ never falls, f′ matches f, and the inverse inverts f′. */
 final class ShapeChecks {
