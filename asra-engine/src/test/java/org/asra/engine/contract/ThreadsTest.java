@@ -64,6 +64,21 @@ class ThreadsTest {
         assertThat(shares).isSorted().startsWith(0.0).endsWith(1.0).hasSizeGreaterThan(3);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"total-variation(lambda=cv)", "total-variation(blocks=3)", "monotone", "unimodal"})
+    void reportsProgressWhileAnOrderSearches(String spec) {
+        List<Double> shares = new ArrayList<>();
+        Sample.ENGINE.solve(
+                Problem.chain(noisyRamp(60), Sample.ENGINE.loss("quartic"))
+                        .order(Sample.ENGINE.order(spec))
+                        .build(),
+                SolveOptions.defaults().progress(shares::add));
+        assertThat(shares).isSorted().startsWith(0.0).endsWith(1.0).anyMatch(share -> share > 0.1 && share < 0.4);
+        if (spec.contains("cv")) {
+            assertThat(shares).filteredOn(share -> share < 0.5).hasSizeGreaterThan(100);
+        }
+    }
+
     /** At this size the solvers work in pieces, so this also certifies how they join them, with no fallback. */
     @ParameterizedTest
     @CsvSource({

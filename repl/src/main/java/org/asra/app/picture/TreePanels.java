@@ -71,16 +71,19 @@ final class TreePanels implements Panels {
         }
         canvas.stroke(marks, Style.AXIS);
         String scale = fits.logarithmic() ? ", log scale" : "";
-        String name =
-                Lettering.fit("fitted " + labels.y(), Style.LABEL.size(), left - (scale.isEmpty() ? 300 : 360)) + scale;
+        boolean showsNodes = vectors && layouts.stream().allMatch(layout -> TreeDrawing.showsNodes(layout, width()));
+        boolean gaps = solutions.stream().map(Solution::problem).anyMatch(TreePanels::hasGaps);
+        double taken = !showsNodes ? 20 : gaps ? 290 : 235;
+        double room = left - taken - Lettering.width(scale, Style.LABEL.size());
+        String name = Lettering.fit("fitted " + labels.y(), Style.LABEL.size(), room) + scale;
         canvas.text(name, left - 12, y + 4, new Typeface(Style.INK, Style.LABEL.size(), Anchor.END));
-        if (vectors && layouts.stream().allMatch(layout -> TreeDrawing.showsNodes(layout, width()))) {
+        if (showsNodes) {
             int color = Style.ramp(0.5);
             canvas.stroke(new Stroke().moveTo(16, y).lineTo(34, y), new Pen(color, TreeDrawing.BLOCK_WIDTH));
             canvas.text("one block", 40, y + 4, Style.KEY);
             canvas.stroke(new Stroke().moveTo(108, y).lineTo(126, y), TreeDrawing.BETWEEN);
             canvas.text("between blocks", 132, y + 4, Style.KEY);
-            if (solutions.stream().map(Solution::problem).anyMatch(TreePanels::hasGaps)) {
+            if (gaps) {
                 canvas.dot(238, y, 4.5, color, 1);
                 canvas.dot(238, y, 2.3, Style.PAPER, 1);
                 canvas.text("no y", 248, y + 4, Style.KEY);

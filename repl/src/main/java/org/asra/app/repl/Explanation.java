@@ -97,7 +97,9 @@ final class Explanation {
                             + ".");
                 });
         if (edges.size() > MOST_LISTED) {
-            screen.wrap("  " + Text.count(edges.size() - MOST_LISTED, "more edge") + " pull no harder than these.");
+            int more = edges.size() - MOST_LISTED;
+            screen.wrap(
+                    "  " + Text.count(more, "more edge") + (more == 1 ? " pulls" : " pull") + " no harder than these.");
         }
     }
 

@@ -14,6 +14,7 @@ import org.asra.Prices;
 import org.asra.Problem;
 import org.asra.Solution;
 import org.asra.Values;
+import org.asra.engine.internal.solver.LongSearch;
 
 /**
  * One problem under an order whose lambda is open. Every solve shares the problem's forest.
@@ -33,6 +34,9 @@ public final class LambdaFamily {
     private static final double CLEAR = 1 + 0x1p-20;
 
     private static final int MOST_ROUNDS = 64;
+    // Usual numbers of solves, which only pace the reports of progress.
+    private static final int TRIALS_FOR_GRID = 10;
+    private static final int TRIALS_TO_BISECT = 28;
 
     private final Problem problem;
     private final DoubleFunction<Order> orders;
@@ -47,19 +51,19 @@ public final class LambdaFamily {
 
     /** Returns the order that picks the lambda with the least held-out loss. */
     public static Order crossValidated(DoubleFunction<Order> orders) {
-        return (problem, solver) -> {
+        return new LongSearch(TRIALS_FOR_GRID + Folds.COUNT * GRID_POINTS, (problem, solver) -> {
             LambdaFamily family = new LambdaFamily(problem, orders, solver);
             CrossValidation validation = new CrossValidation(family, share -> {});
             return family.choose(validation.lambda(validation.best()), "by cross-validation");
-        };
+        });
     }
 
     /** Returns the order that picks the least lambda that leaves at most so many blocks. */
     public static Order withBlocks(DoubleFunction<Order> orders, int blocks) {
-        return (problem, solver) -> {
+        return new LongSearch(TRIALS_FOR_GRID + GRID_POINTS + TRIALS_TO_BISECT, (problem, solver) -> {
             LambdaFamily family = new LambdaFamily(problem, orders, solver);
             return family.choose(family.leastLeaving(blocks), "for at most " + blocks(blocks));
-        };
+        });
     }
 
     /** Returns the fit at a lambda. */

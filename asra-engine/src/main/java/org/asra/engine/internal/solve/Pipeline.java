@@ -41,7 +41,7 @@ public final class Pipeline {
         Optional<Solver> named = named(options);
         Work work = new Work(options);
         work.report(0);
-        Prices prices = prices(problem, options);
+        Prices prices = prices(problem, options, work);
         Tree tree = new Tree(problem, prices);
         Existence.requireObservations(tree);
         Existence.requireFeasible(tree);
@@ -66,7 +66,8 @@ public final class Pipeline {
         if (fit.length != problem.size()) {
             throw new InvalidInputException("the fit has " + fit.length + " values for " + problem.size() + " nodes");
         }
-        return new Answer(problem, prices(problem, SolveOptions.defaults()), "given", fit.clone());
+        SolveOptions options = SolveOptions.defaults();
+        return new Answer(problem, prices(problem, options, new Work(options)), "given", fit.clone());
     }
 
     private Optional<Solver> named(SolveOptions options) {
@@ -129,8 +130,9 @@ public final class Pipeline {
         return new Answer(tree.problem(), prices, solver.name(), byNode);
     }
 
-    /** Returns each edge's own prices, else the order's. An order's trial solves are neither traced nor reported. */
-    private Prices prices(Problem problem, SolveOptions options) {
+    /** Returns each edge's own prices, else the order's. An order's trial solves are not traced. */
+    private Prices prices(Problem problem, SolveOptions options, Work work) {
+        Trials trials = new Trials(problem.order(), work);
         Prices offered = problem.order()
                 .prices(
                         problem,
@@ -138,7 +140,9 @@ public final class Pipeline {
                                 trial,
                                 SolveOptions.defaults()
                                         .threads(options.threads())
-                                        .certified(options.certified())));
+                                        .certified(options.certified())
+                                        .progress(trials.next())));
+        work.leaveBehind(trials.share());
         if (offered.lambda().size() != problem.forest().edgeCount()) {
             throw new InvalidInputException(
                     "the order gave prices for " + offered.lambda().size() + " edges, not "

@@ -21,6 +21,7 @@ public final class Work {
     private final Thread caller = Thread.currentThread();
     private final SolveOptions options;
     private double reported = -1;
+    private double behind;
 
     /** Starts a solve on the current thread. */
     public Work(SolveOptions options) {
@@ -36,10 +37,16 @@ public final class Work {
         if (caller.isInterrupted()) {
             throw new CancellationException("the solve was cancelled");
         }
-        if (caller.equals(Thread.currentThread()) && share > reported) {
-            reported = share;
-            options.progress().ifPresent(listener -> listener.accept(share));
+        double ofAll = Math.max(behind, 1 - (1 - behind) * (1 - share));
+        if (caller.equals(Thread.currentThread()) && ofAll > reported) {
+            reported = ofAll;
+            options.progress().ifPresent(listener -> listener.accept(ofAll));
         }
+    }
+
+    /** Notes that a share of all the work lies behind, so that later reports are shares of the rest. */
+    public void leaveBehind(double share) {
+        behind = share;
     }
 
     /** Returns the listener for ASRA's stages. */
