@@ -11,19 +11,6 @@ module org.asra.engine {
     exports org.asra.engine.internal.spec to
             org.asra.app;
 
-    opens org.asra.engine to
-            com.google.guice;
-    opens org.asra.engine.internal.asra to
-            com.google.guice;
-    opens org.asra.engine.internal.level to
-            com.google.guice;
-    opens org.asra.engine.internal.message to
-            com.google.guice;
-    opens org.asra.engine.internal.pava to
-            com.google.guice;
-    opens org.asra.engine.internal.solve to
-            com.google.guice;
-
     uses org.asra.spi.LossPlugin;
     uses org.asra.spi.OrderPlugin;
 

@@ -86,7 +86,8 @@ public final class Forest {
         return nodeAt == null;
     }
 
-    /** * Returns true only for one tree whose every edge e runs down to the node of rank e + 1, so that a column by edge can be
+    /**
+     * Returns true only for one tree whose every edge e runs down to the node of rank e + 1, so that a column by edge can be
      * read by rank. It may be false of such a tree too.
      */
     public boolean edgesFollowRanks() {

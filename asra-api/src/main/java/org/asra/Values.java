@@ -3,7 +3,8 @@ package org.asra;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
-/** * A column of doubles, one per node or edge. NaN means "missing". Immutable and safe to share between threads. Making
+/**
+ * A column of doubles, one per node or edge. NaN means "missing". Immutable and safe to share between threads. Making
  * one costs O(size); a constant one takes O(1) time and space.
  */
 public final class Values {

@@ -1,12 +1,17 @@
 package org.asra.engine;
 
 import com.google.inject.AbstractModule;
-import com.google.inject.Provides;
+import com.google.inject.Provider;
 import org.asra.engine.internal.plugin.Catalog;
 import org.asra.engine.internal.solve.Pipeline;
 import org.asra.engine.internal.solve.SolveModule;
 
-/** Wires an {@link Engine}: the plugins on the class path, and the solvers. */
+/**
+ * Wires an {@link Engine}: the plugins on the class path, and the solvers.
+ *
+ * <p>Every binding is to an instance or a lambda. For a constructor or a provider method Guice would generate a class
+ * through {@code Unsafe}, of which Java 24 and later warn in the caller's program.
+ */
 final class EngineModule extends AbstractModule {
     private final Catalog catalog;
 
@@ -18,10 +23,8 @@ final class EngineModule extends AbstractModule {
     protected void configure() {
         bind(Catalog.class).toInstance(catalog);
         install(new SolveModule());
-    }
-
-    @Provides
-    static Engine engine(Catalog catalog, Pipeline pipeline) {
-        return new Engine(catalog, pipeline);
+        Provider<Catalog> plugins = getProvider(Catalog.class);
+        Provider<Pipeline> pipeline = getProvider(Pipeline.class);
+        bind(Engine.class).toProvider(() -> new Engine(plugins.get(), pipeline.get()));
     }
 }

@@ -17,7 +17,6 @@ public final class Main {
     /** Runs the command, and exits with its code. */
     public static void main(String[] args) {
         System.setProperty("java.awt.headless", "true");
-        System.setProperty("guice_bytecode_gen_option", "DISABLED"); // its use of Unsafe makes newer JDKs warn
         // No option is of a type for which picocli would have to load these.
         System.setProperty("picocli.converters.excludes", "java\\.(sql|time|nio)\\..*");
         System.setProperty("picocli.disable.closures", "true"); // or picocli would load Groovy, to look for them

@@ -115,6 +115,7 @@ class ArchiveIT {
         builder.environment().keySet().retainAll(List.of("PATH"));
         builder.environment().put("JAVA_HOME", folder.resolve("runtime").toString());
         builder.environment().put("XDG_CACHE_HOME", folder.resolve(cache).toString());
+        builder.environment().put("ASRA_JAVA_OPTS", "-XX:TieredStopAtLevel=1");
         Process process = builder.start();
         String output = new String(process.getInputStream().readAllBytes(), UTF_8);
         assertThat(process.waitFor()).as(output).isZero();

@@ -19,7 +19,7 @@ final class Folds {
     Folds(Problem problem) {
         this.problem = problem;
         Forest forest = problem.forest();
-        int[] tree = Tree.numbers(forest);
+        int[] tree = SingleTree.numbers(forest);
         int[] observed = new int[forest.nodeCount() - forest.edgeCount()];
         for (int rank = 0; rank < tree.length; rank++) {
             observed[tree[rank]] += problem.isObserved(forest.nodeAt(rank)) ? 1 : 0;

@@ -35,7 +35,7 @@ public final class UnimodalPlugin implements OrderPlugin {
     }
 
     private static Prices prices(Problem problem, Function<Problem, Solution> solver) {
-        int[] peaks = Tree.split(problem)
+        int[] peaks = SingleTree.split(problem)
                 .mapToInt(tree -> tree.rankInForest(peakRank(tree.problem(), solver)))
                 .toArray();
         Prices prices = Slopes.towardsPeaks(problem.forest(), peaks);

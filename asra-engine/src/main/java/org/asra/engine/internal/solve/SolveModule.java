@@ -1,18 +1,28 @@
 package org.asra.engine.internal.solve;
 
 import com.google.inject.AbstractModule;
-import com.google.inject.Provides;
+import com.google.inject.Key;
+import com.google.inject.Provider;
 import java.util.List;
 import org.asra.engine.internal.asra.Asra;
 import org.asra.engine.internal.level.LevelSets;
 import org.asra.engine.internal.message.MessagePassing;
 import org.asra.engine.internal.pava.Pava;
+import org.asra.engine.internal.solver.Solver;
 
 /** Wires the solvers into a {@link Pipeline}. */
 public final class SolveModule extends AbstractModule {
-    /** Lists the fast solvers from the fastest down; {@code auto} takes the first that serves a problem. */
-    @Provides
-    static Pipeline pipeline(Pava pava, MessagePassing messagePassing, LevelSets levelSets, Asra asra) {
-        return new Pipeline(List.of(pava, messagePassing), levelSets, asra);
+    /** From the fastest down; {@code auto} takes the first that serves a problem, else the general solver. */
+    private static final Key<List<Solver>> FAST = new Key<>() {};
+
+    @Override
+    protected void configure() {
+        bind(FAST).toInstance(List.of(new Pava(), new MessagePassing()));
+        bind(Solver.class).toInstance(new LevelSets());
+        bind(Asra.class).toInstance(new Asra());
+        Provider<List<Solver>> fast = getProvider(FAST);
+        Provider<Solver> general = getProvider(Solver.class);
+        Provider<Asra> asra = getProvider(Asra.class);
+        bind(Pipeline.class).toProvider(() -> new Pipeline(fast.get(), general.get(), asra.get()));
     }
 }

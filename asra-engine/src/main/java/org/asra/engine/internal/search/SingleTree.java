@@ -9,21 +9,21 @@ import org.asra.Problem;
 import org.asra.Values;
 
 /** One tree of a forest as a problem of its own, so that searching it costs its size and not the forest's. */
-final class Tree {
+final class SingleTree {
     private final Problem problem;
     private final IntUnaryOperator rankInForest;
 
-    private Tree(Problem problem, IntUnaryOperator rankInForest) {
+    private SingleTree(Problem problem, IntUnaryOperator rankInForest) {
         this.problem = problem;
         this.rankInForest = rankInForest;
     }
 
     /** Returns the trees in the order of their roots, in O(n) for all. */
-    static Stream<Tree> split(Problem problem) {
+    static Stream<SingleTree> split(Problem problem) {
         Forest forest = problem.forest();
         int count = forest.nodeCount() - forest.edgeCount();
         if (count == 1) {
-            return Stream.of(new Tree(problem, rank -> rank));
+            return Stream.of(new SingleTree(problem, rank -> rank));
         }
         int[] tree = numbers(forest);
         int[] sizes = new int[count];
@@ -57,7 +57,7 @@ final class Tree {
         return rankInForest.applyAsInt(rank);
     }
 
-    private static Tree extract(Problem whole, int[] ranks, int[] place) {
+    private static SingleTree extract(Problem whole, int[] ranks, int[] place) {
         Forest forest = whole.forest();
         int[] nodes = Arrays.stream(ranks).map(forest::nodeAt).toArray();
         int[] edges = Arrays.stream(ranks).skip(1).map(forest::edgeAt).toArray();
@@ -76,7 +76,7 @@ final class Tree {
                 .mu(pick(whole.mu(), edges))
                 .ids(IntStream.of(nodes).mapToObj(whole::id).toList())
                 .build();
-        return new Tree(part, rank -> ranks[part.forest().nodeAt(rank)]);
+        return new SingleTree(part, rank -> ranks[part.forest().nodeAt(rank)]);
     }
 
     private static double[] pick(Values values, int[] indices) {
