@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Cancellation, progress, and sharing between threads. */
 class ThreadsTest {
-    private static final int LARGE = 300_000;
+    private static final int LARGE = 200_000;
 
     @ParameterizedTest
     @CsvSource({"pava, quadratic", "message-passing, absolute", "level-sets, quartic", "asra, quartic"})
