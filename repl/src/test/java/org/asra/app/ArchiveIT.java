@@ -83,7 +83,10 @@ class ArchiveIT {
 
     @Test
     void completesTheCommandsAndTheirOptions() {
-        assertThat(home.resolve("completion/asra.bash")).content().contains("predict", "--between", "--order");
+        assertThat(home.resolve("completion/asra.bash"))
+                .content()
+                .contains("predict", "--between", "--order")
+                .doesNotContain("+o default");
     }
 
     @Test

@@ -11,6 +11,8 @@ public final class ShellCompletion {
 
     /** Takes the file to write. */
     public static void main(String[] args) throws IOException {
-        Files.writeString(Path.of(args[0]), AutoComplete.bash("asra", Cli.parser(new String[0])));
+        String script = AutoComplete.bash("asra", Cli.parser(new String[0]));
+        // picocli turns off the shell's own completion of file names for values of type String, as all of ours are.
+        Files.writeString(Path.of(args[0]), script.replace("compopt +o default", "compopt -o default"));
     }
 }
