@@ -266,9 +266,12 @@
           <version>3.5.6</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <systemPropertyVariables>
+              <jqwik.database>target/jqwik-database-$${surefire.forkNumber}</jqwik.database>
+            </systemPropertyVariables>
             <properties>
               <configurationParameters>
-                jqwik.database =
+                jqwik.failures.after.default = PREVIOUS_SEED
                 jqwik.reporting.onlyfailures = true
                 jqwik.seeds.whenfixed = ALLOW
               </configurationParameters>

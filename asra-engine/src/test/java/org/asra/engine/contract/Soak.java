@@ -2,13 +2,15 @@ package org.asra.engine.contract;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Queue;
 import java.util.Random;
 import java.util.SplittableRandom;
-import java.util.TreeMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.stream.LongStream;
 import org.asra.InvalidInputException;
 import org.asra.Problem;
 import org.asra.Solution;
@@ -31,15 +33,15 @@ class Soak {
     void everyAnswerIsCertifiedAndAllSolversAgree() {
         long first = Long.getLong("soak.seed", 0);
         long count = Long.getLong("soak.problems", 1_000_000);
-        Map<String, Integer> solves = new TreeMap<>();
-        List<String> faults = new ArrayList<>();
-        for (long seed = first; seed < first + count; seed++) {
+        Map<String, Integer> solves = new ConcurrentSkipListMap<>();
+        Queue<String> faults = new ConcurrentLinkedQueue<>();
+        LongStream.range(first, first + count).parallel().forEach(seed -> {
             try {
                 check(seed, solves);
             } catch (RuntimeException | AssertionError e) {
                 faults.add("seed " + seed + ": " + e + "\n    " + draw(seed));
             }
-        }
+        });
         System.out.println(count + " problems, " + faults.size() + " faults; solves: " + solves);
         faults.stream().sorted(Comparator.comparingInt(String::length)).limit(5).forEach(System.out::println);
         assertThat(faults.size()).isZero();
