@@ -143,6 +143,6 @@ final class OwnTables {
     /** The table has hundreds of cells, too many for a JVM each. */
     private static double inThisJvm(Engine engine, Workload workload) {
         Supplier<Problem> problem = workload.prepare(engine);
-        return Timer.median(5, () -> engine.solve(problem.get()));
+        return Timer.median(3, () -> engine.solve(problem.get()));
     }
 }

@@ -23,10 +23,10 @@ final class Timer {
     static final int ALL_THREADS = Runtime.getRuntime().availableProcessors();
 
     /** On a shared machine, speed drifts from second to second. So rivals take turns, and each keeps its best median. */
-    static final int ROUNDS = 3;
+    static final int ROUNDS = 2;
 
     private static final TimeValue ITERATION = TimeValue.milliseconds(200);
-    private static final int WARM_UPS = 6;
+    private static final int WARM_UPS = 10;
     private static final int MEASURED = 3;
 
     private Timer() {}
@@ -100,10 +100,10 @@ final class Timer {
         return IntStream.range(0, runs).mapToDouble(run -> once(work)).sorted().toArray()[runs / 2];
     }
 
-    /** The heap is touched beforehand, since first touches of memory are slow and erratic. */
+    /** The heap is touched beforehand, since first touches of memory are slow and erratic. The collector is the launcher's. */
     private static List<String> heap(Workload workload) {
         String size = workload.size() > Workload.MILLION ? "4g" : "1g";
-        return List.of("-Xms" + size, "-Xmx" + size, "-XX:+AlwaysPreTouch");
+        return List.of("-Xms" + size, "-Xmx" + size, "-XX:+AlwaysPreTouch", "-XX:+UseSerialGC");
     }
 
     /** Prints the times of this JVM's first solve and certificate, for the workload that its argument gives. */

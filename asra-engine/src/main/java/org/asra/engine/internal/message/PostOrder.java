@@ -1,8 +1,10 @@
 package org.asra.engine.internal.message;
 
+import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Supplier;
 import org.asra.engine.internal.solver.Tree;
 import org.jspecify.annotations.Nullable;
 
@@ -40,16 +42,18 @@ final class PostOrder {
     /** By step: the rank, with the flags below it. It is null for a chain, which is its own spine. */
     private final int @Nullable [] visits;
 
-    private final List<Piece> branches = new ArrayList<>();
+    /** Found when first asked for, since a tree that is cut at its seams needs none. */
+    private final Supplier<List<Piece>> branches;
 
     PostOrder(Tree tree) {
         count = tree.size();
         if (tree.isChain()) {
             visits = null;
+            branches = List::of;
         } else {
             int[] nodes = lineUp(tree);
             visits = visits(tree, nodes);
-            findBranches(nodes);
+            branches = Suppliers.memoize(() -> findBranches(nodes));
         }
     }
 
@@ -90,18 +94,20 @@ final class PostOrder {
 
     /** Returns, in order, the largest subtrees that are of a good size for a task. */
     List<Piece> branches() {
-        return branches;
+        return branches.get();
     }
 
-    private void findBranches(int[] nodes) {
+    private List<Piece> findBranches(int[] nodes) {
+        List<Piece> found = new ArrayList<>();
         for (int top = count < SHARED ? -1 : count - 2; top >= 0; ) {
             int below = nodes[WIDTH * rankAt(top) + BELOW];
             if (below >= count / SMALLEST_SHARE && below <= count / LARGEST_SHARE) {
-                branches.add(new Piece(top - below, top + 1, 0, 0));
+                found.add(new Piece(top - below, top + 1, 0, 0));
             }
             top -= below <= count / LARGEST_SHARE ? below + 1 : 1;
         }
-        Collections.reverse(branches);
+        Collections.reverse(found);
+        return found;
     }
 
     /**
