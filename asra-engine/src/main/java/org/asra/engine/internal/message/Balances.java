@@ -47,6 +47,11 @@ final class Balances {
         return count++;
     }
 
+    /** Returns the number that the next block will have. */
+    int count() {
+        return count;
+    }
+
     /** Returns a block's value as the messages gave it. */
     double value(int block) {
         return page(block)[at(block) + VALUE];

@@ -6,6 +6,9 @@ import org.asra.engine.internal.solver.Tree;
 
 /** One thread's downward sweep, which finds the blocks and the forces on each. O(n). */
 final class Descent {
+    /** The steps that go through each stage together. No stage has a branch that depends on the data. */
+    private static final int TILE = 256;
+
     final Balances blocks;
 
     private final Tree tree;
@@ -18,8 +21,13 @@ final class Descent {
 
     private final double least;
     private final double most;
-    /** The blocks of the nodes that still have children to visit. */
+    // The blocks of the nodes that still have children to visit, and their values.
     private final int[] stack = new int[PostOrder.DEEPEST];
+    private final double[] levels = new double[PostOrder.DEEPEST];
+    // By node of the tile in hand: its value and its parent's block. Then the nodes of the tile that open a block.
+    private final double[] values;
+    private final int[] parents;
+    private final int[] openers;
 
     private int depth;
 
@@ -34,45 +42,68 @@ final class Descent {
         most = tree.y().max();
         blocks = new Balances(curvature > 0, most - least);
         blocks.open(value, -1);
+        levels[0] = value;
+        values = new double[Math.min(TILE, tree.size())];
+        parents = new int[values.length];
+        openers = new int[values.length];
     }
 
     /** Visits the steps of a run from the last to the first, and notes each node's block in place of its limits. */
     void sweep(int start, int end, Limits limits) {
-        Values y = tree.y();
-        Values weights = tree.weights();
-        int level = depth;
-        // The block in hand, and what its latest nodes add to it under a quadratic loss.
-        int block = 0;
-        double x = blocks.value(block);
-        double residuals = 0;
-        double total = 0;
-        for (int step = end - 1; step >= start; step--) {
-            int visit = order.visit(step);
-            int rank = PostOrder.rank(visit);
-            double a = limits.a(step);
-            double b = limits.b(step);
-            double weight = weights.get(rank);
-            double observed = y.get(rank);
-            if (stack[level] != block || x < a || x > b) {
-                blocks.addLine(block, curvature * residuals, curvature * total);
-                block = follow(stack[level], rank, a, b);
-                x = blocks.value(block);
-                residuals = 0;
-                total = 0;
+        for (int top = end - 1; top >= start; top -= TILE) {
+            int count = Math.min(TILE, top - start + 1);
+            int opened = clamp(top, count, limits);
+            for (int opener = 0; opener < opened; opener++) {
+                int index = openers[opener];
+                open(parents[index], order.rankAt(top - index), values[index]);
             }
             if (curvature > 0) {
-                residuals += weight * (blocks.reference(x) - observed);
-                total += weight;
+                addResiduals(top, count, limits);
             } else if (sloping) {
-                addNode(block, rank);
+                for (int step = top; step > top - count; step--) {
+                    addNode(limits.block(step), order.rankAt(step));
+                }
             }
+        }
+    }
+
+    /** Gives each node its parent's value and block if its limits allow, else a new one. Returns how many are new. */
+    private int clamp(int top, int count, Limits limits) {
+        int level = depth;
+        int opened = 0;
+        int firstNew = blocks.count();
+        for (int index = 0; index < count; index++) {
+            int step = top - index;
+            int visit = order.visit(step);
+            double a = limits.a(step);
+            double b = limits.b(step);
+            int parent = stack[level];
+            double above = levels[level];
+            double x = Math.max(Math.min(above, b < least ? least : b), a > most ? most : a);
+            int opens = (int) (-Double.doubleToRawLongBits(Math.abs(x - above)) >> 63); // all ones or zero
+            int block = parent + ((firstNew + opened - parent) & opens);
+            values[index] = x;
+            parents[index] = parent;
+            openers[opened] = index;
+            opened -= opens;
             limits.setBlock(step, block);
             level += PostOrder.pops(visit);
             stack[level] = block;
+            levels[level] = x;
             level -= PostOrder.pushes(visit);
         }
-        blocks.addLine(block, curvature * residuals, curvature * total);
         depth = level;
+        return opened;
+    }
+
+    private void addResiduals(int top, int count, Limits limits) {
+        Values y = tree.y();
+        Values weights = tree.weights();
+        for (int index = 0; index < count; index++) {
+            int rank = order.rankAt(top - index);
+            double slope = curvature * weights.get(rank);
+            blocks.addLine(limits.block(top - index), slope * (blocks.reference(values[index]) - y.get(rank)), slope);
+        }
     }
 
     /** Returns the block of the parent of the next node to be visited. */
@@ -98,13 +129,9 @@ final class Descent {
         blocks.addForce(block, weight * derivative.intercept(piece));
     }
 
-    /** Returns a node's block: its parent's if it can follow that, else a new one, whose edge then pays its price. */
-    private int follow(int parent, int rank, double a, double b) {
+    /** Opens a block for a node that cannot follow its parent's, so that its edge pays its price. */
+    private void open(int parent, int rank, double x) {
         double above = blocks.value(parent);
-        double x = Math.max(Math.min(above, b < least ? least : b), a > most ? most : a);
-        if (x == above) {
-            return parent;
-        }
         double lambda = tree.lambda(rank);
         double mu = tree.mu(rank);
         long rises = Double.doubleToRawLongBits(above - x) >> 63; // all ones or zero, in place of a coin toss
@@ -113,6 +140,5 @@ final class Descent {
         int block = blocks.open(x, lambda + mu > 0 ? parent : -1);
         blocks.addForce(parent, price);
         blocks.addForce(block, -price);
-        return block;
     }
 }

@@ -1,7 +1,7 @@
 package org.asra.engine.internal.message;
 
 /**
- * One side of the {@link TautString}'s funnel: a double-ended queue of segments whose slopes rise. A segment is a run of
+ * One side of a {@link Funnel}: a double-ended queue of segments whose slopes rise. A segment is a run of
  * nodes, with its weight as its width and its weighted sum, prices included, as its height.
  */
 final class Hull {
