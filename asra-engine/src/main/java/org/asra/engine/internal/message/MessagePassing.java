@@ -87,7 +87,7 @@ public final class MessagePassing implements Solver {
 
     private static double[] solve(Tree tree, PostOrder order, Kernel kernel, double hard, Work work) {
         double[] fit = new double[tree.size()];
-        List<Piece> pieces = Seams.pieces(tree, order, kernel, hard, fit);
+        List<Piece> pieces = Seams.pieces(tree, order, kernel, hard, fit, work);
         work.inParallel(pieces.size(), piece -> kernel.solve(pieces.get(piece), fit));
         return fit;
     }

@@ -32,11 +32,10 @@ final class PostOrder {
 
     private static final int SMALLEST_SHARE = 4096;
 
-    // A node's fields: the number of nodes below it, its own place, and the place of the child that is to be first.
-    private static final int BELOW = 0;
-    private static final int PLACE = 1;
-    private static final int FIRST = 2;
-    private static final int WIDTH = 3;
+    // A node's fields: the steps that are still free for its children, from the first up to the end.
+    private static final int START = 0;
+    private static final int END = 1;
+    private static final int WIDTH = 2;
 
     private final int count;
     /** By step: the rank, with the flags below it. It is null for a chain, which is its own spine. */
@@ -51,7 +50,7 @@ final class PostOrder {
             visits = null;
             branches = List::of;
         } else {
-            int[] nodes = lineUp(tree);
+            int[] nodes = countBelow(tree);
             visits = visits(tree, nodes);
             branches = Suppliers.memoize(() -> findBranches(nodes));
         }
@@ -100,7 +99,7 @@ final class PostOrder {
     private List<Piece> findBranches(int[] nodes) {
         List<Piece> found = new ArrayList<>();
         for (int top = count < SHARED ? -1 : count - 2; top >= 0; ) {
-            int below = nodes[WIDTH * rankAt(top) + BELOW];
+            int below = top - nodes[WIDTH * rankAt(top) + START];
             if (below >= count / SMALLEST_SHARE && below <= count / LARGEST_SHARE) {
                 found.add(new Piece(top - below, top + 1, 0, 0));
             }
@@ -110,39 +109,36 @@ final class PostOrder {
         return found;
     }
 
-    /**
-     * Going up, lines each node's children up as they come, and notes the place of the last one that outweighs all
-     * before it. Masks stand in for branches, which would be coin tosses.
-     */
-    private static int[] lineUp(Tree tree) {
+    /** Going up, gives each node as many free steps as it has nodes below it, counted from 0 for now. */
+    private static int[] countBelow(Tree tree) {
         int[] nodes = new int[WIDTH * tree.size()];
         for (int rank = tree.size() - 1; rank > 0; rank--) {
-            int parent = WIDTH * tree.parent(rank);
-            int size = nodes[WIDTH * rank + BELOW] + 1;
-            int place = nodes[parent + BELOW];
-            nodes[WIDTH * rank + PLACE] = place;
-            nodes[parent + BELOW] = place + size;
-            int outweighs = (place - size) >> 31;
-            nodes[parent + FIRST] = (place & outweighs) | (nodes[parent + FIRST] & ~outweighs);
+            nodes[WIDTH * tree.parent(rank) + END] += nodes[WIDTH * rank + END] + 1;
         }
         return nodes;
     }
 
-    /** Going down, rotates each line so that the noted child is first, and turns each place into a first step. */
+    /**
+     * Going down, gives each subtree its steps: the first of its parent's if it needs more than half of those that are
+     * free, else the last. The first steps stay counted as free, so just one child gets them. Masks stand in for
+     * branches, which would be coin tosses.
+     */
     private static int[] visits(Tree tree, int[] nodes) {
         int[] visits = new int[tree.size()];
         visits[visits.length - 1] = SPINE;
         for (int rank = 1; rank < visits.length; rank++) {
             int parent = WIDTH * tree.parent(rank);
-            int place = nodes[WIDTH * rank + PLACE] - nodes[parent + FIRST];
-            place += nodes[parent + BELOW] & (place >> 31);
-            int start = nodes[parent + PLACE] + place;
-            int below = nodes[WIDTH * rank + BELOW];
-            nodes[WIDTH * rank + PLACE] = start;
-            visits[start + below] = rank << FLAG_BITS
-                    | ((start - 1) >>> 31) * SPINE
-                    | (-place >>> 31) * LATER
-                    | ((below - 1) >>> 31) * LEAF;
+            int below = nodes[WIDTH * rank + END];
+            int first = nodes[parent + START];
+            int end = nodes[parent + END];
+            int spare = end - first - (below + 1);
+            int later = (below - spare) >> 31;
+            int start = first + (spare & later);
+            nodes[parent + END] = end - ((below + 1) & later);
+            nodes[WIDTH * rank + START] = start;
+            nodes[WIDTH * rank + END] = start + below;
+            visits[start + below] =
+                    rank << FLAG_BITS | ((start - 1) >>> 31) * SPINE | (later & LATER) | ((below - 1) >>> 31) * LEAF;
         }
         return visits;
     }

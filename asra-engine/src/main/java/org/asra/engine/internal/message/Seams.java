@@ -1,11 +1,13 @@
 package org.asra.engine.internal.message;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.asra.Values;
 import org.asra.engine.internal.solver.Tree;
+import org.asra.engine.internal.solver.Work;
 
 /**
  * Cuts a long tree into pieces, at edges of its spine that are sure to pay their price.
@@ -16,7 +18,7 @@ import org.asra.engine.internal.solver.Tree;
  */
 final class Seams {
     /** The steps between seams. It is fixed, so that the answer does not depend on the threads. */
-    private static final int SPACING = 1 << 16;
+    private static final int SPACING = 1 << 15;
 
     private static final int SHORTEST_STRETCH = 1 << 8;
     private static final int LONGEST_STRETCH = 1 << 12;
@@ -38,21 +40,13 @@ final class Seams {
     }
 
     /** Returns the pieces; just one if the tree is short or bushy, or its prices vary or are above {@code hard}. */
-    static List<Piece> pieces(Tree tree, PostOrder order, Kernel kernel, double hard, double[] scratch) {
+    static List<Piece> pieces(Tree tree, PostOrder order, Kernel kernel, double hard, double[] scratch, Work work) {
         List<Piece> pieces = new ArrayList<>();
         Seam last = new Seam(0, 0);
-        if (tree.size() > 2 * SPACING && isUniform(tree.lambda(), hard) && isUniform(tree.mu(), hard)) {
-            Seams seams = new Seams(tree, order, kernel, scratch);
-            for (int step = SPACING; step < tree.size() - SPACING / 2; step += SPACING) {
-                Optional<Seam> seam = seams.near(step);
-                if (seam.isPresent()) {
-                    pieces.add(new Piece(
-                            last.step(),
-                            seam.get().step(),
-                            last.force(),
-                            seam.get().force()));
-                    last = seam.get();
-                }
+        if (tree.size() > 4 * SPACING && isUniform(tree.lambda(), hard) && isUniform(tree.mu(), hard)) {
+            for (Seam seam : new Seams(tree, order, kernel, scratch).all(work)) {
+                pieces.add(new Piece(last.step(), seam.step(), last.force(), seam.force()));
+                last = seam;
             }
         }
         pieces.add(new Piece(last.step(), tree.size(), last.force(), 0));
@@ -61,6 +55,14 @@ final class Seams {
 
     private static boolean isUniform(Values prices, double hard) {
         return prices.isConstant() && prices.max() <= hard;
+    }
+
+    /** The stretches are too short to overlap, so they can share the scratch. */
+    private List<Seam> all(Work work) {
+        List<Optional<Seam>> found =
+                new ArrayList<>(Collections.nCopies((tree.size() - SPACING / 2) / SPACING, Optional.empty()));
+        work.inParallel(found.size(), index -> found.set(index, near((index + 1) * SPACING)));
+        return found.stream().flatMap(Optional::stream).toList();
     }
 
     private Optional<Seam> near(int step) {
