@@ -43,7 +43,8 @@ public final class HuberSmoothed implements LossPlugin {
         @Override
         public double derivative(double x, double y) {
             double r = x - y;
-            double plain = Math.abs(r) <= delta ? r / secant(r / delta) : Math.copySign(delta, r) / secant(delta / r);
+            double smaller = Math.min(Math.abs(r), delta);
+            double plain = Math.copySign(smaller, r) / secant(smaller / Math.max(Math.abs(r), delta));
             return ridge == 0 ? plain : plain + ridge * r;
         }
 

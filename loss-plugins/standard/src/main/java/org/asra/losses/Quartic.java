@@ -49,7 +49,7 @@ public final class Quartic implements LossPlugin {
         @Override
         public double derivative(double x, double y) {
             double r = x - y;
-            return Double.isInfinite(r) ? r : Slopes.keepingSign((2 * a + 4 * b * r * r) * r, r);
+            return !Double.isFinite(r) ? r : Slopes.keepingSign((2 * a + 4 * b * r * r) * r, r);
         }
 
         /** Solves r³ + 3p r = 2q by Cardano's formula, arranged so that nothing cancels. */

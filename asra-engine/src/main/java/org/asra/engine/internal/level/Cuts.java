@@ -75,9 +75,10 @@ final class Cuts {
             message[slot] = force;
             total += force;
         }
-        // The most by which any message passes a price. NaN, from an infinite message and price, must not count.
-        double overFall = Double.NEGATIVE_INFINITY;
-        double overRise = Double.NEGATIVE_INFINITY;
+        // The most by which any message passes a price. Starting at the thresholds below makes new records rare, and so
+        // cheap. NaN, from an infinite message and price, must not count.
+        double overFall = -Double.MIN_VALUE;
+        double overRise = 0;
         for (int slot = part.end() - 1; slot > part.start(); slot--) {
             double lambda = tree.lambda(rank[slot]);
             double mu = tree.mu(rank[slot]);
@@ -134,7 +135,9 @@ final class Cuts {
                     search.slope() * (weight[piece] / wholeWeight),
                     stalls));
         }
-        regroup(part, next);
+        if (!tree.isChain()) { // whose pieces are runs already
+            regroup(part, next);
+        }
     }
 
     /**

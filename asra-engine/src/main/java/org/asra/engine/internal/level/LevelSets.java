@@ -28,8 +28,8 @@ import org.asra.engine.internal.solver.Work;
 public final class LevelSets implements Solver {
     /** Parts smaller than this are not worth a task of their own. */
     private static final int GRAIN = 1 << 12;
-    /** Parts are split on one thread until none holds more than this share of the nodes. */
-    private static final int SHARES = 3;
+    /** Parts are split in step with each other until none holds more than this share of the nodes. */
+    private static final int SHARES = 16;
 
     @Override
     public String name() {
@@ -66,27 +66,37 @@ public final class LevelSets implements Solver {
         }
 
         double[] solve() {
-            Deque<Part> open = new ArrayDeque<>();
-            open.push(new Part(
+            List<Part> parts = List.of(new Part(
                     0, fit.length, Math.nextDown(range.lower()), range.upper(), true, Double.NaN, Double.NaN, 0));
             List<Deque<Part>> tasks = new ArrayList<>();
-            RootSearch search = new RootSearch();
             int room = 0;
-            while (!open.isEmpty()) {
-                Part part = open.pop();
-                if (part.size() > Math.max(GRAIN, fit.length / SHARES)) {
-                    done.addAndGet(advance(part, search, open));
-                    continue;
+            while (!parts.isEmpty()) {
+                List<Part> large = new ArrayList<>();
+                for (Part part : parts) {
+                    if (part.size() > Math.max(GRAIN, fit.length / SHARES)) {
+                        large.add(part);
+                        continue;
+                    }
+                    if (room <= 0) {
+                        tasks.add(new ArrayDeque<>());
+                        room = GRAIN;
+                    }
+                    tasks.get(tasks.size() - 1).push(part);
+                    room -= part.size();
                 }
-                if (room <= 0) {
-                    tasks.add(new ArrayDeque<>());
-                    room = GRAIN;
-                }
-                tasks.get(tasks.size() - 1).push(part);
-                room -= part.size();
+                parts = splitEach(large);
             }
             work.inParallel(tasks.size(), task -> finish(tasks.get(task)));
             return fit;
+        }
+
+        private List<Part> splitEach(List<Part> parts) {
+            List<Deque<Part>> pieces = new ArrayList<>();
+            parts.forEach(part -> pieces.add(new ArrayDeque<>()));
+            work.inParallel(
+                    parts.size(),
+                    index -> done.addAndGet(advance(parts.get(index), new RootSearch(), pieces.get(index))));
+            return pieces.stream().flatMap(Deque::stream).toList();
         }
 
         private void finish(Deque<Part> open) {

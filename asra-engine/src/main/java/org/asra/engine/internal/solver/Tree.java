@@ -178,15 +178,16 @@ public final class Tree {
 
     /** Returns w f′(x), which is 0 for a weight of 0. */
     public static double force(Loss loss, double weight, double x, double y) {
-        if (weight == 0) {
+        if (weight <= 0) { // here and below, an inequality compiles to one jump, where == takes two
             return 0;
         }
         double slope = loss.derivative(x, y);
         double force = weight * slope;
-        if (force == 0) {
-            return Math.signum(slope) * Double.MIN_VALUE; // an underflow must not lose the sign
+        if (Math.abs(force) > Double.MAX_VALUE) {
+            return withoutOverflow(force, loss, weight, x, y);
         }
-        return Double.isInfinite(force) ? withoutOverflow(force, loss, weight, x, y) : force;
+        // An underflow must not lose the sign.
+        return Math.abs(force) < Double.MIN_VALUE ? Math.signum(slope) * Double.MIN_VALUE : force;
     }
 
     private static double withoutOverflow(double force, Loss loss, double weight, double x, double y) {
