@@ -42,6 +42,27 @@ class LongMessagesTest {
         assertSolversAgree(problem.build());
     }
 
+    /** Smooth stretches make the taut string look far ahead, so that a funnel takes over from it somewhere. */
+    @Property(tries = 300, seed = "2")
+    void agreesWithTheLevelSetsOnChainsThatAreSmoothInPlaces(@ForAll long seed) {
+        Random random = new Random(seed);
+        int size = 2 + random.nextInt(3000);
+        int noisy = random.nextInt(size / 4 + 1);
+        double period = 1 + random.nextInt(size);
+        double grain = Math.scalb(1.0, -random.nextInt(20));
+        double[] y = IntStream.range(0, size)
+                .mapToDouble(node -> node < noisy ? random.nextGaussian() : Math.sin(node / period))
+                .map(value -> grain * Math.rint(value / grain))
+                .toArray();
+        Problem.Builder problem = forest(node -> node - 1, y)
+                .order(Sample.ENGINE.order(
+                        "generalized(" + (1 << random.nextInt(8)) / 4.0 + ", " + random.nextInt(6) / 2.0 + ")"));
+        if (random.nextBoolean()) {
+            problem.weights(random.doubles(size, 0.1, 4).toArray());
+        }
+        assertSolversAgree(problem.build());
+    }
+
     @ParameterizedTest
     @ValueSource(ints = {20_000, 150_000})
     void solvesTheRampedCaterpillarWhoseMessagesKeepGrowing(int size) {

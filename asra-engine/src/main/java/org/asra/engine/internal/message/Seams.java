@@ -18,7 +18,7 @@ import org.asra.engine.internal.solver.Work;
  */
 final class Seams {
     /** The steps between seams. It is fixed, so that the answer does not depend on the threads. */
-    private static final int SPACING = 1 << 15;
+    private static final int SPACING = 1 << 16;
 
     private static final int SHORTEST_STRETCH = 1 << 8;
     private static final int LONGEST_STRETCH = 1 << 12;
@@ -43,7 +43,7 @@ final class Seams {
     static List<Piece> pieces(Tree tree, PostOrder order, Kernel kernel, double hard, double[] scratch, Work work) {
         List<Piece> pieces = new ArrayList<>();
         Seam last = new Seam(0, 0);
-        if (tree.size() > 4 * SPACING && isUniform(tree.lambda(), hard) && isUniform(tree.mu(), hard)) {
+        if (tree.size() > 2 * SPACING && isUniform(tree.lambda(), hard) && isUniform(tree.mu(), hard)) {
             for (Seam seam : new Seams(tree, order, kernel, scratch).all(work)) {
                 pieces.add(new Piece(last.step(), seam.step(), last.force(), seam.force()));
                 last = seam;
