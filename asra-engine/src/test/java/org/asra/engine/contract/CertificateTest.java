@@ -32,6 +32,13 @@ class CertificateTest {
     }
 
     @Test
+    void refusesAWrongBlockWhoseForcesWouldUnderflow() {
+        Sample sample = new Sample(3e-290, 1e-290, 1).weights(1e-77, 1e-77, 1e-77);
+        assertThat(failure(sample, 3e-290, 3e-290, 1)).contains("lower");
+        assertThat(failure(sample, 2e-290, 2e-290, 1)).isEmpty();
+    }
+
+    @Test
     void refusesBlocksThatShouldJoin() {
         assertThat(failure(new Sample(3, 1).prices(5, 5), 2.5, 1.5)).contains("node 1");
     }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -167,6 +168,20 @@ class NumericsTest {
         Sample sample = new Sample(0, 3e251, 6e272).weights(1e164, 1e164, 1e164).loss("poisson");
         sample.upper[2] = 0.5;
         assertClose(sample.solve("auto"), 0, 0.5, 0.5);
+    }
+
+    /** The small nodes' forces, 10⁻³²¹ and 10⁻³⁶⁷, underflow, while those of the last node are ordinary. */
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-244, 1e-290})
+    void fitsLightAndTinyValuesBesideOrdinaryOnes(double tiny) {
+        for (String loss : List.of("quadratic", "quartic", "huber(ridge=1)")) {
+            Sample sample = new Sample(3 * tiny, 2 * tiny, tiny, 1)
+                    .weights(1e-77, 1e-77, 1e-77, 1e-77)
+                    .loss(loss);
+            for (String solver : List.of("auto", "level-sets", "asra")) {
+                assertClose(sample.solve(solver), 2 * tiny, 2 * tiny, 2 * tiny, 1);
+            }
+        }
     }
 
     @Test

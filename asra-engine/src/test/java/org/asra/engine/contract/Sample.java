@@ -135,15 +135,16 @@ final class Sample {
         return number;
     }
 
-    /** Moves the values, weights and prices to any scale, and may spread each over 36 orders of magnitude. */
+    /** Moves the values, weights and prices to any scale, and may spread each over 36 orders of magnitude, or leave some values behind. */
     void stretch(Random random) {
         boolean quartic = Stream.of(losses).anyMatch(loss -> loss.startsWith("quartic"));
         double values = Math.pow(10, quartic ? random.nextInt(121) - 60 : random.nextInt(561) - 280);
         double heaviness = Math.pow(10, random.nextInt(561) - 280);
         int valueSpread = random.nextBoolean() ? 0 : 18;
         int weightSpread = random.nextBoolean() ? 0 : 18;
+        boolean partly = random.nextInt(3) == 0;
         for (int node = 0; node < size(); node++) {
-            y[node] *= losses[node].equals("binomial")
+            y[node] *= losses[node].equals("binomial") || (partly && random.nextInt(3) == 0)
                     ? 1
                     : values * Math.pow(10, valueSpread * (2 * random.nextDouble() - 1));
             weights[node] *= heaviness * Math.pow(10, weightSpread * (2 * random.nextDouble() - 1));

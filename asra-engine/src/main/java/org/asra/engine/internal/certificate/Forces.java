@@ -15,6 +15,8 @@ final class Forces {
     private static final int SPARE_ULPS = 1 << 12;
 
     private static final double EPSILON = Math.ulp(1.0);
+    /** A force below this is so near underflow that its rounding, or its differences, would be lost. */
+    private static final double FAINT = Double.MIN_NORMAL / (EPSILON * EPSILON);
 
     private final Ranked nodes;
     private final double slack;
@@ -31,11 +33,14 @@ final class Forces {
         least = new double[size];
         most = new double[size];
         double steepest = 0;
+        boolean faint = false;
         for (int rank = 0; rank < size; rank++) {
             double slope = findSlopes(rank);
             steepest = slope > steepest ? slope : steepest;
+            // A subnormal slope, as at x = y = 0, has no digits left to save.
+            faint |= slope >= Double.MIN_NORMAL && nodes.weight(rank) * slope < FAINT;
         }
-        exponent = exponent(steepest, largestPricePaid);
+        exponent = exponent(steepest, faint, largestPricePaid);
         for (int rank = 0; rank < size; rank++) {
             weighSlopes(rank);
         }
@@ -142,8 +147,8 @@ final class Forces {
                 .orElse(slope);
     }
 
-    /** Puts the largest force just so far below overflow that n of them can be summed, unless it is ordinary. */
-    private int exponent(double steepest, double largestPricePaid) {
+    /** Puts the largest force just so far below overflow that n of them can be summed, unless all are ordinary. */
+    private int exponent(double steepest, boolean faint, double largestPricePaid) {
         int heaviest = Math.getExponent(nodes.problem.weights().max());
         int largestForce = heaviest + Math.getExponent(steepest) + 2;
         int largest = largestForce;
@@ -151,8 +156,9 @@ final class Forces {
             largest = Math.max(largest, Math.getExponent(largestPricePaid));
         }
         int ceiling = Double.MAX_EXPONENT - 2 - (Integer.SIZE - Integer.numberOfLeadingZeros(nodes.size()));
-        boolean ordinary =
-                Math.max(largest, heaviest) <= ceiling && Math.min(largestForce, heaviest) >= Double.MIN_EXPONENT / 3;
+        boolean ordinary = !faint
+                && Math.max(largest, heaviest) <= ceiling
+                && Math.min(largestForce, heaviest) >= Double.MIN_EXPONENT / 3;
         return ordinary ? 0 : ceiling - Math.max(largest, heaviest);
     }
 }

@@ -112,9 +112,9 @@ public record Range(double lower, double upper, int exponent) {
         int heaviest = Math.getExponent(tree.weights().max());
         // An infinite slope counts as 2^1024, and 2 more cover the mantissas and an x - y that overflowed.
         int largest = heaviest + Math.getExponent(steepest) + 2;
-        // Bounds far from the data make large forces, which say nothing of how small those near the data are.
-        double largestY = Math.max(-tree.y().min(), tree.y().max());
-        int smallest = Math.min(largest, heaviest + (largestY > 0 ? Math.min(0, Math.getExponent(largestY)) : 0));
+        // Far bounds, large values and heavy nodes make large forces, which say nothing of how small the others are.
+        int finest = Math.min(0, Math.getExponent(Magnitudes.leastAboveZero(tree.y())));
+        int smallest = Math.min(largest, Math.getExponent(Magnitudes.leastAboveZero(tree.weights())) + finest);
         if (!tree.hasCommonBounds()) {
             // Only bounds can force a price to be paid that is beyond every sum of forces.
             for (int rank = 1; rank < tree.size(); rank++) {
