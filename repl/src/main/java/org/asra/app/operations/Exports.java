@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.asra.Forest;
 import org.asra.Solution;
 import org.asra.app.io.AtomicFile;
@@ -27,12 +28,7 @@ public final class Exports {
             return;
         }
         Dataset dataset = fit.dataset();
-        List<double[]> duals = new ArrayList<>();
-        fit.workers()
-                .inOrder(
-                        fit.solutions().size(),
-                        group -> dualsByNode(fit.solutions().get(group)),
-                        duals::add);
+        List<double[]> duals = duals(fit);
         WiderTable.write(dataset.table(), List.of("fit", "block", "dual"), fit.workers(), out, (row, csv) -> {
             csv.repeatedNumber(fit.fit(row)).count(fit.block(row));
             double dual = duals.get(dataset.groupOf(row))[dataset.nodeOf(row)];
@@ -42,6 +38,26 @@ public final class Exports {
                 csv.number(dual);
             }
         });
+    }
+
+    /** Returns each group's duals. Meanwhile, other threads work out the blocks and objective, which solutions keep. */
+    private static List<double[]> duals(Fit fit) {
+        List<Solution> solutions = fit.solutions();
+        List<double[]> duals = new ArrayList<>();
+        fit.workers()
+                .<Optional<double[]>>inOrder(
+                        2 * solutions.size(),
+                        job -> {
+                            Solution solution = solutions.get(job / 2);
+                            if (job % 2 == 0) {
+                                return Optional.of(dualsByNode(solution));
+                            }
+                            solution.blockCount();
+                            solution.objective();
+                            return Optional.empty();
+                        },
+                        result -> result.ifPresent(duals::add));
+        return duals;
     }
 
     /** Returns the dual of the edge into each node, or NaN where it has none or several. */

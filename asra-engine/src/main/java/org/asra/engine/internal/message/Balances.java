@@ -89,19 +89,22 @@ final class Balances {
         return straight || Math.abs(exact - rough) <= Rounding.SLIGHT * Math.abs(rough) + nearlyZero ? exact : rough;
     }
 
-    /** Returns the final value of every block, given that of the first. */
-    double[] values(double first) {
-        double[] values = new double[count];
-        values[0] = first;
+    /** Replaces the forces on every block by its final value, given that of the first. */
+    void settle(double first) {
+        page(0)[FORCE] = first;
         for (int block = 1; block < count; block++) {
             int above = (int) page(block)[at(block) + ABOVE];
-            values[block] = balanced(block);
+            double value = balanced(block);
             // Blocks that differ by rounding alone must not change places.
-            if (Math.copySign(1.0, value(block) - value(above)) * (values[block] - values[above]) < 0) {
-                values[block] = values[above];
-            }
+            boolean crosses =
+                    above != block && Math.copySign(1.0, value(block) - value(above)) * (value - settled(above)) < 0;
+            page(block)[at(block) + FORCE] = crosses ? settled(above) : value;
         }
-        return values;
+    }
+
+    /** Returns a block's final value, once all are {@linkplain #settle settled}. */
+    double settled(int block) {
+        return page(block)[at(block) + FORCE];
     }
 
     private double[] page(int block) {

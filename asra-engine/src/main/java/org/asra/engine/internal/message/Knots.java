@@ -18,6 +18,7 @@ final class Knots {
     /** The room left before a new run, for knots added at its low end. */
     private static final int ROOM = 2 * WIDTH;
 
+    private final int likelyMost;
     /** Place, bend and jump of each knot in turn. */
     private double[] data = new double[SHORT * 4];
 
@@ -30,6 +31,11 @@ final class Knots {
     private int topRun;
     /** The run that holds the knot last peeked at. */
     private int peeked;
+
+    /** Makes a stack for a tree, which seldom needs more than a knot for each node at once. */
+    Knots(int nodes) {
+        likelyMost = WIDTH * (nodes + nodes / 64);
+    }
 
     /** Starts an empty queue on top, and returns the handle of the one that it covers. */
     int open() {
@@ -209,9 +215,12 @@ final class Knots {
         }
     }
 
+    /** The heap is fullest while the data is copied, so the spare makes way, and the last few steps of growth are one. */
     private void reserve(int capacity) {
         if (capacity > data.length) {
-            data = Arrays.copyOf(data, Math.addExact(capacity, capacity / 4));
+            int wanted = Math.addExact(capacity, capacity / 4);
+            spare = new double[SHORT];
+            data = Arrays.copyOf(data, capacity > likelyMost / 2 && capacity <= likelyMost ? likelyMost : wanted);
         }
     }
 

@@ -9,7 +9,7 @@ final class MessageStack implements Inbox<MessageStack> {
     private final Derivative[] derivatives;
     private final double hard;
     private final Message[] stack = new Message[PostOrder.DEEPEST];
-    private final Knots knots = new Knots();
+    private final Knots knots;
     private int depth = -1;
 
     /** Makes a stack on which a price above {@code hard} counts as infinite. */
@@ -18,6 +18,7 @@ final class MessageStack implements Inbox<MessageStack> {
         this.order = order;
         this.derivatives = derivatives;
         this.hard = hard;
+        knots = new Knots(tree.size());
         push().add(inflow);
     }
 

@@ -78,12 +78,14 @@ final class Sweeps<I extends Inbox<I>> implements Kernel {
         work.inParallel(count, index -> branches.get(index).down(branches.get(index).descent));
         branches.forEach(branch -> descent.blocks.addRest(branch.parentBlock, branch.descent.blocks));
 
-        double[] values = descent.blocks.values(descent.blocks.balanced(0));
-        fit[topRank] = values[0];
-        trunk.forEach(run -> run.write(values, fit));
+        Balances blocks = descent.blocks;
+        blocks.settle(blocks.balanced(0));
+        fit[topRank] = blocks.settled(0);
+        trunk.forEach(run -> run.write(blocks, fit));
         work.inParallel(count, index -> {
             Branch branch = branches.get(index);
-            branch.write(branch.descent.blocks.values(values[branch.parentBlock]), fit);
+            branch.descent.blocks.settle(blocks.settled(branch.parentBlock));
+            branch.write(branch.descent.blocks, fit);
         });
     }
 
@@ -111,9 +113,9 @@ final class Sweeps<I extends Inbox<I>> implements Kernel {
             descent.sweep(start, end, limits);
         }
 
-        void write(double[] values, double[] fit) {
+        void write(Balances blocks, double[] fit) {
             for (int step = start; step < end; step++) {
-                fit[order.rankAt(step)] = values[limits.block(step)];
+                fit[order.rankAt(step)] = blocks.settled(limits.block(step));
             }
         }
     }
