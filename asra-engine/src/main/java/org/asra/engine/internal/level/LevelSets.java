@@ -84,19 +84,18 @@ public final class LevelSets implements Solver {
                     tasks.get(tasks.size() - 1).push(part);
                     room -= part.size();
                 }
-                parts = splitEach(large);
+                parts = work.mapInParallel(large.size(), index -> split(large.get(index))).stream()
+                        .flatMap(Deque::stream)
+                        .toList();
             }
             work.inParallel(tasks.size(), task -> finish(tasks.get(task)));
             return fit;
         }
 
-        private List<Part> splitEach(List<Part> parts) {
-            List<Deque<Part>> pieces = new ArrayList<>();
-            parts.forEach(part -> pieces.add(new ArrayDeque<>()));
-            work.inParallel(
-                    parts.size(),
-                    index -> done.addAndGet(advance(parts.get(index), new RootSearch(), pieces.get(index))));
-            return pieces.stream().flatMap(Deque::stream).toList();
+        private Deque<Part> split(Part part) {
+            Deque<Part> pieces = new ArrayDeque<>();
+            done.addAndGet(advance(part, new RootSearch(), pieces));
+            return pieces;
         }
 
         private void finish(Deque<Part> open) {

@@ -6,7 +6,7 @@ import org.asra.engine.internal.solver.Tree;
 
 /** One thread's downward sweep, which finds the blocks and the forces on each. O(n). */
 final class Descent {
-    /** The steps that go through each stage together. No stage has a branch that depends on the data. */
+    /** The steps that go through each stage together, so that whether a node opens a block needs no branch. */
     private static final int TILE = 256;
 
     final Balances blocks;
@@ -23,7 +23,7 @@ final class Descent {
     private final double most;
     // The blocks of the nodes that still have children to visit, and their values.
     private final int[] stack = new int[PostOrder.DEEPEST];
-    private final double[] levels = new double[PostOrder.DEEPEST];
+    private final double[] stackValues = new double[PostOrder.DEEPEST];
     // By node of the tile in hand: its value and its parent's block. Then the nodes of the tile that open a block.
     private final double[] values;
     private final int[] parents;
@@ -42,7 +42,7 @@ final class Descent {
         most = tree.y().max();
         blocks = new Balances(curvature > 0, most - least);
         blocks.open(value, -1);
-        levels[0] = value;
+        stackValues[0] = value;
         values = new double[Math.min(TILE, tree.size())];
         parents = new int[values.length];
         openers = new int[values.length];
@@ -78,7 +78,7 @@ final class Descent {
             double a = limits.a(step);
             double b = limits.b(step);
             int parent = stack[level];
-            double above = levels[level];
+            double above = stackValues[level];
             double x = Math.max(Math.min(above, b < least ? least : b), a > most ? most : a);
             int opens = (int) (-Double.doubleToRawLongBits(Math.abs(x - above)) >> 63); // all ones or zero
             int block = parent + ((firstNew + opened - parent) & opens);
@@ -89,7 +89,7 @@ final class Descent {
             limits.setBlock(step, block);
             level += PostOrder.pops(visit);
             stack[level] = block;
-            levels[level] = x;
+            stackValues[level] = x;
             level -= PostOrder.pushes(visit);
         }
         depth = level;

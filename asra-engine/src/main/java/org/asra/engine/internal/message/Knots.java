@@ -18,6 +18,7 @@ final class Knots {
     /** The room left before a new run, for knots added at its low end. */
     private static final int ROOM = 2 * WIDTH;
 
+    /** The length of data that holds a knot for each node, and the room between runs. */
     private final int likelyMost;
     /** Place, bend and jump of each knot in turn. */
     private double[] data = new double[SHORT * 4];

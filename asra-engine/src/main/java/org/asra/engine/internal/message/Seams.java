@@ -1,7 +1,6 @@
 package org.asra.engine.internal.message;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -59,10 +58,10 @@ final class Seams {
 
     /** The stretches are too short to overlap, so they can share the scratch. */
     private List<Seam> all(Work work) {
-        List<Optional<Seam>> found =
-                new ArrayList<>(Collections.nCopies((tree.size() - SPACING / 2) / SPACING, Optional.empty()));
-        work.inParallel(found.size(), index -> found.set(index, near((index + 1) * SPACING)));
-        return found.stream().flatMap(Optional::stream).toList();
+        int count = (tree.size() - SPACING / 2) / SPACING;
+        return work.mapInParallel(count, index -> near((index + 1) * SPACING)).stream()
+                .flatMap(Optional::stream)
+                .toList();
     }
 
     private Optional<Seam> near(int step) {

@@ -1,14 +1,18 @@
 package org.asra.engine.internal.solver;
 
 import com.google.common.base.Throwables;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.asra.SolveOptions;
 import org.asra.Stage;
 import org.jspecify.annotations.Nullable;
@@ -52,6 +56,13 @@ public final class Work {
     /** Returns the listener for ASRA's stages. */
     public Optional<Consumer<Stage>> trace() {
         return options.trace();
+    }
+
+    /** Runs tasks as {@link #inParallel} does, and returns their results in order. */
+    public <T> List<T> mapInParallel(int count, IntFunction<T> task) {
+        AtomicReferenceArray<T> results = new AtomicReferenceArray<>(count);
+        inParallel(count, index -> results.set(index, task.apply(index)));
+        return IntStream.range(0, count).mapToObj(results::get).toList();
     }
 
     /** Runs the tasks 0 to count − 1, which must be independent, on this thread and on the common pool's. */
