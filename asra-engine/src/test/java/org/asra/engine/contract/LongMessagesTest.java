@@ -42,6 +42,21 @@ class LongMessagesTest {
         assertSolversAgree(problem.build());
     }
 
+    /** At prices about as large as the spread of y, some leaves send a plain line, and their siblings send knots. */
+    @Property(tries = 200, seed = "3")
+    void agreesWithTheLevelSetsWhereLeavesCannotPayTheirPrice(@ForAll long seed) {
+        Random random = new Random(seed);
+        int size = 2 + random.nextInt(3000);
+        int reach = 1 + random.nextInt(size);
+        double shift = 100 * random.nextInt(3);
+        double[] y = random.doubles(size, shift, shift + 1).toArray();
+        assertSolversAgree(forest(node -> node - 1 - random.nextInt(Math.min(node, reach)), y)
+                .weights(random.doubles(size, 0.1, 4).toArray())
+                .lambda(random.doubles(size - 1, 0.5, 2).toArray())
+                .mu(random.doubles(size - 1, 0.5, 2).toArray())
+                .build());
+    }
+
     /** Smooth stretches make the taut string look far ahead, so that a funnel takes over from it somewhere. */
     @Property(tries = 300, seed = "2")
     void agreesWithTheLevelSetsOnChainsThatAreSmoothInPlaces(@ForAll long seed) {

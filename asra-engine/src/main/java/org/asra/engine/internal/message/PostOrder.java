@@ -32,9 +32,9 @@ final class PostOrder {
 
     private static final int SMALLEST_SHARE = 4096;
 
-    // A node's fields: the steps that are still free for its children, from the first up to the end.
+    // A node's fields: the first step of its subtree, and how many from there are still free for its children.
     private static final int START = 0;
-    private static final int END = 1;
+    private static final int FREE = 1;
     private static final int WIDTH = 2;
 
     private final int count;
@@ -109,11 +109,11 @@ final class PostOrder {
         return found;
     }
 
-    /** Going up, gives each node as many free steps as it has nodes below it, counted from 0 for now. */
+    /** Going up, gives each node as many free steps as it has nodes below it. */
     private static int[] countBelow(Tree tree) {
         int[] nodes = new int[WIDTH * tree.size()];
         for (int rank = tree.size() - 1; rank > 0; rank--) {
-            nodes[WIDTH * tree.parent(rank) + END] += nodes[WIDTH * rank + END] + 1;
+            nodes[WIDTH * tree.parent(rank) + FREE] += nodes[WIDTH * rank + FREE] + 1;
         }
         return nodes;
     }
@@ -128,15 +128,13 @@ final class PostOrder {
         visits[visits.length - 1] = SPINE;
         for (int rank = 1; rank < visits.length; rank++) {
             int parent = WIDTH * tree.parent(rank);
-            int below = nodes[WIDTH * rank + END];
-            int first = nodes[parent + START];
-            int end = nodes[parent + END];
-            int spare = end - first - (below + 1);
+            int below = nodes[WIDTH * rank + FREE];
+            int free = nodes[parent + FREE];
+            int spare = free - (below + 1);
             int later = (below - spare) >> 31;
-            int start = first + (spare & later);
-            nodes[parent + END] = end - ((below + 1) & later);
+            int start = nodes[parent + START] + (spare & later);
+            nodes[parent + FREE] = free - ((below + 1) & later);
             nodes[WIDTH * rank + START] = start;
-            nodes[WIDTH * rank + END] = start + below;
             visits[start + below] =
                     rank << FLAG_BITS | ((start - 1) >>> 31) * SPINE | (later & LATER) | ((below - 1) >>> 31) * LEAF;
         }

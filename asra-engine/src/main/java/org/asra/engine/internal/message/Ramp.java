@@ -29,6 +29,9 @@ final class Ramp {
     private double right;
     private double leftSlope;
     private double rightSlope;
+    // The line that waits for the next clip: its slope, and its value at 0.
+    private double lineSlope;
+    private double lineValue;
 
     Ramp(int nodes) {
         this.nodes = nodes;
@@ -50,6 +53,12 @@ final class Ramp {
     /** Returns where a clipped ramp stops rising. */
     double end() {
         return knots[tail - WIDTH];
+    }
+
+    /** Adds slope · (x − y), which needs no knot. A clip must follow before this ramp is added to another. */
+    void addLine(double slope, double y) {
+        lineSlope += slope;
+        lineValue -= slope * y;
     }
 
     /** Adds a leaf's message, which rises from −μ at a to λ at b. Each knot enters from its own end. */
@@ -101,8 +110,13 @@ final class Ramp {
      * useless, once they pass the budget.
      */
     long clip(double slope, double y, double floor, double ceiling, long budget) {
-        leftSlope = slope;
-        rightSlope = slope;
+        double line = lineValue + lineSlope * y;
+        left += line;
+        right += line;
+        leftSlope = slope + lineSlope;
+        rightSlope = leftSlope;
+        lineSlope = 0;
+        lineValue = 0;
         long moved = children > MANY ? prune(y, floor, ceiling, budget) : 0;
         makeRoom(0);
         clipBelow(y, floor);

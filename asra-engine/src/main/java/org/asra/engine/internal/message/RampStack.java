@@ -20,6 +20,8 @@ final class RampStack implements Inbox<RampStack> {
     private final PostOrder order;
     private final double curvature;
     private final double offset;
+    private final double least;
+    private final double most;
     private final Ramp[] stack = new Ramp[PostOrder.DEEPEST];
     private final double[] ys;
     private final double[] weights;
@@ -42,6 +44,8 @@ final class RampStack implements Inbox<RampStack> {
         this.order = order;
         this.curvature = curvature;
         offset = Means.offset(tree.y());
+        least = tree.y().min() - offset;
+        most = tree.y().max() - offset;
         ys = tileOf(tree.y());
         weights = tileOf(tree.weights());
         lambdas = tileOf(tree.lambda());
@@ -92,7 +96,11 @@ final class RampStack implements Inbox<RampStack> {
                 if (!PostOrder.isLater(visit)) {
                     push().setConstant(0);
                 }
-                spend(stack[depth].addLeaf(a, b, slope, lambda, mu));
+                if (a < least && b > most) { // no fit can reach either knot
+                    stack[depth].addLine(slope, y);
+                } else {
+                    spend(stack[depth].addLeaf(a, b, slope, lambda, mu));
+                }
             } else {
                 Ramp ramp = stack[depth];
                 spend(ramp.clip(slope, y, -mu, lambda, budget));
