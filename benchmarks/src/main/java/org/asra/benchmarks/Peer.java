@@ -1,5 +1,6 @@
 package org.asra.benchmarks;
 
+import com.google.common.primitives.Doubles;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
@@ -53,8 +54,13 @@ record Peer(String job, String name, String command) {
         try {
             Path output = folder.resolve("fit.bin");
             Files.deleteIfExists(output);
-            double millis = Double.parseDouble(run(Files.write(folder.resolve("problem.bin"), input.array()), output)
-                    .strip());
+            String printed = run(Files.write(folder.resolve("problem.bin"), input.array()), output)
+                    .strip();
+            Double millis = Doubles.tryParse(printed);
+            if (millis == null) {
+                throw new IOException(
+                        "the peer " + name + " must print its time in ms and nothing else, not: " + printed);
+            }
             double[] fit = new double[size];
             ByteBuffer.wrap(Files.readAllBytes(output))
                     .order(ByteOrder.LITTLE_ENDIAN)
