@@ -54,7 +54,7 @@ public final class Asra implements Solver {
 
     /** Solves a tree, given by rank the optimal fit of the tree that its first few ranks make. */
     public double[] resume(Tree given, double[] known, Work work) {
-        int exponent = Range.of(given).exponent();
+        int exponent = Range.of(given, work).exponent();
         Tree tree = given.scaled(exponent);
         Growth growth = new Growth();
         for (int rank = 0; rank < tree.size(); rank++) {

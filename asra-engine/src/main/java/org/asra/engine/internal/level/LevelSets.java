@@ -19,7 +19,8 @@ import org.asra.engine.internal.solver.Work;
  * <p>The nodes whose fit exceeds a level form a minimum cut (Hochbaum, 2001), which on a tree takes one pass up and one
  * down. An edge whose ends fall on different sides pays its price for good, so the tree falls into parts that go on
  * alone, each with a narrower bracket. The invariant is that of {@link Part}. A part is done when its bracket holds one
- * double. Levels aim at the value that the part would take as one block, where it must either split or finish.
+ * double. Levels aim at the value that the part would take as one block, where it must either split or finish; on
+ * skewed data, at a typical observation.
  *
  * <p>A round costs O(n), and the rounds are bounded by the width of a double, whatever the shape: some 20 to 40 are
  * usual. Forces are only ever added, so each fit is as accurate as its own block's data allows. Message passing is
@@ -43,7 +44,7 @@ public final class LevelSets implements Solver {
 
     @Override
     public double[] solve(Tree tree, Work work) {
-        Range range = Range.of(tree);
+        Range range = Range.of(tree, work);
         return new Run(tree.scaled(range.exponent()), range, work).solve();
     }
 
@@ -60,14 +61,22 @@ public final class LevelSets implements Solver {
             this.range = range;
             this.work = work;
             unique = !tree.hasGaps() && tree.problem().losses().stream().allMatch(Loss::isStrictlyConvex);
-            cuts = new Cuts(tree);
+            cuts = Cuts.of(tree);
             levels = new Levels(tree, cuts, range, unique);
             fit = new double[tree.size()];
         }
 
         double[] solve() {
             List<Part> parts = List.of(new Part(
-                    0, fit.length, Math.nextDown(range.lower()), range.upper(), true, Double.NaN, Double.NaN, 0));
+                    0,
+                    fit.length,
+                    Math.nextDown(range.lower()),
+                    range.upper(),
+                    true,
+                    Double.NaN,
+                    Double.NaN,
+                    0,
+                    false));
             List<Deque<Part>> tasks = new ArrayList<>();
             int room = 0;
             while (!parts.isEmpty()) {

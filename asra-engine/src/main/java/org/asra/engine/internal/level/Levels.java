@@ -27,22 +27,36 @@ final class Levels {
 
     /** Returns the first level for a part. */
     double first(Part part, RootSearch search) {
-        if (part.size() == 1) {
-            int rank = cuts.rank(part.start());
-            double weight = tree.weights().get(rank);
-            double alone = weight > 0
-                    ? tree.loss(rank)
-                            .inverse(
-                                    -cuts.settled(part.start()) / weight,
-                                    tree.y().get(rank))
-                    : Double.NaN;
-            if (search.contains(alone)) {
-                return alone;
-            }
+        double alone = part.size() == 1 ? alone(part) : Double.NaN;
+        if (alone >= search.lower() && alone <= search.upper()) { // at an end, if its own y was a level
+            return Math.max(Math.nextUp(search.lower()), Math.min(Math.nextDown(search.upper()), alone));
         }
-        return part.stalls() % MOST_STALLS == MOST_STALLS - 1
-                ? search.middleDouble()
-                : next(part, search, part.force());
+        if (part.stalls() % MOST_STALLS == MOST_STALLS - 1) {
+            return search.middleDouble();
+        }
+        double typical = part.skewed() ? typicalY(part) : Double.NaN;
+        return search.contains(typical) ? typical : next(part, search, part.force());
+    }
+
+    /** Returns the fit of a part of one node if its loss knows it; else, on skewed data, its y as a guess. */
+    private double alone(Part part) {
+        int rank = cuts.rank(part.start());
+        double weight = tree.weights().get(rank);
+        double y = tree.y().get(rank);
+        double fit = weight > 0 ? tree.loss(rank).inverse(-cuts.settled(part.start()) / weight, y) : Double.NaN;
+        return Double.isNaN(fit) && part.skewed() ? y : fit;
+    }
+
+    /** Returns the median of three observations. On skewed data it halves a part, where the mean takes off a sliver. */
+    private double typicalY(Part part) {
+        double a = y(part.start() + part.size() / 4);
+        double b = y(part.start() + part.size() / 2);
+        double c = y(part.end() - 1 - part.size() / 4);
+        return Math.max(Math.min(a, b), Math.min(Math.max(a, b), c));
+    }
+
+    private double y(int slot) {
+        return tree.y().get(cuts.rank(slot));
     }
 
     /** Returns the next level, given the part's total force at the last. */
@@ -66,7 +80,7 @@ final class Levels {
 
     /** Returns the round number that a block's value misses by rounding alone, if any. A value at a kink is exact. */
     double roundNear(Part part, double value) {
-        return kinked ? value : Rounding.roundNear(value, tree.y().get(cuts.rank(part.start())));
+        return kinked ? value : Rounding.roundNear(value, y(part.start()));
     }
 
     /** An infinite force means that a bound was passed, so try the tightest one, from each side in turn. */
@@ -92,7 +106,7 @@ final class Levels {
         double nearest = Double.NaN;
         boolean endsAtKink = false;
         for (int slot = part.start(); slot < part.end(); slot++) {
-            double y = tree.y().get(cuts.rank(slot));
+            double y = y(slot);
             endsAtKink |= y == search.upper(); // a level that was an observation is so to the bit
             if (search.contains(y) && !(Math.abs(y - wanted) >= Math.abs(nearest - wanted))) {
                 nearest = y;

@@ -1,7 +1,7 @@
 package org.asra.engine.internal.solve;
 
-import com.google.common.primitives.Ints;
 import java.util.Arrays;
+import java.util.Collections;
 import org.asra.Forest;
 import org.asra.Values;
 import org.asra.engine.internal.solver.Tree;
@@ -60,9 +60,7 @@ final class Ties {
      * Two nodes that both sit exactly at their observations stay apart: nothing was rounded there.
      */
     static double[] fuse(Tree tree, double[] fit, Work work) {
-        int[] firsts = new int[(fit.length - 1) / Work.STRIDE + 1];
-        work.inParallel(firsts.length, stride -> firsts[stride] = firstNear(tree, fit, stride * Work.STRIDE));
-        int first = Ints.min(firsts);
+        int first = Collections.min(work.mapStrides(fit.length, (start, end) -> firstNear(tree, fit, start, end)));
         if (first == fit.length) {
             return fit;
         }
@@ -85,8 +83,7 @@ final class Ties {
     }
 
     /** Returns the first rank in a stride whose fit is near its parent's, else the number of nodes. */
-    private static int firstNear(Tree tree, double[] fit, int start) {
-        int end = start + Math.min(Work.STRIDE, fit.length - start);
+    private static int firstNear(Tree tree, double[] fit, int start, int end) {
         for (int rank = Math.max(1, start); rank < end; rank++) {
             if (isNear(fit[rank], fit[tree.parent(rank)])) {
                 return rank;

@@ -28,14 +28,34 @@ public record Range(double lower, double upper, int exponent) {
                 Math.max(tree.y().max(), tree.lower().max()));
     }
 
+    /** The ends that some nodes need, and their steepest slope there. */
+    private record Needs(double lower, double upper, double steepest) {
+        Needs and(Needs other) {
+            return new Needs(
+                    Math.min(lower, other.lower), Math.max(upper, other.upper), Math.max(steepest, other.steepest));
+        }
+    }
+
     /** Finds the range in O(n). */
-    public static Range of(Tree tree) {
+    public static Range of(Tree tree, Work work) {
         Interval data = ofData(tree);
+        double held = Math.min(data.upper(), tightestUpperBound(tree, data.lower()));
+        Needs all = work.mapStrides(tree.size(), (start, end) -> needs(tree, start, end, data, held)).stream()
+                .reduce(Needs::and)
+                .orElseThrow();
+        refuseUnderflow(tree, all.steepest);
+        boolean wider = all.lower < data.lower() || all.upper > data.upper();
+        return new Range(
+                Math.max(all.lower, tree.lower().min()),
+                Math.min(all.upper, tree.upper().max()),
+                exponent(tree, wider ? Double.POSITIVE_INFINITY : all.steepest));
+    }
+
+    private static Needs needs(Tree tree, int start, int end, Interval data, double held) {
         double lower = data.lower();
         double upper = data.upper();
         double steepest = 0;
-        double held = Math.min(upper, tightestUpperBound(tree, data.lower()));
-        for (int rank = 0; rank < tree.size(); rank++) {
+        for (int rank = start; rank < end; rank++) {
             if (tree.weights().get(rank) == 0) {
                 continue;
             }
@@ -57,12 +77,7 @@ public record Range(double lower, double upper, int exponent) {
                             ? Math.max(1, Math.abs(slope(tree, rank, held)))
                             : Math.max(Math.abs(atLower), Math.abs(atUpper)));
         }
-        refuseUnderflow(tree, steepest);
-        boolean wider = lower < data.lower() || upper > data.upper();
-        return new Range(
-                Math.max(lower, tree.lower().min()),
-                Math.min(upper, tree.upper().max()),
-                exponent(tree, wider ? Double.POSITIVE_INFINITY : steepest));
+        return new Needs(lower, upper, steepest);
     }
 
     /** Returns f′ at the point within a node's bounds that is nearest to x. */

@@ -9,6 +9,7 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
@@ -56,6 +57,14 @@ public final class Work {
     /** Returns the listener for ASRA's stages. */
     public Optional<Consumer<Stage>> trace() {
         return options.trace();
+    }
+
+    /** Runs a task on each stride of the ranks below a size, from its start up to its end, and returns the results in order. */
+    public <T> List<T> mapStrides(int size, BiFunction<Integer, Integer, T> task) {
+        return mapInParallel((size - 1) / STRIDE + 1, stride -> {
+            int start = stride * STRIDE;
+            return task.apply(start, start + Math.min(STRIDE, size - start));
+        });
     }
 
     /** Runs tasks as {@link #inParallel} does, and returns their results in order. */
