@@ -16,7 +16,8 @@ final class Columns {
 
     Columns(Table table, Options options, Consumer<String> notes) {
         this.table = table;
-        numbers = new NumberColumns(table, options.decimalMark(), options.workers(), notes);
+        numbers = new NumberColumns(
+                table, options.decimalMark(), options.workers().forRows(table.rowCount()), notes);
         dates = new DateColumns(table, options.dateOrder(), notes);
     }
 

@@ -10,6 +10,7 @@ import java.util.Optional;
 import org.asra.Forest;
 import org.asra.Solution;
 import org.asra.app.io.AtomicFile;
+import org.asra.app.io.Workers;
 
 /** Writes a fit. */
 public final class Exports {
@@ -29,7 +30,8 @@ public final class Exports {
         }
         Dataset dataset = fit.dataset();
         List<double[]> duals = duals(fit);
-        WiderTable.write(dataset.table(), List.of("fit", "block", "dual"), fit.workers(), out, (row, csv) -> {
+        Workers workers = fit.workers().forRows(dataset.table().rowCount());
+        WiderTable.write(dataset.table(), List.of("fit", "block", "dual"), workers, out, (row, csv) -> {
             csv.repeatedNumber(fit.fit(row)).count(fit.block(row));
             double dual = duals.get(dataset.groupOf(row))[dataset.nodeOf(row)];
             if (Double.isNaN(dual)) {

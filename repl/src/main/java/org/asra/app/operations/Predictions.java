@@ -64,7 +64,8 @@ public record Predictions(Table table, Values values, List<String> notes) {
 
     /** Writes the rows as CSV, with the further column {@code prediction}, and leaves the stream open. */
     public void write(OutputStream out) throws IOException {
-        WiderTable.write(table, List.of("prediction"), Workers.all(), out, (row, csv) -> csv.number(values.get(row)));
+        Workers workers = Workers.all().forRows(table.rowCount());
+        WiderTable.write(table, List.of("prediction"), workers, out, (row, csv) -> csv.number(values.get(row)));
     }
 
     private static int xColumn(Table table, String name, Options options, List<String> notes) {

@@ -1,0 +1,58 @@
+package org.asra.app.operations;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.asra.app.io.Workers;
+import org.asra.app.table.NumberColumns;
+import org.asra.app.table.Table;
+import org.asra.app.table.TableBuilder;
+import org.junit.jupiter.api.Test;
+
+/** On two processors the command parses and prints in parallel only for millions of rows, so these do it directly. */
+class ParallelRowsTest {
+    private static final int ROWS = 30_000;
+    private static final Workers THREE = new Workers(3);
+
+    @Test
+    void keepsTheRowsInOrder() throws IOException {
+        Table table = table(row -> row + ".5");
+        double[] values = numbers(table);
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        WiderTable.write(table, List.of("twice"), THREE, out, (row, csv) -> csv.number(2 * values[row]));
+        assertThat(out.toString(UTF_8).lines().skip(1).toList())
+                .isEqualTo(IntStream.range(0, ROWS)
+                        .mapToObj(row -> row + ".5," + (2 * row + 1) + ".0")
+                        .toList());
+    }
+
+    @Test
+    void namesTheFirstBadCell() {
+        Table table = table(row -> row >= 8191 ? "word" + row : "1");
+        assertThatThrownBy(() -> numbers(table)).hasMessageContaining("word8191");
+    }
+
+    @Test
+    void leavesAProcessorToTheCompilerUnlessTheRowsAreVeryMany() {
+        Workers all = Workers.all();
+        assertThat(all.forRows(1_000_000).threads()).isEqualTo(Math.max(1, all.threads() - 1));
+        assertThat(all.forRows(10_000_000)).isEqualTo(all);
+        assertThat(new Workers(1).forRows(1_000_000).threads()).isEqualTo(1);
+    }
+
+    private static double[] numbers(Table table) {
+        return new NumberColumns(table, '.', THREE, note -> {}).read(0);
+    }
+
+    private static Table table(IntFunction<String> cell) {
+        TableBuilder builder = new TableBuilder("rows", List.of("y"));
+        IntStream.range(0, ROWS).forEach(row -> builder.row(cell.apply(row)));
+        return builder.build();
+    }
+}
