@@ -28,11 +28,15 @@ public final class HuberSmoothed implements LossPlugin {
 
     @Override
     public Loss create(Arguments arguments) {
-        return new Curve(name(), Rules.positive(arguments, "delta"), Rules.notNegative(arguments, "ridge"));
+        double delta = Rules.positive(arguments, "delta");
+        return new Curve(name(), delta, 1 / delta, Rules.notNegative(arguments, "ridge"));
     }
 
-    /** Each formula squares only the ratio of r and delta that is below 1, so that nothing overflows or cancels. */
-    private record Curve(String name, double delta, double ridge) implements Loss {
+    /** Each formula squares only a ratio of r and delta that is small, so that nothing overflows or cancels. */
+    private record Curve(String name, double delta, double perDelta, double ridge) implements Loss {
+        /** Within this many deltas, where most residuals lie, the derivative takes one division. */
+        private static final double NEAR = 8;
+
         @Override
         public double value(double x, double y) {
             double r = Math.abs(x - y);
@@ -43,8 +47,8 @@ public final class HuberSmoothed implements LossPlugin {
         @Override
         public double derivative(double x, double y) {
             double r = x - y;
-            double smaller = Math.min(Math.abs(r), delta);
-            double plain = Math.copySign(smaller, r) / secant(smaller / Math.max(Math.abs(r), delta));
+            double ratio = r * perDelta;
+            double plain = Math.abs(ratio) < NEAR ? r / secant(ratio) : Math.copySign(delta, r) / secant(delta / r);
             return ridge == 0 ? plain : plain + ridge * r;
         }
 

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Map;
 import java.util.ServiceLoader;
 import java.util.regex.Pattern;
@@ -14,6 +16,7 @@ import org.asra.spi.Arguments;
 import org.asra.spi.LossPlugin;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each loss against its documented formula, worked by hand. */
 class DefinitionsTest {
@@ -43,6 +46,24 @@ class DefinitionsTest {
         Loss loss = create(name, parameters);
         assertThat(loss.value(x, y)).isCloseTo(value, within(2 * Math.ulp(value)));
         assertThat(loss.derivative(x, y)).isCloseTo(derivative, within(2 * Math.ulp(derivative)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-310, 1e-300, 0.3, 1, 7e5, 1e300, 1e308})
+    void theSmoothedHuberDerivativeIsAccurateAtEveryScale(double delta) {
+        Loss loss = create("huber-smoothed", "delta=" + delta);
+        BigDecimal d = new BigDecimal(delta);
+        double[] residuals = {0, 1e-305, 1, 1e305, delta / 3, delta, 7.99 * delta, 8.01 * delta, 1e9 * delta};
+        for (double residual : residuals) {
+            double r = Math.min(residual, Double.MAX_VALUE);
+            BigDecimal exact = new BigDecimal(r);
+            BigDecimal hypotenuse =
+                    d.pow(2).add(exact.pow(2), MathContext.DECIMAL128).sqrt(MathContext.DECIMAL128);
+            double expected =
+                    d.multiply(exact).divide(hypotenuse, MathContext.DECIMAL128).doubleValue();
+            assertThat(loss.derivative(r, 0)).isCloseTo(expected, within(4 * Math.ulp(expected)));
+            assertThat(loss.derivative(0, r)).isCloseTo(-expected, within(4 * Math.ulp(expected)));
+        }
     }
 
     @ParameterizedTest
