@@ -9,6 +9,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.asra.Problem;
 import org.asra.SolveOptions;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -86,6 +87,15 @@ class LongMessagesTest {
                 .toArray();
         assertSolversAgree(forest(node -> (node - 1) / 2 * 2, y)
                 .order(Sample.ENGINE.order("total-variation(100)"))
+                .build());
+    }
+
+    @Test
+    void solvesATreeSoLargeThatItIsOrderedInTiles() {
+        Random random = new Random(4);
+        double[] y = random.doubles((1 << 21) + 100, -2, 2).toArray();
+        assertSolversAgree(forest(random::nextInt, y)
+                .order(Sample.ENGINE.order("total-variation(1)"))
                 .build());
     }
 

@@ -32,6 +32,11 @@ final class PostOrder {
 
     private static final int SMALLEST_SHARE = 4096;
 
+    /** A tree of more nodes than this outgrows the processor's cache. */
+    private static final int CACHED = 1 << 21;
+    /** The nodes of such a tree whose parents are fetched together, so that their cache misses overlap. */
+    private static final int TILE = 256;
+
     // A node's fields: the first step of its subtree, and how many from there are still free for its children.
     private static final int START = 0;
     private static final int FREE = 1;
@@ -118,15 +123,31 @@ final class PostOrder {
         return nodes;
     }
 
-    /**
-     * Going down, gives each subtree its steps: the first of its parent's if it needs more than half of those that are
-     * free, else the last. The first steps stay counted as free, so just one child gets them. Masks stand in for
-     * branches, which would be coin tosses.
-     */
     private static int[] visits(Tree tree, int[] nodes) {
         int[] visits = new int[tree.size()];
         visits[visits.length - 1] = SPINE;
-        for (int rank = 1; rank < visits.length; rank++) {
+        if (visits.length <= CACHED) {
+            place(tree, nodes, 1, visits.length, visits);
+            return visits;
+        }
+        int[] fetched = new int[TILE]; // written only so that the reads are not optimised away
+        for (int first = 1; first < visits.length; first += TILE) {
+            int end = Math.min(first + TILE, visits.length);
+            for (int rank = first; rank < end; rank++) {
+                fetched[rank - first] = nodes[WIDTH * tree.parent(rank)];
+            }
+            place(tree, nodes, first, end, visits);
+        }
+        return visits;
+    }
+
+    /**
+     * Going down a run of ranks, gives each subtree its steps: the first of its parent's if it needs more than half of
+     * those that are free, else the last. The first steps stay counted as free, so just one child gets them. Masks stand
+     * in for branches, which would be coin tosses.
+     */
+    private static void place(Tree tree, int[] nodes, int first, int end, int[] visits) {
+        for (int rank = first; rank < end; rank++) {
             int parent = WIDTH * tree.parent(rank);
             int below = nodes[WIDTH * rank + FREE];
             int free = nodes[parent + FREE];
@@ -138,6 +159,5 @@ final class PostOrder {
             visits[start + below] =
                     rank << FLAG_BITS | ((start - 1) >>> 31) * SPINE | (later & LATER) | ((below - 1) >>> 31) * LEAF;
         }
-        return visits;
     }
 }
