@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.asra.Forest;
 import org.asra.Interval;
 import org.asra.InvalidInputException;
@@ -25,7 +26,7 @@ public final class Model {
      *
      * @param start its least x
      * @param end its greatest x
-     * @param center the weighted mean of the x of its observed nodes; its middle if it has none
+     * @param center the weighted mean of the x of its observed nodes
      * @param fit its fitted value
      */
     public record Block(double start, double end, double center, double fit) {}
@@ -61,8 +62,10 @@ public final class Model {
 
     /**
      * Returns the model of a solved chain, in O(n). Along a chain that has no x, the nodes stand at 1, 2, 3, ...
+     * Only {@linkplain Problem#isObserved observed} nodes count: no data stand behind the fit of any other, so it neither
+     * bends the curve nor widens the {@link #range}.
      *
-     * @throws InvalidInputException if the problem is not one chain
+     * @throws InvalidInputException if the problem is not one chain, or has no observation
      */
     public static Model of(Solution solution) {
         Problem problem = solution.problem();
@@ -71,16 +74,23 @@ public final class Model {
             throw new InvalidInputException("a model needs a chain, but these nodes form a tree or a forest");
         }
         Values places = problem.x().orElse(null);
-        IntToDoubleFunction x = places == null ? rank -> rank + 1 : rank -> places.get(forest.nodeAt(rank));
+        int[] ranks = IntStream.range(0, problem.size())
+                .filter(rank -> problem.isObserved(forest.nodeAt(rank)))
+                .toArray();
+        if (ranks.length == 0) {
+            throw new InvalidInputException("a model needs at least one observation");
+        }
+        IntToDoubleFunction x = places == null ? i -> ranks[i] + 1 : i -> places.get(forest.nodeAt(ranks[i]));
+        IntToDoubleFunction weight = i -> problem.weights().get(forest.nodeAt(ranks[i]));
         List<Block> blocks = new ArrayList<>();
         int first = 0;
-        for (int rank = 1; rank <= problem.size(); rank++) {
-            double fit = solution.fit(forest.nodeAt(first));
+        for (int end = 1; end <= ranks.length; end++) {
+            double fit = solution.fit(forest.nodeAt(ranks[first]));
             // A block's nodes carry bit-identical values.
-            if (rank == problem.size() || solution.fit(forest.nodeAt(rank)) != fit) {
-                double center = center(problem, x, first, rank);
-                blocks.add(new Block(x.applyAsDouble(first), x.applyAsDouble(rank - 1), center, fit));
-                first = rank;
+            if (end == ranks.length || solution.fit(forest.nodeAt(ranks[end])) != fit) {
+                blocks.add(new Block(
+                        x.applyAsDouble(first), x.applyAsDouble(end - 1), center(x, weight, first, end), fit));
+                first = end;
             }
         }
         return of(blocks);
@@ -117,7 +127,7 @@ public final class Model {
         return blocks;
     }
 
-    /** Returns the range of the fitted x. */
+    /** Returns the range of the fitted x: from the first observation to the last. */
     public Interval range() {
         return range;
     }
@@ -178,29 +188,20 @@ public final class Model {
         return low;
     }
 
-    private static double center(Problem problem, IntToDoubleFunction x, int first, int end) {
+    private static double center(IntToDoubleFunction x, IntToDoubleFunction weight, int first, int end) {
         // Weights are taken as shares of the heaviest, so that their sum cannot overflow.
         double heaviest = 0;
-        for (int rank = first; rank < end; rank++) {
-            heaviest = Math.max(heaviest, weightAt(problem, rank));
+        for (int i = first; i < end; i++) {
+            heaviest = Math.max(heaviest, weight.applyAsDouble(i));
         }
-        double center = mix(x.applyAsDouble(first), x.applyAsDouble(end - 1), 0.5);
+        double center = x.applyAsDouble(first);
         double total = 0;
-        for (int rank = first; rank < end && heaviest > 0; rank++) {
-            double weight = weightAt(problem, rank) / heaviest;
-            if (weight > 0) {
-                center = total == 0
-                        ? x.applyAsDouble(rank)
-                        : mix(center, x.applyAsDouble(rank), weight / (total + weight));
-                total += weight;
-            }
+        for (int i = first; i < end; i++) {
+            double share = weight.applyAsDouble(i) / heaviest;
+            center = total == 0 ? x.applyAsDouble(i) : mix(center, x.applyAsDouble(i), share / (total + share));
+            total += share;
         }
         return center;
-    }
-
-    private static double weightAt(Problem problem, int rank) {
-        int node = problem.forest().nodeAt(rank);
-        return problem.isObserved(node) ? problem.weights().get(node) : 0;
     }
 
     /** Returns the value a share of the way from a to b; rounding never takes it past either. */

@@ -8,9 +8,13 @@ import static org.asra.engine.Model.Outside.ERROR;
 import static org.asra.engine.Model.Outside.NAN;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.asra.Interval;
 import org.asra.InvalidInputException;
 import org.asra.Problem;
 import org.asra.engine.Model.Between;
@@ -28,6 +32,15 @@ class ModelTest {
 
     private static double[] predict(Model model, Between between, double... x) {
         return Arrays.stream(x).map(at -> model.predict(at, between, CLIP)).toArray();
+    }
+
+    private static Model weighted(double[] x, double[] y, double[] weights) {
+        return Model.of(ENGINE.solve(
+                Problem.chain(x, y, ENGINE.loss("quadratic")).weights(weights).build()));
+    }
+
+    private static double[] pick(double[] values, int[] places) {
+        return Arrays.stream(places).mapToDouble(place -> values[place]).toArray();
     }
 
     private static Block knot(double x, double fit) {
@@ -51,6 +64,43 @@ class ModelTest {
                 .build();
         Model model = Model.of(ENGINE.solve(problem));
         assertThat(predict(model, CENTERED, 0, 3, 6, 9)).containsExactly(1, 1, 4, 7);
+    }
+
+    @Test
+    void rowsWithNoObservationLeaveTheModelAsItIsWithoutThem() {
+        Random random = new Random(1);
+        for (int trial = 0; trial < 200; trial++) {
+            double[] x = random.ints(12, 0, 15).asDoubleStream().toArray();
+            double[] y = random.ints(12, 0, 9)
+                    .mapToDouble(value -> value > 6 ? Double.NaN : value)
+                    .toArray();
+            double[] weights = random.ints(12, 0, 3).asDoubleStream().toArray();
+            y[0] = 1;
+            weights[0] = 1;
+            int[] kept = IntStream.range(0, 12)
+                    .filter(i -> weights[i] > 0 && !Double.isNaN(y[i]))
+                    .toArray();
+            Model whole = weighted(x, y, weights);
+            Model observed = weighted(pick(x, kept), pick(y, kept), pick(weights, kept));
+            assertThat(whole.range()).isEqualTo(observed.range());
+            for (Between between : Between.values()) {
+                for (double at = -1; at < 16; at += 0.5) {
+                    assertThat(whole.predict(at, between, NAN))
+                            .isCloseTo(observed.predict(at, between, NAN), within(1e-12));
+                }
+            }
+        }
+    }
+
+    @Test
+    void aGapKeepsItsPlaceInAChainWithoutXButIsNoKnotEvenAtItsOwnBound() {
+        double none = Double.NaN;
+        Problem problem = Problem.chain(new double[] {none, 1, none, 7, none}, ENGINE.loss("quadratic"))
+                .lower(new double[] {0, 0, 6, 0, 9})
+                .build();
+        Model model = Model.of(ENGINE.solve(problem));
+        assertThat(model.blocks()).containsExactly(knot(2, 1), knot(4, 7));
+        assertThat(model.range()).isEqualTo(new Interval(2, 4));
     }
 
     @Test

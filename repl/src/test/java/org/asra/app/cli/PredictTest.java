@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.asra.app.repl.Piped;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -53,6 +54,32 @@ class PredictTest {
                 .containsExactly(Double.NaN, 5, Double.NaN, Double.NaN);
         predict(VERSION_1, doses, "--outside", "error").fails(2, "line 2, column 'dose'", "0.0 to 4.0");
         predict(VERSION_1, doses, "--between", "cubic").fails(2, "linear, step, centered");
+    }
+
+    @Test
+    void anUntriedDoseIsNoKnot() {
+        Path model = model("x,y,n\n0,0,0\n10,0,4\n20,1,4\n30,0,0\n40,3,4\n50,0,0\n", "--trials", "n");
+        String doses = "x\n5\n25\n30\n45\n";
+        for (String between : new String[] {"linear", "centered"}) {
+            assertThat(predict(model, doses, "--between", between, "--outside", "nan")
+                            .numbers("prediction"))
+                    .containsExactly(Double.NaN, 0.375, 0.5, Double.NaN);
+        }
+        assertThat(predict(model, doses, "--between", "step").numbers("prediction"))
+                .containsExactly(0, 0.25, 0.25, 0.75);
+        predict(model, doses, "--outside", "error").fails(2, "10.0 to 40.0");
+    }
+
+    @Test
+    void theReplAndScriptsTakeNoKnotFromAGap() {
+        assertThat(Piped.run("""
+                        node a x=0 y=0
+                        node b x=1 y=9 weight=0
+                        node c x=4 y=8
+                        node d x=6
+                        predict 1 5 outside=nan
+                        solve(t).model.predict([1, 5], outside: 'nan')
+                        """).success()).isEqualTo("2.0\nNaN\n[2.0, NaN]\n");
     }
 
     @Test
