@@ -17,7 +17,7 @@ import org.asra.app.tree.Fitted;
 import org.asra.app.tree.Predictor;
 import org.asra.app.tree.Session;
 
-/** A fit, as a script holds it. Later edits of its tree leave it as it is. */
+/** A fit, as a script holds it. Later edits of its tree, or of what its loss reads, leave it as it is. */
 public final class ScriptFit {
     private final Fitted fitted;
     private final Session session;

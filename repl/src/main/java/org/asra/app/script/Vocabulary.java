@@ -1,5 +1,6 @@
 package org.asra.app.script;
 
+import groovy.lang.Binding;
 import groovy.lang.Closure;
 import groovy.lang.MissingMethodException;
 import groovy.lang.MissingPropertyException;
@@ -19,6 +20,13 @@ import org.jspecify.annotations.Nullable;
 public abstract class Vocabulary extends DefiningScript implements TreeWords {
     /** For the classes that Groovy generates. */
     protected Vocabulary() {}
+
+    /** Groovy calls this once for each script, before it runs. */
+    @Override
+    public void setBinding(Binding binding) {
+        super.setBinding(binding);
+        session().plugins().scriptRuns();
+    }
 
     @Override
     public Workbench bench() {
@@ -75,7 +83,9 @@ public abstract class Vocabulary extends DefiningScript implements TreeWords {
 
     /** Fits a tree. The options hold for this fit alone. */
     public ScriptFit solve(Map<?, ?> options, ScriptTree tree) {
-        return new ScriptFit(tree.bench().solve(Words.keys(options)), session());
+        ScriptFit fit = new ScriptFit(tree.bench().solve(Words.keys(options)), session());
+        session().plugins().scriptRuns();
+        return fit;
     }
 
     public ScriptPath path(ScriptTree tree) {

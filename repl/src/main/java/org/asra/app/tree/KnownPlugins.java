@@ -19,6 +19,7 @@ public final class KnownPlugins {
     private final Map<String, Loss> losses = new HashMap<>();
     private final Map<Plugin<?>, String> typed = new HashMap<>();
     private Engine engine;
+    private long epoch;
 
     public KnownPlugins(Engine engine) {
         this.engine = engine;
@@ -57,6 +58,25 @@ public final class KnownPlugins {
                 .<Plugin<?>>map(PluginEntry::plugin)
                 .filter(plugin -> kind(plugin).equals(kind))
                 .toList();
+    }
+
+    /** Notes that a script is about to run, or to go on, and so may change what its losses and orders read. */
+    public void scriptRuns() {
+        epoch++;
+    }
+
+    /** Returns a number that stays the same only while no script runs. */
+    long epoch() {
+        return epoch;
+    }
+
+    /** Returns an engine with the same plugins that has forgotten which losses passed its check, as a closure may change. */
+    Engine freshEngine() {
+        return engine.plugins().stream()
+                .filter(KnownPlugins::isClosure)
+                .findFirst()
+                .map(entry -> engine.replacing(entry.plugin(), entry.origin()))
+                .orElse(engine);
     }
 
     Loss loss(String spec) {

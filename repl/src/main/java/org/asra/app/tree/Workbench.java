@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.asra.InvalidInputException;
-import org.asra.Solution;
 import org.asra.SolveOptions;
 import org.asra.app.io.AtomicFile;
 import org.asra.app.io.Source;
@@ -37,13 +36,10 @@ public final class Workbench {
     private static final List<String> SOLVE_KEYS =
             Option.ofFits().stream().map(Option::key).toList();
 
-    /** A fit, and all that it depends on. */
-    private record Solved(Tree.State state, Engine engine, Fitted fitted) {}
-
     private final Tree tree;
     private final Session session;
     private final Editor editor;
-    private @Nullable Solved last;
+    private @Nullable LastFit last;
 
     public Workbench(Tree tree, Session session) {
         this.tree = tree;
@@ -113,15 +109,21 @@ public final class Workbench {
 
     /** Fits the tree. A loss, order or bound among the keys holds for this fit alone, which is then not the tree's. */
     public Fitted solve(Map<String, String> keys) {
-        Engine engine = engine();
         Options options = withDefaults(keys);
+        KnownPlugins plugins = session.plugins();
+        boolean usesClosures = Needs.of(tree.graph(), tree.settings().with(keys), plugins).stream()
+                .anyMatch(Needs.Need::script);
+        Engine engine = usesClosures ? plugins.freshEngine() : engine();
         Snapshot snapshot = new Snapshot(tree, engine, options);
         SolveOptions start = continuation();
         Fit fit = session.withProgress(
                 progress -> Fit.solve(engine, snapshot.dataset, options, start.progress(progress)));
+        if (usesClosures) {
+            fit.settle();
+        }
         Fitted fitted = new Fitted(tree, snapshot.numbering, fit);
         if (Settings.KEYS.stream().noneMatch(keys::containsKey)) {
-            last = new Solved(tree.state(), engine, fitted);
+            last = new LastFit(tree, plugins, options, fitted, usesClosures);
         }
         return fitted;
     }
@@ -130,15 +132,13 @@ public final class Workbench {
     public LambdaTable path(Map<String, String> keys) {
         Options options = withDefaults(keys).with(Option.ORDER, keys.getOrDefault("order", orderWithoutLambda()));
         Dataset dataset = new Snapshot(tree, engine(), options.with(Option.ORDER, "isotonic")).dataset;
-        return session.withProgress(progress -> LambdaTable.compute(engine(), dataset, options, progress));
+        Engine engine = session.plugins().freshEngine();
+        return session.withProgress(progress -> LambdaTable.compute(engine, dataset, options, progress));
     }
 
-    /** Returns the last fit, unless an edit or a new definition has outdated it. */
+    /** Returns the last fit, unless an edit, a new definition or a change in what a closure reads has outdated it. */
     public Optional<Fitted> current() {
-        return Optional.ofNullable(last)
-                .filter(solved ->
-                        solved.state().equals(tree.state()) && solved.engine().equals(engine()))
-                .map(Solved::fitted);
+        return Optional.ofNullable(last).flatMap(LastFit::ifCurrent);
     }
 
     /** Returns the current fit, and solves if there is none. */
@@ -185,12 +185,10 @@ public final class Workbench {
 
     /** Offers the last answer if the tree has grown since. The engine decides whether it can go on from there. */
     private SolveOptions continuation() {
-        List<Solution> earlier =
-                last == null ? List.of() : last.fitted().whole().solutions();
-        return earlier.size() == 1
-                        && earlier.get(0).problem().size() < tree.graph().nodeCount()
-                ? SolveOptions.defaults().startingFrom(earlier.get(0))
-                : SolveOptions.defaults();
+        return Optional.ofNullable(last)
+                .flatMap(LastFit::ifOutgrown)
+                .map(SolveOptions.defaults()::startingFrom)
+                .orElseGet(SolveOptions::defaults);
     }
 
     private String orderWithoutLambda() {

@@ -1,0 +1,75 @@
+package org.asra.app.tree;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import org.asra.InvalidInputException;
+import org.asra.NoSolutionException;
+import org.asra.NotCertifiedException;
+import org.asra.Solution;
+import org.asra.app.operations.Options;
+import org.asra.app.operations.Recheck;
+import org.asra.engine.Engine;
+
+/** A tree's last fit, and all that it depends on: the tree, the plugins, and whatever a script's closures read. */
+final class LastFit {
+    private final Tree tree;
+    private final KnownPlugins plugins;
+    private final Options options;
+    private final Fitted fitted;
+    private final boolean usesClosures;
+    private final Tree.State state;
+    private final Engine engine;
+    /** The {@link KnownPlugins#epoch} for which {@link #stands} is known. */
+    private long epoch;
+
+    private boolean stands = true;
+
+    /** Takes a fit that has just been made of the tree. */
+    LastFit(Tree tree, KnownPlugins plugins, Options options, Fitted fitted, boolean usesClosures) {
+        this.tree = tree;
+        this.plugins = plugins;
+        this.options = options;
+        this.fitted = fitted;
+        this.usesClosures = usesClosures;
+        state = tree.state();
+        engine = plugins.engine();
+        epoch = plugins.epoch();
+    }
+
+    /** Returns the fit, unless an edit, a new definition or a change in what a closure reads has outdated it. */
+    Optional<Fitted> ifCurrent() {
+        if (!state.equals(tree.state()) || !engine.equals(plugins.engine())) {
+            return Optional.empty();
+        }
+        if (mayHaveChanged()) {
+            Engine fresh = plugins.freshEngine();
+            stands = passes(
+                    () -> Recheck.stands(fitted.whole(), fresh, new Snapshot(tree, fresh, options).dataset, options));
+            epoch = plugins.epoch();
+        }
+        return stands ? Optional.of(fitted) : Optional.empty();
+    }
+
+    /** Returns the answer if the tree has grown since. The engine compares the two problems, but not what losses read. */
+    Optional<Solution> ifOutgrown() {
+        List<Solution> solutions = fitted.whole().solutions();
+        return Optional.of(solutions.get(0))
+                .filter(first -> solutions.size() == 1
+                        && first.problem().size() < tree.graph().nodeCount())
+                .filter(only -> mayHaveChanged() ? passes(() -> Recheck.stands(only, engine)) : stands);
+    }
+
+    private boolean mayHaveChanged() {
+        return usesClosures && epoch != plugins.epoch();
+    }
+
+    /** A closure that has come to fail outdates the fit, and the next solve reports the fault. */
+    private static boolean passes(BooleanSupplier check) {
+        try {
+            return check.getAsBoolean();
+        } catch (InvalidInputException | NoSolutionException | NotCertifiedException e) {
+            return false;
+        }
+    }
+}
