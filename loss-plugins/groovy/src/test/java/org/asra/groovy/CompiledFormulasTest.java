@@ -21,6 +21,8 @@ class CompiledFormulasTest {
             double softplus(double r) { r > 30 ? r : log1p(exp(r)) }
             def twice(r) { return 2 * r }
             def factorial(n) { n < 1 ? 1.0 : n * factorial(n - 1) }
+            def shifted(r, by = 1/3) { r + by }
+            def scaled = { r, by = 1/3 -> r * by }
             def changing = 1.0
             changing = 2.0
             """;
@@ -41,6 +43,8 @@ class CompiledFormulasTest {
                         "x < 0 ? inf : x <= y ? Double.NEGATIVE_INFINITY : +x as double",
                         "third * two * 2 * cube(x) + 1 + softplus(twice(y))",
                         "if (x > 0) { def k2 = 1; x += k2 }\n -x",
+                        "copySign(16777217, -1) + copySign(x, y) + signum(2) / 3 + (-signum(0) < 0 ? 1 : 2)",
+                        "shifted(x, 2) + scaled(y, 3)",
                         "asinh(x) + acosh(1 + y*y) + atanh(0.5) + sign(x) + log2(8)"));
     }
 
@@ -55,6 +59,8 @@ class CompiledFormulasTest {
                         "100000 * 100000 * x",
                         "int n = 2.5; n * x",
                         "x ?: y",
+                        "scaled(x) + shifted(y)",
+                        "x.round(1) + y.mod(0.3) + (x <=> y) + (x in [0.0] ? 1 : 0)",
                         "((x > 0) ^ (y > 0)) ? 1 : 0",
                         "(1..3).collect { k * x**it }.sum()"));
     }

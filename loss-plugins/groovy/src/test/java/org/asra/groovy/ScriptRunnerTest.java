@@ -25,6 +25,7 @@ class ScriptRunnerTest {
             [6 ^ 3, "a" < "b", [1] == [1.0], null == 1] | [5, true, true, false]
             [asinh(-1e300), asinh(1e-300), acosh(1)]    | [-691.4686750787736, 1.0E-300, 0.0]
             @groovy.transform.CompileStatic double f(double x) { x**2 / 8 }; f(2) | 0.5
+            @groovy.transform.CompileStatic def f(double[] a) { int n = 0; a[n++] **= 2; [a[0], n] }; f([3] as double[]) | [9.0, 1]
             """)
     void arithmeticIsThatOfDoubles(String script, String value) {
         assertThat(run(script)).hasToString(value);
@@ -48,6 +49,20 @@ class ScriptRunnerTest {
         run("def log(text) { text }");
 
         assertThat(run("[sign(1), E, log(1), exp(0)]")).hasToString("[mine, 5, 1, 1.0]");
+    }
+
+    @Test
+    void aUsersOwnClassWinsOverAConstant() {
+        run("enum E { A, B }");
+
+        assertThat(run("[E.B, PI > 3]")).hasToString("[B, true]");
+    }
+
+    @Test
+    void aFailedAssertShowsNoStandIn() {
+        assertThatThrownBy(() -> run("assert 1.25.round(1) in 2.5..3"))
+                .hasMessageContainingAll("1.3", "false")
+                .hasMessageNotContaining("Decimal");
     }
 
     @Test

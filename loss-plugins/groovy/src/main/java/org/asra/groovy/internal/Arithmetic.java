@@ -1,5 +1,8 @@
 package org.asra.groovy.internal;
 
+import java.util.Collection;
+import java.util.List;
+import java.util.SortedSet;
 import java.util.concurrent.CancellationException;
 import org.codehaus.groovy.runtime.InvokerHelper;
 import org.codehaus.groovy.runtime.ScriptBytecodeAdapter;
@@ -34,6 +37,22 @@ public final class Arithmetic {
         return base instanceof Number b && exponent instanceof Number e
                 ? (Object) power(b.doubleValue(), e.doubleValue())
                 : InvokerHelper.invokeMethod(base, "power", new Object[] {exponent});
+    }
+
+    /** The target of {@code owner[index] **= exponent}, whose parts must each be evaluated once. */
+    public record Element(
+            @Nullable Object owner,
+            @Nullable Object index,
+            @Nullable Object value) {
+        public static Element at(@Nullable Object owner, @Nullable Object index) {
+            return new Element(owner, index, InvokerHelper.invokeMethod(owner, "getAt", new Object[] {index}));
+        }
+
+        public @Nullable Object raise(@Nullable Object exponent) {
+            Object result = power(value, exponent);
+            InvokerHelper.invokeMethod(owner, "putAt", new Object[] {index, result});
+            return result;
+        }
     }
 
     /** Returns a power from 1 to 8. For a literal exponent the JIT keeps one arm of the switch. */
@@ -81,19 +100,55 @@ public final class Arithmetic {
     }
 
     public static boolean greater(@Nullable Object a, @Nullable Object b) {
-        return less(b, a);
+        return (hasDouble(a, b) && a instanceof Number x && b instanceof Number y)
+                ? x.doubleValue() > y.doubleValue()
+                : ScriptBytecodeAdapter.compareGreaterThan(a, b);
     }
 
     public static boolean atLeast(@Nullable Object a, @Nullable Object b) {
-        return atMost(b, a);
+        return (hasDouble(a, b) && a instanceof Number x && b instanceof Number y)
+                ? x.doubleValue() >= y.doubleValue()
+                : ScriptBytecodeAdapter.compareGreaterThanEqual(a, b);
     }
 
     public static boolean unequal(@Nullable Object a, @Nullable Object b) {
         return !equal(a, b);
     }
 
+    /** Lists and ranges of ints go by type, and would not find 2**3 among them, as it is a double. */
+    public static boolean isIn(@Nullable Object value, @Nullable Object values) throws Throwable {
+        if (value instanceof Double number
+                && number == Math.rint(number)
+                && (values instanceof Collection<?> || values instanceof Number)
+                && !(values instanceof SortedSet<?>)) { // which throws at a number of another type
+            for (Number same : List.of(Decimal.wholeIfItIs(number), number == 0 ? -number : number)) {
+                if (ScriptBytecodeAdapter.isCase(same, values)) {
+                    return true;
+                }
+            }
+        }
+        return ScriptBytecodeAdapter.isCase(value, values);
+    }
+
+    /** A label of a switch, which matches as {@code in} does. */
+    public record Case(@Nullable Object label) {
+        public boolean isCase(@Nullable Object value) throws Throwable {
+            return isIn(value, label);
+        }
+    }
+
+    public static boolean isNotIn(@Nullable Object value, @Nullable Object values) throws Throwable {
+        return !isIn(value, values);
+    }
+
+    /** Passes on an operand of {@code <=>}, with 0.0 for -0.0. */
+    @SuppressWarnings("unchecked") // a Double for a Double
+    public static <T> @Nullable T unsignedZero(@Nullable T value) {
+        return value instanceof Double number && number == 0 ? (T) (Object) 0.0 : value;
+    }
+
     private static boolean hasDouble(@Nullable Object a, @Nullable Object b) {
-        return a instanceof Double || b instanceof Double;
+        return a instanceof Double || b instanceof Double || a instanceof Float || b instanceof Float;
     }
 
     /** Ends a script whose thread has been interrupted. The flag stays set, so a catch block only delays the end. */

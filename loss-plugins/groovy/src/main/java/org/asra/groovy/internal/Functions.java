@@ -14,6 +14,8 @@ public final class Functions {
 
     static final List<String> OWN = List.of("inf", "sign", "log2", "asinh", "acosh", "atanh");
 
+    static final List<String> CONSTANTS = List.of("inf", "PI", "E");
+
     private static final double LOG_2 = Math.log(2);
     /** From here on x² + 1 rounds to x², and squaring may overflow. */
     private static final double LARGE = 0x1p28;

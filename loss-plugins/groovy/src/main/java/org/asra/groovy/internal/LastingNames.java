@@ -47,7 +47,7 @@ public final class LastingNames extends CompilationCustomizer {
         return new CompilationCustomizer[] {this, imports, new ImportKeeper()};
     }
 
-    /** Returns whether the top of any script so far, or of the one being compiled, assigns to a name. */
+    /** Returns whether the top of any script so far, or of the one being compiled, gives a name a meaning. */
     public boolean isAssigned(String name) {
         return assigned.contains(name);
     }
@@ -110,6 +110,7 @@ public final class LastingNames extends CompilationCustomizer {
         @Override
         public void call(SourceUnit source, GeneratorContext context, ClassNode type) {
             ModuleNode module = source.getAST();
+            assigned.addAll(OwnNames.types(module));
             written(module.getImports()).forEach(i -> imports.addImport(i.getAlias(), i.getClassName()));
             written(module.getStarImports()).forEach(i -> imports.addStarImports(i.getPackageName()));
             written(module.getStaticImports().values())

@@ -4,6 +4,7 @@ import static org.codehaus.groovy.ast.tools.GeneralUtils.args;
 import static org.codehaus.groovy.ast.tools.GeneralUtils.assignX;
 import static org.codehaus.groovy.ast.tools.GeneralUtils.callThisX;
 import static org.codehaus.groovy.ast.tools.GeneralUtils.callX;
+import static org.codehaus.groovy.ast.tools.GeneralUtils.ctorX;
 import static org.codehaus.groovy.ast.tools.GeneralUtils.stmt;
 
 import java.math.BigDecimal;
@@ -11,8 +12,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.codehaus.groovy.ast.AnnotatedNode;
+import org.codehaus.groovy.ast.AnnotationNode;
 import org.codehaus.groovy.ast.ClassCodeExpressionTransformer;
 import org.codehaus.groovy.ast.ClassHelper;
+import org.codehaus.groovy.ast.ClassNode;
 import org.codehaus.groovy.ast.MethodNode;
 import org.codehaus.groovy.ast.Parameter;
 import org.codehaus.groovy.ast.VariableScope;
@@ -21,12 +25,15 @@ import org.codehaus.groovy.ast.expr.ClosureExpression;
 import org.codehaus.groovy.ast.expr.ConstantExpression;
 import org.codehaus.groovy.ast.expr.DeclarationExpression;
 import org.codehaus.groovy.ast.expr.Expression;
+import org.codehaus.groovy.ast.expr.ListExpression;
 import org.codehaus.groovy.ast.expr.MapExpression;
+import org.codehaus.groovy.ast.expr.MethodCallExpression;
 import org.codehaus.groovy.ast.expr.PostfixExpression;
 import org.codehaus.groovy.ast.expr.PrefixExpression;
 import org.codehaus.groovy.ast.expr.TupleExpression;
 import org.codehaus.groovy.ast.expr.VariableExpression;
 import org.codehaus.groovy.ast.stmt.BlockStatement;
+import org.codehaus.groovy.ast.stmt.CaseStatement;
 import org.codehaus.groovy.ast.stmt.DoWhileStatement;
 import org.codehaus.groovy.ast.stmt.ForStatement;
 import org.codehaus.groovy.ast.stmt.Statement;
@@ -40,11 +47,14 @@ import org.jspecify.annotations.Nullable;
  * notes which variables are assigned again, as a compiled closure may take only the others for constants.
  */
 final class NumericalSyntax extends ClassCodeExpressionTransformer {
-    private static final Map<String, String> COMPARISONS =
-            Map.of("<", "less", "<=", "atMost", ">", "greater", ">=", "atLeast", "==", "equal", "!=", "unequal");
+    private static final Map<String, String> COMPARISONS = Map.of(
+            "<", "less", "<=", "atMost", ">", "greater", ">=", "atLeast", "==", "equal", "!=", "unequal", "in", "isIn",
+            "!in", "isNotIn");
 
     private final SourceUnit source;
     private final Set<String> reassigned;
+    /** Whether Groovy will check the types in the code that is being visited. */
+    private boolean typed;
 
     NumericalSyntax(SourceUnit source, Set<String> reassigned) {
         this.source = source;
@@ -62,7 +72,7 @@ final class NumericalSyntax extends ClassCodeExpressionTransformer {
             return null;
         }
         if (expression instanceof ClosureExpression closure) {
-            closure.getCode().visit(this);
+            visitClosureExpression(closure);
             closure.setCode(interruptible(closure.getCode()));
             return closure;
         }
@@ -77,13 +87,20 @@ final class NumericalSyntax extends ClassCodeExpressionTransformer {
         } else if (inner instanceof BinaryExpression binary && !(inner instanceof DeclarationExpression)) {
             return operator(binary);
         }
-        return StaticCall.of(inner).map(call -> function(call, inner)).orElse(inner);
+        return StaticCall.of(inner)
+                .map(call -> function(call, inner))
+                .orElseGet(() -> NumberCalls.rewrite(inner, typed));
     }
 
-    private static Expression function(StaticCall call, Expression original) {
+    private Expression function(StaticCall call, Expression original) {
         List<Expression> arguments = call.arguments();
         if (call.is(Math.class, "pow") && arguments.size() == 2) {
             return placed(call("power", arguments.toArray(Expression[]::new)), original);
+        }
+        if (call.is(Math.class, "copySign") && arguments.size() == 2) {
+            // For whole numbers Groovy would pick the method on floats, which keeps seven digits.
+            Expression doubles = args(call("divisor", arguments.get(0)), arguments.get(1));
+            return typed ? original : placed(callX(ClassHelper.make(Math.class), "copySign", doubles), original);
         }
         // No function of numbers takes named arguments, so cosh(k: 2) is left to the script: it may name a loss.
         boolean isMathematical = call.is(Math.class, call.name()) || call.is(Functions.class, call.name());
@@ -109,7 +126,11 @@ final class NumericalSyntax extends ClassCodeExpressionTransformer {
                 return atOperator(call("power", left, right), binary);
             }
             case "**=" -> {
-                return placed(assignX(left, call("power", left, right)), binary);
+                return placed(raise(left, right), binary);
+            }
+            case "<=>" -> {
+                binary.setLeftExpression(call("unsignedZero", left));
+                binary.setRightExpression(call("unsignedZero", right));
             }
             default -> {
                 String comparison = COMPARISONS.get(symbol);
@@ -117,6 +138,17 @@ final class NumericalSyntax extends ClassCodeExpressionTransformer {
             }
         }
         return binary;
+    }
+
+    private static Expression raise(Expression target, Expression exponent) {
+        if (target instanceof BinaryExpression subscript) {
+            Expression parts = args(subscript.getLeftExpression(), subscript.getRightExpression());
+            MethodCallExpression raise =
+                    callX(callX(ClassHelper.make(Arithmetic.Element.class), "at", parts), "raise", args(exponent));
+            raise.setImplicitThis(false);
+            return raise;
+        }
+        return assignX(target, call("power", target, exponent));
     }
 
     private void noteAssigned(Expression target) {
@@ -128,9 +160,53 @@ final class NumericalSyntax extends ClassCodeExpressionTransformer {
     }
 
     @Override
+    public void visitClass(ClassNode type) {
+        typed = isTyped(type)
+                || type.getOuterClasses().stream().anyMatch(NumericalSyntax::isTyped)
+                || (type.getEnclosingMethod() != null && isTyped(type.getEnclosingMethod()));
+        super.visitClass(type);
+    }
+
+    @Override
+    protected void visitConstructorOrMethod(MethodNode method, boolean isConstructor) {
+        boolean outside = typed;
+        typed |= isTyped(method);
+        super.visitConstructorOrMethod(method, isConstructor);
+        typed = outside;
+    }
+
+    private static boolean isTyped(AnnotatedNode node) {
+        return node.getAnnotations().stream()
+                .map(annotation -> annotation.getClassNode().getNameWithoutPackage())
+                .anyMatch(name -> name.equals("CompileStatic") || name.equals("TypeChecked"));
+    }
+
+    @Override
+    protected void visitAnnotation(AnnotationNode annotation) {
+        annotation.getMembers().replaceAll((name, value) -> member(value));
+    }
+
+    /** Groovy must be able to fold an annotation's arithmetic to a constant, which it cannot do with calls. */
+    private @Nullable Expression member(Expression value) {
+        if (value instanceof ListExpression) {
+            return value.transformExpression(this::member);
+        }
+        return value instanceof BinaryExpression ? value : transform(value);
+    }
+
+    @Override
+    public void visitCaseStatement(CaseStatement label) {
+        super.visitCaseStatement(label);
+        if (!typed) {
+            label.setExpression(ctorX(ClassHelper.make(Arithmetic.Case.class), args(label.getExpression())));
+        }
+    }
+
+    @Override
     public void visitMethod(MethodNode method) {
         super.visitMethod(method);
-        if (method.getCode() != null && !method.isScriptBody()) {
+        // A body that is no block was generated, as for a record, and Groovy counts on its shape.
+        if (method.getCode() instanceof BlockStatement && !method.isScriptBody()) {
             method.setCode(interruptible(method.getCode()));
         }
     }

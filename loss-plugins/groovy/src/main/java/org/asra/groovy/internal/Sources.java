@@ -110,9 +110,11 @@ public final class Sources {
         }
 
         private void add(ModuleNode module, Class<?> owner, List<String> names) {
+            Set<String> own = new HashSet<>(module.getStaticImports().keySet());
+            own.addAll(OwnNames.types(module));
+            own.addAll(OwnNames.variables(module));
             names.stream()
-                    .filter(name ->
-                            !isTaken.test(name) && !module.getStaticImports().containsKey(name))
+                    .filter(name -> !isTaken.test(name) && !own.contains(name))
                     .forEach(name -> module.addStaticImport(ClassHelper.make(owner), name, name));
         }
     }
