@@ -41,7 +41,9 @@ public final class Cli {
             ParseResult parsed = parser(args).parseArgs(args);
             Invocation invocation = new Invocation(parsed, streams, engine);
             debug = invocation.isOn("--debug");
-            return dispatch(parsed, invocation);
+            dispatch(parsed, invocation);
+            streams.checkOutput();
+            return 0;
         } catch (ParameterException e) {
             streams.err().println("asra: " + Text.printable(explain(e)));
             streams.err().println("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
@@ -58,7 +60,7 @@ public final class Cli {
         }
     }
 
-    private static int dispatch(ParseResult parsed, Invocation invocation) {
+    private static void dispatch(ParseResult parsed, Invocation invocation) {
         CommandSpec chosen = (parsed.hasSubcommand() ? parsed.subcommand() : parsed).commandSpec();
         if (invocation.isOn("--help")) {
             invocation.streams().out().print(chosen.commandLine().getUsageMessage(Ansi.OFF));
@@ -71,9 +73,8 @@ public final class Cli {
                     .orElseThrow()
                     .run(invocation);
         } else {
-            return new Repl(invocation.engine(), invocation.streams()).run();
+            new Repl(invocation.engine(), invocation.streams()).run();
         }
-        return 0;
     }
 
     static CommandLine parser(String[] args) {

@@ -1,10 +1,6 @@
 package org.asra.app.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,6 +10,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.asra.InvalidInputException;
 import org.asra.app.io.AtomicFile;
+import org.asra.app.io.Destination;
 import org.asra.app.io.Text;
 import org.asra.app.operations.Format;
 import picocli.CommandLine.Model.CommandSpec;
@@ -31,10 +28,10 @@ final class Outputs {
     Outputs(Invocation invocation) {
         this.invocation = invocation;
         file = invocation.text(OUTPUT).filter(name -> !name.equals("-")).map(Path::of);
-        List<Path> taken = new ArrayList<>(invocation.inputs());
-        file.ifPresent(path -> claim(OUTPUT, path, taken));
-        invocation.path(PLOT).ifPresent(path -> claim(PLOT, path, taken));
-        invocation.path(MODEL).ifPresent(path -> claim(MODEL, path, taken));
+        List<Path> results = new ArrayList<>();
+        file.ifPresent(path -> claim(OUTPUT, path, results));
+        invocation.path(PLOT).ifPresent(path -> claim(PLOT, path, results));
+        invocation.path(MODEL).ifPresent(path -> claim(MODEL, path, results));
     }
 
     static void declare(CommandSpec spec) {
@@ -62,36 +59,34 @@ final class Outputs {
 
     /** Writes the command's data to its file, or to standard output. */
     void write(AtomicFile.Content content) {
-        if (file.isPresent()) {
+        if (file.isEmpty() || Destination.of(file.get()).isStandardOutput()) {
+            invocation.streams().write(content);
+        } else {
             AtomicFile.write(file.get(), content);
-            return;
-        }
-        PrintStream out = invocation.streams().out();
-        try {
-            if (invocation.streams().terminalOut()) {
-                ByteArrayOutputStream all = new ByteArrayOutputStream();
-                content.writeTo(all);
-                out.print(Text.printable(all.toString(UTF_8)));
-            } else {
-                content.writeTo(out);
-            }
-            if (out.checkError()) {
-                throw new IOException("it is closed or full");
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException("cannot write to standard output: " + e.getMessage(), e);
         }
     }
 
-    private static void claim(String flag, Path path, List<Path> taken) {
-        AtomicFile.checkWritable(path);
-        for (Path other : taken) {
-            if (isSameFile(path, other)) {
-                throw new InvalidInputException(flag + " " + path + " would overwrite " + other
-                        + ", which this command also uses. Choose another name");
+    /** Refuses a name that cannot be written, or that leads to an input or an earlier result. Results may share a stream. */
+    private void claim(String flag, Path name, List<Path> results) {
+        Destination destination = Destination.of(name);
+        for (Path input : invocation.inputs()) {
+            if (isSameFile(destination.path(), input)) {
+                throw clash(flag, name, input);
             }
         }
-        taken.add(path);
+        for (Path result : results) {
+            Destination other = Destination.of(result);
+            if ((destination.isReplaceable() || other.isReplaceable())
+                    && isSameFile(destination.path(), other.path())) {
+                throw clash(flag, name, result);
+            }
+        }
+        results.add(name);
+    }
+
+    private static InvalidInputException clash(String flag, Path name, Path other) {
+        return new InvalidInputException(flag + " " + name + " would overwrite " + other
+                + ", which this command also uses. Choose another name");
     }
 
     private static boolean isSameFile(Path one, Path other) {

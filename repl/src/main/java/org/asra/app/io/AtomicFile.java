@@ -1,8 +1,12 @@
 package org.asra.app.io;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.BufferedOutputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,9 +14,11 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.concurrent.ThreadLocalRandom;
-import org.asra.InvalidInputException;
 
-/** Writes a file whole or not at all: a draft beside it takes its place only once it is complete. */
+/**
+ * Writes a file whole or not at all: a draft beside it takes its place only once it is complete. A link stays a link,
+ * and a pipe, a device or an open descriptor is added to.
+ */
 public final class AtomicFile {
     private AtomicFile() {}
 
@@ -21,35 +27,45 @@ public final class AtomicFile {
     public interface Content {
         /** Writes everything to the stream, and leaves it open. */
         void writeTo(OutputStream out) throws IOException;
-    }
 
-    /** Refuses a path that cannot be written, so that a caller can find out before doing the work. */
-    public static void checkWritable(Path path) {
-        Path folder = path.toAbsolutePath().getParent();
-        if (folder == null || Files.isDirectory(path)) {
-            throw new InvalidInputException("cannot write " + path + ": it is a folder");
-        }
-        if (!Files.isDirectory(folder)) {
-            throw new InvalidInputException("cannot write " + path + ": there is no folder " + folder);
-        }
-        if (!Files.isWritable(Files.exists(path) ? path : folder)) {
-            throw new InvalidInputException("cannot write " + path + ": permission denied");
+        /** Returns this text without the codes that steer a terminal. */
+        default Content printable() {
+            return out -> {
+                ByteArrayOutputStream all = new ByteArrayOutputStream();
+                writeTo(all);
+                out.write(Text.printable(all.toString(UTF_8)).getBytes(UTF_8));
+            };
         }
     }
 
     /** Writes the file. If the content throws, whatever was there before is left as it was. */
     public static void write(Path path, Content content) {
-        checkWritable(path);
+        Destination destination = Destination.of(path);
         try {
-            if (!Files.exists(path)) {
-                replace(path, content);
-            } else if (Files.isRegularFile(path) && !path.startsWith("/dev/stdout") && !path.startsWith("/dev/fd")) {
-                replace(path.toRealPath(), content); // a symbolic link stays one
+            if (destination.isReplaceable()) {
+                replace(destination.path(), content);
             } else {
-                fill(path, content, StandardOpenOption.APPEND); // a pipe, device or open stream must not be replaced
+                append(destination, destination.isTerminal() ? content.printable() : content);
             }
         } catch (IOException e) {
             throw new UncheckedIOException("cannot write " + path + ": " + Source.reason(e), e);
+        }
+    }
+
+    private static void append(Destination destination, Content content) throws IOException {
+        if (destination.isStandardOutput() || destination.isStandardError()) {
+            // Opened afresh, it would have a position of its own, and what is printed next would overwrite this.
+            PrintStream stream = destination.isStandardOutput() ? System.out : System.err;
+            content.writeTo(stream);
+            StandardStream.check(stream);
+            return;
+        }
+        try {
+            fill(destination.path(), content, StandardOpenOption.APPEND);
+        } catch (IOException e) {
+            if (!Pipes.isClosed(e)) {
+                throw e;
+            }
         }
     }
 

@@ -1,7 +1,9 @@
 package org.asra.app.io;
 
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintStream;
+import java.io.UncheckedIOException;
 import java.util.Map;
 
 /**
@@ -25,5 +27,29 @@ public record Streams(
     public Streams(
             InputStream in, PrintStream out, PrintStream err, Map<String, String> environment, boolean terminal) {
         this(in, out, err, environment, terminal, terminal);
+    }
+
+    /** Writes a command's data to standard output, and throws if it is lost. */
+    public void write(AtomicFile.Content content) {
+        try {
+            (terminalOut ? content.printable() : content).writeTo(out);
+            StandardStream.check(out);
+        } catch (IOException e) {
+            throw new UncheckedIOException("cannot write to standard output: " + e.getMessage(), e);
+        }
+    }
+
+    /** Throws if anything printed to standard output was lost. A reader that has closed its pipe has lost nothing. */
+    public void checkOutput() {
+        write(nothing -> {});
+    }
+
+    /** Runs a user's code, which might print for ever, until it ends or standard output takes no more. */
+    public void whileOutputLasts(Runnable code) {
+        if (out instanceof StandardStream standard) {
+            standard.whileWritable(code);
+        } else {
+            code.run();
+        }
     }
 }

@@ -7,7 +7,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.asra.app.operations.Failures;
 import org.asra.engine.Engine;
@@ -25,6 +24,7 @@ final class Console {
     private static final int HISTORY_LINES = 5000;
 
     private final Terminal terminal;
+    private final boolean dumb;
     private final Screen screen;
     private final Interpreter interpreter;
     private final Path stateFolder;
@@ -32,7 +32,7 @@ final class Console {
 
     Console(Engine engine, Terminal terminal, Map<String, String> environment) {
         this.terminal = terminal;
-        boolean dumb = terminal.getType().startsWith(Terminal.TYPE_DUMB);
+        dumb = terminal.getType().startsWith(Terminal.TYPE_DUMB);
         PrintStream out = new PrintStream(terminal.output(), true, terminal.outputEncoding());
         screen = new Screen(
                 out,
@@ -73,6 +73,9 @@ final class Console {
             try {
                 leaving = enter(reader.readLine("asra> "));
             } catch (UserInterruptException e) {
+                if (dumb) {
+                    screen.print(""); // JLine starts a new line only on other terminals
+                }
                 continue;
             } catch (EndOfFileException e) {
                 leaving = true;
@@ -122,31 +125,20 @@ final class Console {
     }
 
     private LineReader reader() {
-        LineReaderBuilder builder = LineReaderBuilder.builder()
+        return LineReaderBuilder.builder()
                 .appName("asra")
                 .terminal(terminal)
                 .parser(new ContinuingParser())
                 .completer(new Completion(interpreter.bench()))
                 .variable(LineReader.SECONDARY_PROMPT_PATTERN, "  ... ")
+                .history(new SavedHistory(stateFolder.resolve("history"), screen))
                 .variable(LineReader.HISTORY_SIZE, HISTORY_LINES)
                 .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true) // else ! and \ in Groovy are eaten
                 .option(LineReader.Option.INSERT_TAB, true) // so that pasted code may be indented with tabs
                 .option(LineReader.Option.COMPLETE_MATCHER_TYPO, false)
                 .option(LineReader.Option.HISTORY_REDUCE_BLANKS, false)
-                .option(LineReader.Option.HISTORY_IGNORE_SPACE, false);
-        historyFile().ifPresent(file -> builder.variable(LineReader.HISTORY_FILE, file));
-        return builder.build();
-    }
-
-    private Optional<Path> historyFile() {
-        try {
-            return Optional.of(Files.createDirectories(stateFolder))
-                    .filter(Files::isWritable)
-                    .map(folder -> folder.resolve("history"));
-        } catch (IOException e) {
-            screen.note("History will not be kept: " + stateFolder + " cannot be made.");
-            return Optional.empty();
-        }
+                .option(LineReader.Option.HISTORY_IGNORE_SPACE, false)
+                .build();
     }
 
     /** Asks for another line while a bracket is open. With no escape character, Tab quotes a word that needs it. */

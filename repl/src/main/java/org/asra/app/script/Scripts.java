@@ -23,7 +23,7 @@ public final class Scripts {
 
     /** Runs a script for {@code asra run}. */
     public static void run(Engine engine, Path script, List<String> arguments, Streams streams) {
-        run(engine, script, arguments, streams.out(), streams);
+        streams.whileOutputLasts(() -> run(engine, script, arguments, streams.out(), streams));
     }
 
     private static Engine run(Engine engine, Path script, List<String> arguments, PrintStream out, Streams streams) {

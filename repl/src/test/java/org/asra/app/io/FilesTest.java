@@ -10,9 +10,12 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.FutureTask;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class FilesTest {
@@ -31,6 +34,47 @@ class FilesTest {
         try (Stream<Path> files = Files.list(folder)) {
             assertThat(files).containsExactly(file);
         }
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void linksStayLinksWhetherOrNotTheirFileExists() throws IOException {
+        Path inner = link(Files.createDirectory(folder.resolve("sub")).resolve("inner"), "../fit.csv");
+        Path outer = link(folder.resolve("outer"), "sub/inner");
+        for (char content : new char[] {'a', 'b'}) {
+            AtomicFile.write(outer, out -> out.write(content));
+            assertThat(folder.resolve("fit.csv")).hasContent(String.valueOf(content));
+            assertThat(outer).isSymbolicLink();
+            assertThat(inner).isSymbolicLink();
+        }
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aLinkThatLeadsNowhereIsRefused() throws IOException {
+        Path loop = link(folder.resolve("loop"), "loop");
+        Path lost = link(folder.resolve("lost"), "missing/fit.csv");
+        assertThatThrownBy(() -> AtomicFile.write(loop, out -> {})).hasMessageContaining("form a loop");
+        assertThatThrownBy(() -> AtomicFile.write(lost, out -> {})).hasMessageContainingAll("no folder", "missing");
+        assertThat(loop).isSymbolicLink();
+        assertThat(lost).isSymbolicLink();
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aNamedPipeGetsTheContentAndStaysAPipe() throws Exception {
+        Path pipe = folder.resolve("pipe");
+        assertThat(new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor())
+                .isZero();
+        FutureTask<String> reader = new FutureTask<>(() -> Files.readString(pipe));
+        Workers.daemon(reader).start();
+        AtomicFile.write(link(folder.resolve("link"), "pipe"), out -> out.write('a'));
+        assertThat(Files.isRegularFile(pipe)).isFalse();
+        assertThat(reader.get()).isEqualTo("a");
+    }
+
+    private static Path link(Path link, String target) throws IOException {
+        return Files.createSymbolicLink(link, Path.of(target));
     }
 
     @Test

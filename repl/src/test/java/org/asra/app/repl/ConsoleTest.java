@@ -20,6 +20,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Drives the REPL through a JLine terminal, key by key. The timeout only keeps a fault from hanging the build. */
 @Timeout(120)
@@ -110,6 +112,34 @@ class ConsoleTest {
         type(CTRL_D);
         console.get();
         assertThat(shown.toString(UTF_8).substring(seen)).doesNotContain("unsaved work");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"2:node caf\u00c3", "2:cut\\", "17980", "\0\0\0\0", "\u00ff\u00fe\n:\n99999999999999999999:x\n"})
+    void aDamagedHistoryKeepsItsGoodLinesAndTakesMore(String damage) throws Exception {
+        Path file = Files.createDirectory(state.resolve("asra")).resolve("history");
+        Files.writeString(file, "1:node rowan y=4\n" + damage, ISO_8859_1);
+        start("xterm", UTF_8);
+        enter(CTRL_R + "de row");
+
+        assertThat(enter("node rowan y=5")).contains("already a node rowan");
+        assertThat(Files.readAllLines(file))
+                .allMatch(line -> line.matches("\\d{1,13}:node [^:]*"))
+                .startsWith("1:node rowan y=4")
+                .anyMatch(line -> line.endsWith("y=5"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"asra/history/in-a-folder", "asra"})
+    void anUnusableHistoryIsMentionedOnceAndLastsForTheSession(String obstacle) throws Exception {
+        Files.createDirectories(state.resolve(obstacle).getParent());
+        Files.createFile(state.resolve(obstacle));
+        start("xterm", UTF_8);
+        enter("node rowan y=4");
+
+        assertThat(enter(CTRL_R + "de row")).contains("already a node rowan");
+        assertThat(shown.toString(UTF_8)).containsOnlyOnce("History will not be kept");
     }
 
     @Test
