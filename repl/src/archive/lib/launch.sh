@@ -7,12 +7,17 @@ fail() {
     exit 1
 }
 
+case $root in *:*) fail "Java cannot run a program from $root, as that path has a colon. Move or rename the folder." ;; esac
+
 if [ -n "${JAVA_HOME:-}" ]; then
     java=$JAVA_HOME/bin/java
     [ -x "$java" ] || fail "JAVA_HOME is $JAVA_HOME, which has no bin/java. Point it at Java 17 or newer."
 else
     java=$(command -v java) || fail "cannot find Java. Install a JDK 17 or newer, or set JAVA_HOME."
 fi
+
+case $java in /*) ;; *) java=$PWD/$java ;; esac
+case $cache in /*) ;; *) cache=$PWD/$cache ;; esac
 
 # In an ASCII locale, Java cannot read a file's or a column's name that has an accent.
 case $(locale charmap 2>/dev/null) in
@@ -37,26 +42,42 @@ check_java() {
 
 # Classes that Java maps ready-made, to start sooner. They serve only the Java and the jar that made them.
 classes=$cache/launcher.jsa
+checksum=$cache/launcher.sum
+usable='' # set once the classes are known to be current and whole
 
 has_classes() {
-    [ "$java" -ef "$cache/launcher.java" ] && [ -f "$classes" ] && ! [ "$jar" -nt "$classes" ]
+    usable=''
+    [ "$java" -ef "$cache/launcher.java" ] && [ -f "$classes" ] && ! [ "$jar" -nt "$classes" ] &&
+        is_whole 2>/dev/null && usable=yes
 }
 
-# Without them ASRA only starts later, so a failure leaves an empty file, which Java ignores. This is a full dump of
-# the classes that a sample run loads, since the quicker -XX:ArchiveClassesAtExit leaves out picocli's older class files.
+# Java crashes on damaged classes. Reading them all would slow each start, so that is done only if the file has changed.
+is_whole() {
+    [ -f "$checksum" ] && read -r sum size <"$checksum" || return 1
+    [ -z "$(find "$classes" -size "${size}c" ! -cnewer "$checksum")" ] || return 0
+    [ "$(cksum <"$classes")" = "$sum $size" ] || return 1
+    touch "$checksum" || true
+}
+
+# Without them ASRA only starts later, so a failed dump leaves an empty file, and is not tried again. This is a full dump
+# of the classes that a sample run loads, since the quicker -XX:ArchiveClassesAtExit leaves out picocli's older class files.
 make_classes() {
-    draft=$cache/launcher.$$
-    echo "defineLoss('sample') { value { x, y -> (x - y)**2 }; derivative { x, y -> 2 * (x - y) } }" >"$draft.groovy"
-    {
+    (
+        cd "$cache" || exit # Java gives a meaning to a colon or a percent sign in these files' paths
+        draft=launcher.$$
+        trap 'rm -f "$draft".*' EXIT
+        echo "defineLoss('sample') { value { x, y -> (x - y)**2 }; derivative { x, y -> 2 * (x - y) } }" >"$draft.groovy" || exit
         ASRA_PLUGINS='' "$java" $options "-XX:DumpLoadedClassList=$draft.list" -jar "$jar" \
             solve "$root/examples/dose-response.csv" --x dose --y response --script "$draft.groovy"
         "$java" $options -Xshare:dump "-XX:SharedClassListFile=$draft.list" "-XX:SharedArchiveFile=$draft.jsa" \
             -cp "$jar" || rm -f "$draft.jsa"
-    } </dev/null >/dev/null 2>&1
-    [ -f "$draft.jsa" ] || : >"$draft.jsa"
-    mv -f "$draft.jsa" "$classes"
-    rm -f "$draft.groovy" "$draft.list"
-    ln -sf "$(readlink -f "$java")" "$cache/launcher.java"
+        [ -f "$draft.jsa" ] || : >"$draft.jsa"
+        sync "$draft.jsa" # or a power cut could leave it with its size and without its bytes
+        sum=$(cksum <"$draft.jsa")
+        rm -rf "$checksum" "$classes" launcher.java
+        mv -f "$draft.jsa" "$classes" && echo "$sum" >"$checksum" && ln -s "$(readlink -f "$java")" launcher.java
+    ) </dev/null >/dev/null 2>&1
+    has_classes
 }
 
 can_cache() {
@@ -68,5 +89,13 @@ launch() {
     [ -t 1 ] && terminals=out
     [ -t 2 ] && terminals=$terminals,err
     set -f # the options are split into words, and are not patterns
-    exec "$java" $options "-XX:SharedArchiveFile=$classes" "-Dasra.terminals=$terminals" ${ASRA_JAVA_OPTS:-} -jar "$jar" "$@"
+    set -- "-Dasra.terminals=$terminals" ${ASRA_JAVA_OPTS:-} -jar "$jar" "$@"
+    if [ -n "$usable" ] && [ -s "$classes" ]; then
+        case $classes in
+            # A path that Java would misread is passed as a descriptor, unless the caller is using that one.
+            *[:%]*) [ -e /dev/fd/9 ] || exec "$java" $options -XX:SharedArchiveFile=/dev/fd/9 "$@" 9<"$classes" ;;
+            *) exec "$java" $options "-XX:SharedArchiveFile=$classes" "$@" ;;
+        esac
+    fi
+    exec "$java" $options "$@"
 }

@@ -2,23 +2,36 @@ package org.asra.app;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.PipedInputStream;
+import java.io.PipedOutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.jline.terminal.Terminal;
+import org.jline.terminal.TerminalBuilder;
+import org.jline.terminal.impl.AbstractPosixTerminal;
+import org.jline.terminal.impl.jni.JniNativePty;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Unpacks the archive in a read-only folder whose name has a space, and runs it through a link, with no compiler. */
 @DisabledOnOs(OS.WINDOWS)
+@Timeout(120) // only keeps a fault from hanging the build
 class ArchiveIT {
     private static final String NAME = "asra-" + System.getProperty("asra.version");
 
@@ -42,7 +55,7 @@ class ArchiveIT {
     @AfterAll
     static void allowDeleting() throws Exception {
         run("cache", "chmod", "-R", "u+w", folder.resolve("my programs"));
-        run("cache", "rm", "-rf", "runtime", "cache"); // JUnit warns of links that lead out of its folder
+        run("cache", "rm", "-rf", "runtime", "cache", "seven"); // JUnit warns of links that lead out of its folder
     }
 
     @Test
@@ -70,6 +83,78 @@ class ArchiveIT {
     void runsAnExampleScript() throws Exception {
         assertThat(run("cache", "./link", "run", home.resolve("scripts/paper.groovy")))
                 .contains("20.75");
+    }
+
+    @Test
+    void usesClassesAtAnOddPathAndOutlivesTheirDamage() throws Exception {
+        shell("./link --version && mkdir 'cache/a:b %p *' && cp -Rp cache/asra 'cache/a:b %p *'");
+        // With -Xshare:on, Java fails if it cannot map the classes that it is given.
+        String version = "ASRA_JAVA_OPTS='-Xshare:on -Xlog:cds' ./link --version";
+        String cutShort = "for f in \"$XDG_CACHE_HOME\"/asra/*/launcher.jsa; do"
+                + " head -c 100000 \"$f\" >cut && touch -r \"$f\" cut && mv -f cut \"$f\"; done";
+        assertThat(run("cache/a:b %p *", "sh", "-ec", cutShort + "; " + version))
+                .contains("/dev/fd/9", "\nasra " + System.getProperty("asra.version"));
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void aScriptEndsWithItsOutputInAnyLanguage() throws Exception {
+        Files.writeString(folder.resolve("endless.groovy"), "while (true) System.out.println 'more'");
+        assertThat(shell("{ LANGUAGE=es ./link run endless.groovy; echo $? >&2; } | head -n 1"))
+                .isEqualTo("more\n0\n");
+        assertThat(shell("./link run endless.groovy >/dev/full; echo $?; ./link --help >&-; echo $?"))
+                .matches("(asra: cannot write to standard output: .*\n1\n){2}");
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void anOpenDescriptorIsAddedToIfItIsOpenForWriting() throws Exception {
+        Files.writeString(folder.resolve("in.csv"), "x,y\n1,7\n");
+        String solve = "./link solve in.csv --output ";
+        assertThat(shell("{ echo before >&2; " + solve + "/dev/stderr --model /dev/fd/2; } 2>log; cat log"))
+                .startsWith("before\n{")
+                .containsSubsequence("}\nx,y,fit,block,dual\n1,7,7.0,1,\n1 node", "certified");
+        assertThat(shell("echo before >log; ln -s /dev/fd/7 seven; " + solve + "seven 7>>log 2>/dev/null; cat log"))
+                .isEqualTo("before\nx,y,fit,block,dual\n1,7,7.0,1,\n");
+        assertThat(shell("echo before >log; " + solve + "/dev/fd/7 7<log; echo $?; cat log"))
+                .isEqualTo("asra: cannot write /dev/fd/7: it is not open for writing\n2\nbefore\n");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"dumb", "no-such-terminal"})
+    @EnabledOnOs(OS.LINUX)
+    void theReplStartsQuietlyAndOutlivesCtrlCOnAnyTerminal(String type) throws Exception {
+        assumeTrue(shell("sh -c 'kill -INT $$; echo deaf'; true").isEmpty(), "a background job ignores Ctrl-C");
+        ByteArrayOutputStream shown = new ByteArrayOutputStream();
+        try (PipedOutputStream keys = new PipedOutputStream();
+                Terminal terminal = TerminalBuilder.builder()
+                        .system(false)
+                        .type("xterm")
+                        .graphemeCluster(false)
+                        .streams(new PipedInputStream(keys), shown)
+                        .build()) {
+            // Like a serial line, this terminal has no size.
+            String device = ((JniNativePty) ((AbstractPosixTerminal) terminal).getPty()).getName();
+            Process repl = start(
+                    "cache", "sh", "-c", "TERM=$1 XDG_STATE_HOME=state exec ./link <$2 >$2 2>$2", "sh", type, device);
+            try {
+                await(shown, "asra>", repl);
+                keys.write("println 6 * 7; Thread.sleep(Long.MAX_VALUE)\n".getBytes(UTF_8));
+                await(shown, "42", repl);
+                shell("kill -INT " + repl.pid());
+                await(shown, "Cancelled.", repl);
+                assertThat(shown.toString(UTF_8)).startsWith("ASRA.").doesNotContain("Exception");
+            } finally {
+                repl.destroyForcibly().waitFor();
+            }
+        }
+    }
+
+    private static void await(ByteArrayOutputStream shown, String text, Process process) throws InterruptedException {
+        while (process.isAlive() && !shown.toString(UTF_8).contains(text)) {
+            Thread.sleep(10);
+        }
+        assertThat(shown.toString(UTF_8)).contains(text);
     }
 
     @Test
@@ -109,8 +194,19 @@ class ArchiveIT {
         }
     }
 
+    private static String shell(String line) throws IOException, InterruptedException {
+        return run("cache", "sh", "-c", line);
+    }
+
     /** Returns all that a command prints, once it has succeeded. */
     private static String run(String cache, Object... command) throws IOException, InterruptedException {
+        Process process = start(cache, command);
+        String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+        assertThat(process.waitFor()).as(output).isZero();
+        return output;
+    }
+
+    private static Process start(String cache, Object... command) throws IOException {
         ProcessBuilder builder = new ProcessBuilder(
                         Stream.of(command).map(String::valueOf).toList())
                 .directory(folder.toFile())
@@ -119,9 +215,6 @@ class ArchiveIT {
         builder.environment().put("JAVA_HOME", folder.resolve("runtime").toString());
         builder.environment().put("XDG_CACHE_HOME", folder.resolve(cache).toString());
         builder.environment().put("ASRA_JAVA_OPTS", "-XX:TieredStopAtLevel=1");
-        Process process = builder.start();
-        String output = new String(process.getInputStream().readAllBytes(), UTF_8);
-        assertThat(process.waitFor()).as(output).isZero();
-        return output;
+        return builder.start();
     }
 }

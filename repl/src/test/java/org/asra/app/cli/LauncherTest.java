@@ -34,9 +34,12 @@ class LauncherTest {
         }
         link = Files.createSymbolicLink(
                 Files.createDirectories(folder.resolve("links")).resolve("a"), Path.of("../my checkout/asra"));
-        executable(
-                folder.resolve("jdk/bin/java"),
-                "#!/bin/sh\n[ \"$1\" = -version ] && echo 'x version \"17.0.1\"' >&2\nprintf '%s\\n' \"$@\"\n");
+        executable(folder.resolve("jdk/bin/java"), """
+                #!/bin/sh
+                [ "$1" = -version ] && echo 'x version "17.0.1"' >&2
+                printf '%s\\n' "$@"
+                case $* in *-Xshare:dump*) for a; do case $a in *.jsa) echo whole >"${a#*=}" ;; esac; done ;; esac
+                """);
         executable(folder.resolve("jdk/bin/javac"), "");
         maven("echo chatter; echo built >> builds; sleep 0.2; : > repl/target/asra.jar");
     }
@@ -91,11 +94,31 @@ class LauncherTest {
     }
 
     @Test
+    void damagedClassesAreMadeAgainAndWholeOnesAreNot() throws Exception {
+        Path classes = root.resolve("repl/target/launcher.jsa");
+        Path checksum = classes.resolveSibling("launcher.sum");
+        finish(start("jdk")).succeeds();
+        for (String damaged : List.of("who", "", "whale\n")) {
+            FileTime made = Files.getLastModifiedTime(classes);
+            Files.setLastModifiedTime(checksum, FileTime.from(made.toInstant().minusSeconds(5)));
+            Files.setLastModifiedTime(Files.writeString(classes, damaged), made);
+            assertThat(finish(start("jdk")).succeeds().out()).contains("SharedArchiveFile");
+            assertThat(classes).hasContent("whole");
+        }
+        FileTime made = Files.getLastModifiedTime(classes);
+        Files.setLastModifiedTime(checksum, FileTime.fromMillis(0));
+        finish(start("jdk")).succeeds();
+        assertThat(Files.getLastModifiedTime(classes)).isEqualTo(made);
+    }
+
+    @Test
     void namesWhatIsMissingOrBroken() throws Exception {
         finish(start("nowhere")).fails(1, "JAVA_HOME");
         maven("echo 'no such symbol'; exit 1");
         finish(start("jdk")).fails(1, "no such symbol", "the build failed");
         Files.delete(folder.resolve("jdk/bin/javac"));
         finish(start("jdk")).fails(1, "JDK");
+        link = Files.move(root, folder.resolve("a:b")).resolve("asra");
+        finish(start("jdk")).fails(1, "a:b", "colon");
     }
 }
