@@ -31,6 +31,12 @@
       <artifactId>asra-losses-standard</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>ch.obermuhlner</groupId>
+      <artifactId>big-math</artifactId>
+      <version>2.3.2</version>
+      <scope>test</scope>
+    </dependency>
     <!-- Only so that the example's jar is built first: a test loads it, and it must stay off the class path. -->
     <dependency>
       <groupId>org.asra</groupId>

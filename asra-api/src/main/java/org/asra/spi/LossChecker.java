@@ -61,8 +61,9 @@ public final class LossChecker {
     }
 
     /**
-     * Checks a problem's losses over the range of its data, for a few of its y. Beyond one pass over the nodes, the cost
-     * does not grow with the problem: of more than 64 distinct losses, 64 are checked.
+     * Checks a problem's losses where its fit can lie, for a few of its y. Beyond one pass over the nodes, the cost does
+     * not grow with the problem: of more than 64 distinct losses, 64 are checked. A solve does this first, and then
+     * checks every node's loss around that node's fit.
      */
     public static void check(Problem problem) {
         new RangeCheck(true).check(problem);

@@ -16,6 +16,7 @@ import org.asra.SolveOptions;
 import org.asra.engine.internal.plugin.Catalog;
 import org.asra.engine.internal.plugin.Discovery;
 import org.asra.engine.internal.search.LambdaFamily;
+import org.asra.engine.internal.solve.LossFaults;
 import org.asra.engine.internal.solve.Pipeline;
 import org.asra.engine.internal.spec.Spec;
 import org.asra.internal.check.RangeCheck;
@@ -120,7 +121,7 @@ public final class Engine {
      * over the nodes for any other, and O(n³) at worst if the solver {@code asra} is asked for. To cancel a solve,
      * interrupt the thread that called it.
      *
-     * @throws InvalidInputException if a loss fails its {@link LossChecker check} over the data's range, the solver
+     * @throws InvalidInputException if a loss fails its {@link LossChecker check} where the fit can lie, the solver
      *     cannot serve the problem, or a tree has no observation
      * @throws NoSolutionException if the problem is infeasible or unbounded
      * @throws NotCertifiedException if the answer fails its check
@@ -152,9 +153,18 @@ public final class Engine {
                 options.progress().orElse(share -> {}));
     }
 
-    /** Returns a fit from elsewhere as a solution, whose {@link Solution#certificate} says whether it is optimal. O(n). */
+    /**
+     * Returns a fit from elsewhere as a solution, whose {@link Solution#certificate} says whether it is optimal. Where
+     * several peaks or directions are equally good, a fit under any of them is.
+     *
+     * <p>The check is O(n). An order that searches must first search, since the question depends on its choice: {@code
+     * lambda=cv} takes some 200 solves. To check against a choice that is known, give the problem the order {@code
+     * Order.of(solution.prices())}.
+     *
+     * @throws InvalidInputException if a loss fails its {@link LossChecker check}
+     */
     public Solution certify(Problem problem, double[] fit) {
-        lossCheck.check(problem);
+        checkLosses(problem, SolveOptions.defaults());
         return pipeline.certify(problem, fit);
     }
 
@@ -162,6 +172,9 @@ public final class Engine {
     private void checkLosses(Problem problem, SolveOptions options) {
         boolean asra =
                 options.solver().equalsIgnoreCase("asra") || options.trace().isPresent();
-        (asra ? smoothLossCheck : lossCheck).check(problem);
+        LossFaults.naming(problem, () -> {
+            (asra ? smoothLossCheck : lossCheck).check(problem);
+            return problem;
+        });
     }
 }

@@ -1,18 +1,21 @@
 package org.asra.engine;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.asra.InvalidInputException;
 import org.asra.Loss;
+import org.asra.NotCertifiedException;
 import org.asra.Problem;
 import org.asra.Stage;
+import org.asra.engine.internal.asra.CheckedGrowth;
+import org.asra.engine.internal.asra.CheckedGrowth.Node;
 import org.asra.engine.internal.asra.Growth;
 
 /**
  * A tree that grows one leaf at a time, and whose fit is optimal after each. This is the paper's algorithm, ASRA: a new
- * leaf costs only the blocks that it moves. Every loss must be differentiable and strictly convex. Not safe to share
- * between threads.
+ * leaf costs only the blocks that it moves, and their neighbours. Every loss must be differentiable and strictly convex.
+ * Losses are checked and each fit is certified, as in {@link Engine#solve}. Not safe to share between threads.
  *
  * <pre>{@code
  * GrowingTree tree = new GrowingTree(4, 1, quadratic);
@@ -21,10 +24,7 @@ import org.asra.engine.internal.asra.Growth;
  * }</pre>
  */
 public final class GrowingTree {
-    private final Growth growth = new Growth();
-    private final List<Node> nodes = new ArrayList<>();
-
-    private record Node(int parent, double y, double weight, Loss loss, double lambda, double mu) {}
+    private final CheckedGrowth growth = new CheckedGrowth();
 
     /** Starts a tree with its root, node 0. */
     public GrowingTree(double y, double weight, Loss loss) {
@@ -33,10 +33,12 @@ public final class GrowingTree {
 
     /**
      * Adds a leaf, whose number is the {@link #size} before this call, with an edge from its parent. For an edge that
-     * points at the parent, swap the prices.
+     * points at the parent, swap the prices. If this throws, the tree and its fit are as they were.
      *
      * @return the steps taken; in them, the edge into node k is edge k − 1
-     * @throws InvalidInputException if ASRA cannot serve the leaf, which is then not added
+     * @throws InvalidInputException if ASRA cannot serve the leaf, or a loss fails its check
+     * @throws NotCertifiedException if the new fit fails its check
+     * @throws CancellationException if the thread is interrupted, which it then remains
      */
     public List<Stage.Step> addLeaf(int parent, double y, double weight, Loss loss, double lambda, double mu) {
         if (parent < 0 || parent >= size()) {
@@ -53,7 +55,7 @@ public final class GrowingTree {
 
     /** Returns the number of nodes. */
     public int size() {
-        return nodes.size();
+        return growth.size();
     }
 
     /** Returns a node's fit, in O(1). */
@@ -68,16 +70,7 @@ public final class GrowingTree {
 
     /** Returns the tree so far, in O(n). {@link Engine#certify} gives its duals, blocks and certificate. */
     public Problem problem() {
-        double[] y = nodes.stream().mapToDouble(Node::y).toArray();
-        return Problem.forest(
-                        nodes.stream().mapToInt(Node::parent).toArray(),
-                        y,
-                        nodes.get(0).loss())
-                .weights(nodes.stream().mapToDouble(Node::weight).toArray())
-                .losses(node -> nodes.get(node).loss())
-                .lambda(nodes.stream().skip(1).mapToDouble(Node::lambda).toArray())
-                .mu(nodes.stream().skip(1).mapToDouble(Node::mu).toArray())
-                .build();
+        return growth.problem();
     }
 
     private List<Stage.Step> add(Node node) {
@@ -93,16 +86,13 @@ public final class GrowingTree {
         if (!(node.lambda() >= 0 && node.mu() >= 0)) {
             throw refused("its prices must be at least 0, not " + node.lambda() + " and " + node.mu());
         }
-        List<Stage.Step> steps = growth.generate(
-                node.parent(),
-                node.lambda(),
-                node.mu(),
-                node.loss(),
-                node.weight(),
-                node.y(),
-                () -> refused("the loss " + node.loss().name() + " has no least value inside its domain"));
-        nodes.add(node);
-        return steps;
+        try {
+            return growth.add(node);
+        } catch (InvalidInputException e) {
+            InvalidInputException refused = refused(String.valueOf(e.getMessage()));
+            refused.initCause(e);
+            throw refused;
+        }
     }
 
     private InvalidInputException refused(String cause) {

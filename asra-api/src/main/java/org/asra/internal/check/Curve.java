@@ -2,6 +2,7 @@ package org.asra.internal.check;
 
 import java.util.concurrent.CancellationException;
 import java.util.function.DoubleSupplier;
+import java.util.function.DoubleUnaryOperator;
 import org.asra.Interval;
 import org.asra.InvalidInputException;
 import org.asra.Loss;
@@ -10,22 +11,44 @@ import org.asra.Loss;
 final class Curve {
     /** Past this size a power of x overflows, and ∞ − ∞ in f is no fault: only the objective is lost. */
     private static final double HUGE = 0x1p200;
-    /** The share of a function's size one unit from y that rounding may cost it, as in sqrt(1 + r²) − 1. */
+    /** The share of a function's size one unit from the center that rounding may cost it, as in sqrt(1 + r²) − 1. */
     private static final double HIDDEN_ROUNDING = 0x1p-30;
+
+    /** A log-likelihood that has risen by more is about to underflow as a likelihood, or has lost its digits. */
+    private static final double STEEP_RISE = 32;
 
     private final Loss loss;
     private final double y;
     private final Interval domain;
 
+    /** Where the loss does its work, and so where the checks look closest: its least point, or a node's fit. */
+    private final double center;
+
     Curve(Loss loss, double y) {
+        this(loss, y, y);
+    }
+
+    Curve(Loss loss, double y, double center) {
         this.loss = loss;
         this.y = y;
         this.domain = loss.domain();
+        this.center = clamp(center);
+    }
+
+    /** Returns the curve that is centred on its least point. */
+    static Curve atLeastPoint(Loss loss, double y) {
+        return new Curve(loss, y, LeastPoint.of(loss, y).found());
     }
 
     /** Runs every check over a range. Only within {@code defined} is it a fault to give NaN or to throw. */
     void check(Interval range, Interval defined, boolean smoothness) {
-        double[] grid = Grid.over(clamp(range.lower()), clamp(range.upper()), y);
+        double low = clamp(range.lower());
+        double high = clamp(range.upper());
+        // If bounds keep every fit away from the center, what the loss does out there counts.
+        double[] grid = Grid.over(
+                center <= high || isFiniteAt(high) ? shortOfOverflow(low) : low,
+                center >= low || isFiniteAt(low) ? shortOfOverflow(high) : high,
+                center);
         double[] x = new double[grid.length];
         double[] values = new double[grid.length];
         double[] slopes = new double[grid.length];
@@ -34,8 +57,7 @@ final class Curve {
             x[count] = point;
             values[count] = value(point);
             slopes[count] = derivative(point);
-            boolean overflows = Math.max(Math.abs(point), Math.abs(y)) > HUGE;
-            if (!Double.isNaN(slopes[count]) && (overflows || !Double.isNaN(values[count]))) {
+            if (isDefined(point, values[count], slopes[count])) {
                 count++;
             } else if (defined.contains(point) && Double.isFinite(point - y)) {
                 throw undefinedAt(point);
@@ -47,6 +69,38 @@ final class Curve {
         if (smoothness) {
             ClaimChecks.checkSmoothness(this, samples);
         }
+    }
+
+    boolean isDefined(double x, double value, double slope) {
+        return !Double.isNaN(slope) && (!Double.isNaN(value) || Math.max(Math.abs(x), Math.abs(y)) > HUGE);
+    }
+
+    /**
+     * Draws an end of a range back if the loss overflows on the way there. A formula loses its digits some way before
+     * that, so only the first half of the way is kept.
+     */
+    private double shortOfOverflow(double end) {
+        if (isFiniteAt(end) || !isFiniteAt(center)) {
+            return end;
+        }
+        double edge = Grid.firstOutside(center, end, this::isFiniteAt);
+        boolean overflows = Double.isInfinite(value(edge))
+                || Double.isInfinite(derivative(edge))
+                || value(Math.nextAfter(edge, center)) - value(center) > STEEP_RISE;
+        boolean pole = edge == domain.lower() || edge == domain.upper();
+        return overflows && !pole && !throwsAt(edge) ? center / 2 + edge / 2 : end;
+    }
+
+    private boolean isFiniteAt(double x) {
+        return Double.isFinite(derivative(x)) && Double.isFinite(value(x));
+    }
+
+    private boolean throwsAt(double x) {
+        return undefinedAt(x).getCause() != null;
+    }
+
+    double center() {
+        return center;
     }
 
     Loss loss() {
@@ -77,12 +131,12 @@ final class Curve {
 
     /** Returns the error in f that terms which cancel out of sight may cause. */
     double valueFloor() {
-        return floor(value(clamp(y - 1)), value(clamp(y + 1)));
+        return floor(this::value);
     }
 
     /** Returns the error in f′ that terms which cancel out of sight may cause. */
     double slopeFloor() {
-        return floor(derivative(clamp(y - 1)), derivative(clamp(y + 1)));
+        return floor(this::derivative);
     }
 
     InvalidInputException fault(String what, double x, String evidence) {
@@ -90,8 +144,13 @@ final class Curve {
                 "the loss " + loss.name() + " " + what + " at x = " + x + ", y = " + y + ": " + evidence);
     }
 
-    private static double floor(double left, double right) {
-        double size = Math.max(finiteSize(left), finiteSize(right));
+    /** Far out on a log scale the function is tiny, while terms near 1 still round; so it is also sized nearer home. */
+    private double floor(DoubleUnaryOperator function) {
+        double size = 0;
+        for (double x : new double[] {center, LeastPoint.startOf(this)}) {
+            size = Math.max(size, finiteSize(function.applyAsDouble(clamp(x - 1))));
+            size = Math.max(size, finiteSize(function.applyAsDouble(clamp(x + 1))));
+        }
         return HIDDEN_ROUNDING * (size > 0 ? size : 1) + Double.MIN_NORMAL;
     }
 
@@ -99,7 +158,7 @@ final class Curve {
         return Double.isFinite(value) ? Math.abs(value) : 0;
     }
 
-    private InvalidInputException undefinedAt(double x) {
+    InvalidInputException undefinedAt(double x) {
         try {
             String part = Double.isNaN(loss.derivative(x, y)) ? "derivative" : "value";
             loss.value(x, y);

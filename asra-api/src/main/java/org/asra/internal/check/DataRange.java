@@ -1,9 +1,11 @@
 package org.asra.internal.check;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
@@ -13,65 +15,90 @@ import org.asra.Problem;
 import org.asra.Values;
 
 /**
- * What a problem asks of one of its losses.
+ * What a problem asks of its losses, in the little that decides whether they must be checked again.
  *
- * @param x where the data and the bounds can put a fit
- * @param y the range of the observations that have this loss
+ * @param uses each loss that is to be checked
+ * @param lower the least and the greatest lower bound
+ * @param upper the least and the greatest upper bound
  */
-record DataRange(Loss loss, Interval x, Interval y) {
+record DataRange(List<Use> uses, Interval lower, Interval upper) {
+    /** The rest are checked around their fits alone, by {@link FitCheck}. */
     private static final int MOST_LOSSES = 64;
+
     private static final int INNER_SAMPLES = 3;
 
+    /** A loss, and the range of the observations that have it. */
+    record Use(Loss loss, Interval y) {
+        /** Returns the ends of the range, which rounding may have taken past what the loss allows. */
+        List<Double> ends() {
+            Interval allowed = loss.observations();
+            return List.of(Math.max(y.lower(), allowed.lower()), Math.min(y.upper(), allowed.upper()));
+        }
+    }
+
     /** O(1) when all nodes share a loss and have weight, else O(n). */
-    static List<DataRange> of(Problem problem) {
+    static DataRange of(Problem problem) {
         List<Loss> losses = problem.losses();
         double[] least = new double[losses.size()];
         double[] greatest = new double[losses.size()];
         findObservedRanges(problem, least, greatest);
-        double low = Double.POSITIVE_INFINITY;
-        double high = Double.NEGATIVE_INFINITY;
-        for (int index = 0; index < losses.size(); index++) {
-            low = Math.min(low, least[index]);
-            high = Math.max(high, greatest[index]);
-        }
-        // A bound beyond the data pushes a fit out to it, and bounds on every node hold all fits in.
-        low = Math.max(Math.min(low, problem.upper().min()), problem.lower().min());
-        high = Math.min(Math.max(high, problem.lower().max()), problem.upper().max());
-        List<DataRange> ranges = new ArrayList<>();
-        for (int index : chosen(losses)) {
-            if (least[index] <= greatest[index] && low <= high) {
-                ranges.add(new DataRange(
-                        losses.get(index), new Interval(low, high), new Interval(least[index], greatest[index])));
+        List<Use> uses = new ArrayList<>();
+        for (int index : chosen(losses, least, greatest)) {
+            if (least[index] <= greatest[index]) {
+                uses.add(new Use(losses.get(index), new Interval(least[index], greatest[index])));
             }
         }
-        return ranges;
+        return new DataRange(
+                uses,
+                new Interval(problem.lower().min(), problem.lower().max()),
+                new Interval(problem.upper().min(), problem.upper().max()));
     }
 
-    /** Returns a range at most a few times as wide, which problems with similar data share. */
+    /** Returns ranges at most a few times as wide, which problems with similar data share. */
     DataRange roundedOutwards() {
-        return new DataRange(loss, roundedOutwards(x), roundedOutwards(y));
+        return new DataRange(
+                uses.stream()
+                        .map(use -> new Use(use.loss, roundedOutwards(use.y)))
+                        .toList(),
+                lower,
+                upper);
     }
 
     /** Checks the ends of y, and a few of the problem's own y: a loss need make no sense between its labels. */
     void check(Problem problem, boolean smoothness) {
-        Interval allowed = loss.observations();
-        Set<Double> observations = new TreeSet<>();
-        observations.add(Math.max(y.lower(), allowed.lower()));
-        observations.add(Math.min(y.upper(), allowed.upper()));
-        for (int sample = 0; sample < INNER_SAMPLES; sample++) {
-            int node = (int) ((long) problem.size() * sample / INNER_SAMPLES);
-            if (problem.isObserved(node) && problem.loss(node).equals(loss)) {
-                observations.add(problem.y().get(node));
+        whereFitsCanLie().ifPresent(x -> {
+            for (Use use : uses) {
+                Set<Double> observations = new TreeSet<>(use.ends());
+                for (int sample = 0; sample < INNER_SAMPLES; sample++) {
+                    int node = (int) ((long) problem.size() * sample / INNER_SAMPLES);
+                    if (problem.isObserved(node) && problem.loss(node).equals(use.loss)) {
+                        observations.add(problem.y().get(node));
+                    }
+                }
+                observations.forEach(y -> check(use.loss, y, x, smoothness));
             }
-        }
-        for (double observation : observations) {
-            Curve curve = new Curve(loss, observation);
+        });
+    }
+
+    private static void check(Loss loss, double y, Interval x, boolean smoothness) {
+        LeastPoint least = LeastPoint.of(loss, y);
+        Curve curve = new Curve(loss, y, least.found());
+        Interval beyond = Grid.widened(curve, least.widen(x));
+        curve.check(beyond, x, smoothness);
+        if (!beyond.equals(x)) {
             curve.check(x, x, smoothness);
-            Interval beyond = Grid.reach(curve, x);
-            if (!beyond.equals(x)) {
-                curve.check(beyond, x, smoothness);
-            }
         }
+    }
+
+    /** Fits lie between the losses' least points. A bound beyond those pushes a fit out, and bounds on all hold it in. */
+    private Optional<Interval> whereFitsCanLie() {
+        DoubleSummaryStatistics points = uses.stream()
+                .flatMapToDouble(use -> use.ends().stream()
+                        .mapToDouble(y -> LeastPoint.of(use.loss, y).found()))
+                .summaryStatistics();
+        double low = Math.max(Math.min(points.getMin(), upper.lower()), lower.lower());
+        double high = Math.min(Math.max(points.getMax(), lower.upper()), upper.upper());
+        return low <= high && !uses.isEmpty() ? Optional.of(new Interval(low, high)) : Optional.empty();
     }
 
     private static void findObservedRanges(Problem problem, double[] least, double[] greatest) {
@@ -94,23 +121,27 @@ record DataRange(Loss loss, Interval x, Interval y) {
         }
     }
 
-    /** Of too many losses, the first of each class and name go ahead of the rest. */
-    private static int[] chosen(List<Loss> losses) {
-        if (losses.size() == 1) {
-            return new int[] {0};
+    /** Of too many losses, those with the extreme y go first, and then the first of each class and name. */
+    private static int[] chosen(List<Loss> losses, double[] least, double[] greatest) {
+        if (losses.size() <= MOST_LOSSES) {
+            return IntStream.range(0, losses.size()).toArray();
+        }
+        int lowest = 0;
+        int highest = 0;
+        for (int index = 0; index < losses.size(); index++) {
+            lowest = least[index] < least[lowest] ? index : lowest;
+            highest = greatest[index] > greatest[highest] ? index : highest;
         }
         Set<List<Object>> kinds = new HashSet<>();
-        boolean[] repeats = new boolean[losses.size()];
-        for (int index = 0; index < repeats.length; index++) {
-            Loss loss = losses.get(index);
-            repeats[index] = !kinds.add(List.of(loss.getClass(), loss.name()));
+        IntStream firstOfKind = IntStream.range(0, losses.size())
+                .filter(index -> kinds.add(
+                        List.of(losses.get(index).getClass(), losses.get(index).name())));
+        Set<Integer> chosen = new LinkedHashSet<>(List.of(lowest, highest));
+        firstOfKind.limit(MOST_LOSSES - 2).forEach(chosen::add);
+        for (int index = 0; chosen.size() < MOST_LOSSES; index++) {
+            chosen.add(index);
         }
-        return IntStream.range(0, losses.size())
-                .boxed()
-                .sorted(Comparator.comparing(index -> repeats[index]))
-                .limit(MOST_LOSSES)
-                .mapToInt(Integer::intValue)
-                .toArray();
+        return chosen.stream().mapToInt(Integer::intValue).toArray();
     }
 
     /** Moves each end out to a multiple of a power of two near the width; an end never crosses zero. */

@@ -13,12 +13,10 @@ final class Grid {
     /** A narrower range is widened, as faults within it could hide in the rounding of terms near 1. */
     private static final double NARROW = 1.0 / 16;
 
-    private static final int MOST_STRIDES = 32;
-
     private Grid() {}
 
-    /** Returns rising points: evenly spread, and crowding towards y both on the range's scale and on that of 1. */
-    static double[] over(double low, double high, double y) {
+    /** Returns rising points: evenly spread, and crowding towards a center both on the range's scale and on that of 1. */
+    static double[] over(double low, double high, double center) {
         double[] points = new double[2 * (CELLS + 2 + 4 * OCTAVES)];
         double half = high / 2 - low / 2;
         int count = 0;
@@ -27,26 +25,23 @@ final class Grid {
             points[count++] = low + offset + offset;
         }
         points[count++] = high;
-        points[count++] = y;
+        points[count++] = center;
         for (int octave = 0; octave < OCTAVES; octave++) {
             for (int side = -1; side <= 1; side += 2) {
-                points[count++] = y + side * Math.scalb(half, -octave);
-                points[count++] = y + side * Math.scalb(1.1, OCTAVES / 2 - octave);
+                points[count++] = center + side * Math.scalb(half, -octave);
+                points[count++] = center + side * Math.scalb(1.1, OCTAVES / 2 - octave);
             }
         }
         count = sortWithin(points, count, low, high);
-        int cells = count - 1;
+        int cells = count - 1; // none, if the range is empty
         for (int cell = 0; cell < cells; cell++) {
             points[count++] = points[cell] + (points[cell + 1] * PARTNER - points[cell] * PARTNER);
         }
         return Arrays.copyOf(points, sortWithin(points, count, low, high));
     }
 
-    /**
-     * Widens the data's range to take in the least point of the loss, which for a link function lies elsewhere. Fits
-     * can go that far.
-     */
-    static Interval reach(Curve curve, Interval data) {
+    /** Returns a range that is not too narrow to show a fault. */
+    static Interval widened(Curve curve, Interval data) {
         double low = curve.clamp(data.lower());
         double high = curve.clamp(data.upper());
         double least = Math.max(NARROW, Math.abs(low) * 0x1p-30);
@@ -55,8 +50,7 @@ final class Grid {
             high = high < 0 ? high : curve.clamp(high + least);
             low = low >= 0 ? low : curve.clamp(low - least);
         }
-        double stride = (high / 2 - low / 2) * 0x1p-20;
-        return new Interval(downhill(curve, low, -stride), downhill(curve, high, stride));
+        return new Interval(low, high);
     }
 
     /** Returns the point next to {@code inside}'s stretch, on the way to {@code outside}, at which a test first fails. */
@@ -82,13 +76,6 @@ final class Grid {
     private static long ordinal(double x) {
         long size = Double.doubleToLongBits(Math.abs(x));
         return x < 0 ? -size : size;
-    }
-
-    private static double downhill(Curve curve, double x, double stride) {
-        for (int step = 0; step < MOST_STRIDES && curve.derivative(x) * Math.signum(stride) < 0; step++) {
-            x = curve.clamp(x + Math.scalb(stride, step));
-        }
-        return x;
     }
 
     private static int sortWithin(double[] points, int count, double low, double high) {

@@ -6,7 +6,7 @@ import org.asra.InvalidInputException;
 import org.asra.Problem;
 
 /**
- * Checks a problem's losses over the range of its data, and remembers the ranges that have passed: a later problem with
+ * Checks a problem's losses where its fit can lie, and remembers the ranges that have passed: a later problem with
  * an equal loss and data of about the same range costs a table look-up. Safe to share between threads.
  */
 public final class RangeCheck {
@@ -22,21 +22,20 @@ public final class RangeCheck {
 
     /** Throws an {@link InvalidInputException} for the first fault. */
     public void check(Problem problem) {
-        for (DataRange range : DataRange.of(problem)) {
-            DataRange rounded = range.roundedOutwards();
-            if (passed.contains(rounded) || passed.contains(range)) {
-                continue;
-            }
-            if (passed.size() >= MOST_REMEMBERED) {
-                passed.clear();
-            }
-            try {
-                rounded.check(problem, smoothness);
-                passed.add(rounded);
-            } catch (InvalidInputException perhapsBeyondTheData) {
-                range.check(problem, smoothness);
-                passed.add(range);
-            }
+        DataRange range = DataRange.of(problem);
+        DataRange rounded = range.roundedOutwards();
+        if (passed.contains(rounded) || passed.contains(range)) {
+            return;
+        }
+        if (passed.size() >= MOST_REMEMBERED) {
+            passed.clear();
+        }
+        try {
+            rounded.check(problem, smoothness);
+            passed.add(rounded);
+        } catch (InvalidInputException perhapsBeyondTheData) {
+            range.check(problem, smoothness);
+            passed.add(range);
         }
     }
 }

@@ -5,9 +5,12 @@ import org.asra.internal.check.Curve.Samples;
 /** Checks what every loss must obey: f′ never falls, f′ matches f, and the inverse inverts f′. */
 final class ShapeChecks {
     /** Room for an approximated special function, or a constant typed to seven digits. */
-    private static final double SLACK = 0x1p-20;
+    static final double SLACK = 0x1p-20;
     /** A fault must stand this many times above the measured noise. */
-    private static final double MARGIN = 32;
+    static final double MARGIN = 32;
+
+    private static final String ON_LOG_SCALE =
+            ". It is convex in ln x, so fit on the log scale: write the loss with exp(x) in place of x";
 
     private ShapeChecks() {}
 
@@ -18,7 +21,7 @@ final class ShapeChecks {
     }
 
     /** Compares each slope with the greatest before it, so that many small falls add up. */
-    private static void checkConvex(Curve curve, Samples samples) {
+    static void checkConvex(Curve curve, Samples samples) {
         double[] x = samples.x();
         double[] slopes = samples.slopes();
         double floor = curve.slopeFloor();
@@ -32,13 +35,27 @@ final class ShapeChecks {
                 throw curve.fault(
                         "is not convex",
                         x[index],
-                        "its derivative falls to " + slopes[index] + " from " + slopes[top] + " at x = " + x[top]);
+                        "its derivative falls to " + slopes[index] + " from " + slopes[top] + " at x = " + x[top]
+                                + (isConvexOnLogScale(samples) ? ON_LOG_SCALE : ""));
             }
         }
     }
 
+    /** The slope of f(eᵘ) in u is x f′(x). It rises for the deviances of gamma, Tweedie and negative binomial data. */
+    private static boolean isConvexOnLogScale(Samples samples) {
+        double before = Double.NEGATIVE_INFINITY;
+        for (int index = 0; index < samples.count(); index++) {
+            double slope = samples.x()[index] * samples.slopes()[index];
+            if (samples.x()[index] < 0 || before - slope > SLACK * Math.abs(slope)) {
+                return false;
+            }
+            before = slope;
+        }
+        return true;
+    }
+
     /** A convex f rises over a cell by at least its first slope times the width, and at most its last. */
-    private static void checkValue(Curve curve, Samples samples) {
+    static void checkValue(Curve curve, Samples samples) {
         double[] values = samples.values();
         double[] slopes = samples.slopes();
         double floor = curve.valueFloor();

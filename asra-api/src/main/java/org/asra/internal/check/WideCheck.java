@@ -18,8 +18,8 @@ public final class WideCheck {
     /** Throws an {@link org.asra.InvalidInputException} for the first fault. */
     public static void check(Loss loss) {
         for (double y : usualObservations(loss.observations())) {
-            Curve curve = new Curve(loss, y);
-            double center = curve.clamp(y);
+            Curve curve = Curve.atLeastPoint(loss, y);
+            double center = curve.center();
             Interval near = new Interval(center - NEAR, center + NEAR);
             curve.check(near, near, true);
             curve.check(new Interval(center - FAR, center + FAR), near, true);

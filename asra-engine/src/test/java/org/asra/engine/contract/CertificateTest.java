@@ -3,9 +3,14 @@ package org.asra.engine.contract;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
+import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import org.asra.Problem;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The certificate must be able to fail, in each of the ways in which a fit can be wrong. */
 class CertificateTest {
@@ -80,6 +85,88 @@ class CertificateTest {
                         .certificate()
                         .residual())
                 .isCloseTo(0.4, within(1e-9));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"poisson", "binomial"})
+    void refusesARateThatIsWrongByFarLessThanAnUlpOfY(String loss) {
+        Sample sample = new Sample(1, 0).weights(1, 1e15).loss(loss);
+
+        assertThat(failure(sample, 1e-300, 1e-300)).contains("higher");
+        assertThat(failure(sample, 1.000001e-15, 1.000001e-15)).contains("lower");
+        assertThat(sample.solve("auto").fit(0)).isCloseTo(1 / (1e15 + 1), within(1e-30));
+    }
+
+    @Test
+    void refusesARateThatIsAFewUlpsOffBesideAPole() {
+        Sample sample = new Sample(1, 0).weights(1e15, 1).loss("binomial");
+
+        assertThat(failure(sample, 1 - 3e-15, 1 - 3e-15)).contains("higher");
+        assertThat(failure(new Sample(1).loss("binomial"), 1 - 2e-15)).contains("higher");
+        assertThat(sample.solve("auto").fit(0)).isCloseTo(1 - 1e-15, within(2e-16));
+    }
+
+    @Test
+    void refusesAWrongLogOfAHugeCountAndAcceptsTheRightOne() {
+        Sample sample = new Sample(1e15).loss("COUNT");
+
+        assertThat(failure(sample, Math.log(1e15) - 3)).contains("higher");
+        assertThat(failure(sample, Math.log(1e15) + 1e-9)).contains("lower");
+        assertThat(failure(sample, Math.log(1e15))).isEmpty();
+    }
+
+    @Test
+    void acceptsTheTrueOptimumWhereRoundingMakesStairsOfTheDerivative() {
+        double low = 1 + 1e-8;
+        double high = Math.nextUp(1 + 3e-8);
+        double mean = Math.log1p(((low - 1) + (high - 1)) / 2);
+        Sample sample = new Sample(high, low).loss("COUNT");
+
+        assertThat(failure(sample, mean, mean)).isEmpty();
+        assertThat(failure(sample, mean * 1.000001, mean * 1.000001)).isNotEmpty();
+    }
+
+    @Test
+    void refusesAMovedBlockWheneverItsObjectiveRose() {
+        int refused = 0;
+        for (int seed = 0; seed < 4000; seed++) {
+            Random random = new Random(new SplittableRandom(seed).nextLong());
+            Sample sample = MovedBlock.draw(random);
+            refused += MovedBlock.check(sample, sample.solve("auto"), random) ? 1 : 0;
+        }
+        assertThat(refused).isBetween(2000, 3990);
+    }
+
+    @Test
+    void givesAnInfiniteResidualToAFitThatIsNoCandidate() {
+        Problem problem = new Sample(1, 2, 3).bounds(0, 9).problem();
+
+        for (double[] fit : new double[][] {{1, Double.NaN, 3}, {1, 3, 2}, {1, 2, 10}, {1, 2, Sample.INF}}) {
+            assertThat(Sample.ENGINE.certify(problem, fit).certificate().residual())
+                    .isEqualTo(Sample.INF);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"unimodal", "monotone"})
+    void acceptsEveryEquallyGoodChoiceAndNoWorseOne(String order) {
+        for (double unit : new double[] {1, 0.1, 3e7}) {
+            for (String loss : List.of("quadratic", "quartic", "poisson")) {
+                Problem.Builder builder = Problem.chain(new double[] {unit, 0, unit}, Sample.ENGINE.loss(loss))
+                        .order(Sample.ENGINE.order(order));
+                double half = unit / 2;
+
+                assertThat(holds(builder.build(), unit, half, half)).isTrue();
+                assertThat(holds(builder.build(), half, half, unit)).isTrue();
+                assertThat(holds(builder.build(), unit, 0, unit)).isFalse();
+                builder.y(new double[] {unit, 0, 0.999999 * unit});
+                assertThat(holds(builder.build(), half, half, 0.999999 * unit)).isFalse();
+            }
+        }
+    }
+
+    private static boolean holds(Problem problem, double... fit) {
+        return Sample.ENGINE.certify(problem, fit).certificate().holds();
     }
 
     private static String failure(Sample sample, double... fit) {

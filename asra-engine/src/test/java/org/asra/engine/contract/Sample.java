@@ -91,14 +91,19 @@ final class Sample {
 
     Problem problem() {
         Map<String, Loss> made = new HashMap<>();
-        return Problem.forest(from, to, y, ENGINE.loss(losses[0]))
-                .losses(node -> made.computeIfAbsent(losses[node], ENGINE::loss))
+        return Problem.forest(from, to, y, named(losses[0]))
+                .losses(node -> made.computeIfAbsent(losses[node], Sample::named))
                 .weights(weights)
                 .lower(lower)
                 .upper(upper)
                 .lambda(lambda)
                 .mu(mu)
                 .build();
+    }
+
+    /** The names in capitals are those of {@link LogScale}. */
+    private static Loss named(String loss) {
+        return Character.isUpperCase(loss.charAt(0)) ? LogScale.valueOf(loss) : ENGINE.loss(loss);
     }
 
     Solution solve(String solver) {
@@ -152,6 +157,21 @@ final class Sample {
         double prices = Math.max(1e-300, Math.min(1e300, random.nextBoolean() ? heaviness : heaviness * values));
         for (double[] each : List.of(lambda, mu)) {
             Arrays.setAll(each, edge -> each[edge] * prices);
+        }
+    }
+
+    /** Makes y counts or rates, which may lie at their ends, and spreads them and the weights over many orders. */
+    void spread(Random random, boolean toEnds) {
+        for (int node = 0; node < size(); node++) {
+            double rate = Math.pow(10, -(toEnds ? 15 : 9) * (1 - random.nextDouble()));
+            double drawn = switch (losses[node]) {
+                case "binomial", "LOGIT" -> random.nextBoolean() ? rate : 1 - rate;
+                case "NEGATIVE_BINOMIAL" -> 1 / rate;
+                default -> Math.pow(10, 30 * random.nextDouble() - 15);
+            };
+            drawn = toEnds && random.nextBoolean() ? random.nextInt(2) : drawn;
+            y[node] = Double.isNaN(y[node]) ? y[node] : drawn;
+            weights[node] *= Math.pow(10, random.nextBoolean() ? 0 : random.nextInt(31) - 15);
         }
     }
 

@@ -51,7 +51,10 @@ class Soak {
         Sample sample = draw(seed);
         Problem problem = sample.problem();
         Solution reference = Sample.ENGINE.solve(problem);
-        if (isStretched(seed)) {
+        if (MovedBlock.check(sample, reference, new Random(seed))) {
+            solves.merge("moved and refused", 1, Integer::sum);
+        }
+        if (isStretched(seed) || isExtreme(seed)) {
             return; // certified, and at such scales that is the only yardstick
         }
         Agreement.assertDualsBalance(sample, reference);
@@ -70,6 +73,9 @@ class Soak {
 
     private static Sample draw(long seed) {
         Random random = new Random(new SplittableRandom(seed).nextLong());
+        if (isExtreme(seed)) {
+            return MovedBlock.draw(random);
+        }
         Sample sample = FAMILIES.get((int) (seed % FAMILIES.size())).draw(random, random.nextBoolean() ? 8 : 30);
         if (random.nextInt(4) == 0) {
             sample.shuffle(random);
@@ -78,6 +84,10 @@ class Soak {
             sample.stretch(random);
         }
         return sample;
+    }
+
+    private static boolean isExtreme(long seed) {
+        return seed % 7 == 1;
     }
 
     private static boolean isStretched(long seed) {

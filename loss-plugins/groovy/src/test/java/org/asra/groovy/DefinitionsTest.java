@@ -2,6 +2,7 @@ package org.asra.groovy;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -68,6 +69,19 @@ class DefinitionsTest {
             assertThat(loss.derivative(Math.nextDown(y + 1), y)).isEqualTo(0);
             assertThat(loss.derivative(y + 1, y)).isEqualTo(1);
         }
+    }
+
+    @Test
+    void aKinkOnALogScaleLeavesTheSlopesBesideItAlone() {
+        Loss loss = GroovyLosses.loss("""
+                defineLoss('log-elastic') {
+                    value      { x, y -> abs(x - log(y)) + (x - log(y)) ** 2 / 2 }
+                    derivative { x, y -> signum(x - log(y)) + x - log(y) }
+                    kinks      { y -> [log(y)] }
+                }""");
+
+        assertThat(loss.derivative(Math.log(1e15) + 0.125, 1e15)).isEqualTo(1.125, within(1e-13));
+        assertThat(loss.derivative(Math.log(1e15), 1e15)).isEqualTo(1, within(1e-13));
     }
 
     @ParameterizedTest

@@ -178,14 +178,14 @@ final class Block {
     /** Gives every member the value at position u. */
     void moveTo(double u) {
         for (int member = 0; member < members.size(); member++) {
-            nodes.fit[members.get(member)] = direction * u;
+            nodes.move(members.get(member), direction * u);
         }
     }
 
     /** Leaves a member and its subtree behind, and returns the edge that gave way. */
     int release(int member) {
         int edge = edges.get(member);
-        nodes.side[edge] = (byte) (edge == members.get(member) ? -direction : direction);
+        nodes.setSide(edge, edge == members.get(member) ? -direction : direction);
         return edge;
     }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.asra.InvalidInputException;
 import org.asra.Loss;
@@ -71,7 +72,7 @@ public final class Growth {
      *
      * @param refusal makes the exception for a leaf whose loss has no least value inside its domain
      */
-    public List<Stage.Step> generate(
+    List<Stage.Step> generate(
             int parent,
             double lambda,
             double mu,
@@ -100,9 +101,22 @@ public final class Growth {
             nodes.link(leaf, direction * leafAlone, direction);
         }
         while (nodes.count == leaf) {
+            if (Thread.currentThread().isInterrupted()) {
+                throw new CancellationException("the solve was cancelled");
+            }
             update(parent);
         }
         return steps;
+    }
+
+    /** Takes back the last call of {@link #generate}, whether it returned or threw. */
+    void undo() {
+        nodes.undo();
+    }
+
+    /** Returns the part of the tree that the last leaf affected. */
+    Region lastRegion() {
+        return Region.around(nodes, leaf);
     }
 
     /** The paper's update⁺ for direction 1, and its update⁻ for direction −1. */
@@ -181,7 +195,7 @@ public final class Growth {
         }
         for (int index = 0; meetsNeighbour && index < block.edgesAtBarrier().size(); index++) {
             int edge = block.edgesAtBarrier().get(index);
-            nodes.side[edge] = 0;
+            nodes.setSide(edge, 0);
             changes.add(new Stage.Change(edge, 0));
         }
         block.moveTo(u);

@@ -1,6 +1,7 @@
 package org.asra.engine.internal.asra;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** A growable list of ints that is cleared and reused. */
 final class IntList {
@@ -20,6 +21,10 @@ final class IntList {
 
     int size() {
         return size;
+    }
+
+    IntStream stream() {
+        return Arrays.stream(values, 0, size);
     }
 
     void clear() {

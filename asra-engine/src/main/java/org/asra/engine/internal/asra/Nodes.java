@@ -32,12 +32,25 @@ final class Nodes {
 
     private Loss[] loss = new Loss[0];
 
+    /** The nodes that have changed since the last was appended, with what each had before. */
+    final IntList changed = new IntList();
+
+    private double[] oldFit = new double[0];
+    private byte[] oldSide = new byte[0];
+    private boolean[] isChanged = new boolean[0];
+    private int appended;
+
     /** Appends a node that is not yet linked to its parent, and returns its number. */
     int append(int newParent, double newLambda, double newMu, Loss newLoss, double newWeight, double newY) {
         if (count == parent.length) {
             grow(2 * count + 8);
         }
+        for (int index = 0; index < changed.size(); index++) {
+            isChanged[changed.get(index)] = false;
+        }
+        changed.clear();
         int node = count;
+        appended = node;
         parent[node] = newParent;
         firstChild[node] = NONE;
         lambda[node] = newLambda;
@@ -59,6 +72,38 @@ final class Nodes {
             firstChild[parent[node]] = node;
         }
         count++;
+    }
+
+    void move(int node, double value) {
+        remember(node);
+        fit[node] = value;
+    }
+
+    void setSide(int node, int newSide) {
+        remember(node);
+        side[node] = (byte) newSide;
+    }
+
+    private void remember(int node) {
+        if (!isChanged[node]) {
+            isChanged[node] = true;
+            oldFit[node] = fit[node];
+            oldSide[node] = side[node];
+            changed.add(node);
+        }
+    }
+
+    /** Takes back the last node appended, linked or not, and all that has changed since. */
+    void undo() {
+        for (int index = 0; index < changed.size(); index++) {
+            int node = changed.get(index);
+            fit[node] = oldFit[node];
+            side[node] = oldSide[node];
+        }
+        if (count > appended && parent[appended] != NONE) {
+            firstChild[parent[appended]] = nextSibling[appended];
+        }
+        count = appended;
     }
 
     /** Returns w f′(x), which is infinite at or beyond an end of the loss's domain. */
@@ -90,6 +135,9 @@ final class Nodes {
         mu = Arrays.copyOf(mu, capacity);
         fit = Arrays.copyOf(fit, capacity);
         side = Arrays.copyOf(side, capacity);
+        oldFit = Arrays.copyOf(oldFit, capacity);
+        oldSide = Arrays.copyOf(oldSide, capacity);
+        isChanged = Arrays.copyOf(isChanged, capacity);
         y = Arrays.copyOf(y, capacity);
         weight = Arrays.copyOf(weight, capacity);
         curvature = Arrays.copyOf(curvature, capacity);

@@ -1,5 +1,6 @@
 package org.asra.engine.internal.certificate;
 
+import java.util.BitSet;
 import java.util.Optional;
 import org.asra.Forest;
 import org.asra.Interval;
@@ -19,26 +20,62 @@ final class Conditions {
     final Forces forces;
     private final Ranked nodes;
     private final Prices prices;
+    private final BitSet unbalanced = new BitSet();
+    private final boolean feasible;
     private @Nullable String failure;
     private double largestPricePaid;
 
-    /** Checks that the fit is feasible, and finds each node's own range of forces. */
-    Conditions(Ranked nodes, Prices prices) {
+    /**
+     * Checks the fit. Afterwards, the forces' arrays hold the range that each rank's edge can carry.
+     *
+     * @param measured the ranks whose losses have their rounding noise measured
+     */
+    Conditions(Ranked nodes, Prices prices, BitSet measured) {
         this.nodes = nodes;
         this.forest = nodes.forest;
         this.prices = prices;
         for (int rank = 0; rank < nodes.size(); rank++) {
             checkFeasible(rank);
         }
-        forces = new Forces(nodes, largestPricePaid);
-    }
-
-    /** Adds the ranges upwards. Afterwards, the forces' arrays hold the range that each rank's edge can carry. */
-    Optional<String> check() {
+        feasible = failure == null;
+        forces = new Forces(nodes, new Subgradients(nodes, measured), largestPricePaid);
         for (int rank = nodes.size() - 1; rank >= 0; rank--) {
             passUp(rank, forces.least, forces.most);
         }
+    }
+
+    /** Returns the first condition that fails. */
+    Optional<String> failure() {
         return Optional.ofNullable(failure);
+    }
+
+    /** Returns whether the fit is finite, and keeps every bound and hard order. */
+    boolean isFeasible() {
+        return feasible;
+    }
+
+    /** Returns the ranks of the blocks, of a feasible fit, whose forces do not balance. */
+    BitSet unbalancedBlocks() {
+        BitSet blocks = new BitSet();
+        if (!feasible || unbalanced.isEmpty()) {
+            return blocks;
+        }
+        blocks.or(unbalanced);
+        for (int rank = nodes.size() - 1; rank > 0; rank--) {
+            if (blocks.get(rank) && isLevelWithParent(rank)) {
+                blocks.set(forest.parentRank(rank));
+            }
+        }
+        for (int rank = 1; rank < nodes.size(); rank++) {
+            if (isLevelWithParent(rank) && blocks.get(forest.parentRank(rank))) {
+                blocks.set(rank);
+            }
+        }
+        return blocks;
+    }
+
+    private boolean isLevelWithParent(int rank) {
+        return forest.parentRank(rank) >= 0 && nodes.fit(rank) == nodes.fit(forest.parentRank(rank));
     }
 
     private void passUp(int rank, double[] least, double[] most) {
@@ -107,6 +144,7 @@ final class Conditions {
     }
 
     private void failUnbalanced(int rank, boolean higher) {
+        unbalanced.set(rank);
         if (failure == null) {
             boolean finite =
                     forces.least[rank] < Double.POSITIVE_INFINITY && forces.most[rank] > Double.NEGATIVE_INFINITY;

@@ -1,5 +1,7 @@
 package org.asra.engine.internal.certificate;
 
+import java.util.Arrays;
+import java.util.Optional;
 import org.asra.Forest;
 
 /**
@@ -9,6 +11,9 @@ import org.asra.Forest;
  * at a kink or a bound, the node's own range takes up what it can, and its children's ranges share the rest.
  */
 final class Duals {
+    /** A round gains the 16 digits of a double, and forces span at most some 600. */
+    private static final int MOST_ROUNDS = 40;
+
     private final Conditions conditions;
     private final Forest forest;
     private final Forces forces;
@@ -16,26 +21,48 @@ final class Duals {
     private final double[] carried;
     private final double[] fromBelow;
 
-    /** Takes conditions that have not been checked yet. */
+    /** All that is kept of a check. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
+    record Balance(Optional<String> failure, double[] duals, double residual) {}
+
     Duals(Conditions conditions) {
         this.conditions = conditions;
         forest = conditions.forest;
         forces = conditions.forces;
-
-        conditions.check();
         carried = new double[forest.nodeCount()];
         fromBelow = new double[forest.nodeCount()];
         for (int rank = carried.length - 1; rank >= 0; rank--) {
             sumUp(rank);
         }
-        double[] unmet = forces.least; // each entry is last read just before it is replaced
+    }
+
+    /** Large forces that cancel in the sharing leave their rounding to small ones, so it may take a few rounds. */
+    Balance balance() {
+        double residual = share();
+        boolean holds = conditions.failure().isEmpty();
+        for (int round = 1; holds && round < MOST_ROUNDS && residual > 2 * forces.slack; round++) {
+            residual = share();
+        }
+        return new Balance(
+                conditions.failure(), byEdge(), conditions.isFeasible() ? residual : Double.POSITIVE_INFINITY);
+    }
+
+    /** Passes down what each node leaves unmet, and returns the residual. */
+    private double share() {
+        double[] unmet = fromBelow; // each entry is last read just before it is replaced
         for (int rank = 0; rank < carried.length; rank++) {
             shareDown(rank, unmet);
         }
+        Arrays.fill(fromBelow, 0);
+        for (int rank = carried.length - 1; rank > 0; rank--) {
+            if (forest.parentRank(rank) >= 0) {
+                fromBelow[forest.parentRank(rank)] += carried[rank];
+            }
+        }
+        return residual();
     }
 
-    /** Returns the duals by edge. */
-    double[] byEdge() {
+    private double[] byEdge() {
         double[] byEdge = new double[forest.edgeCount()];
         for (int rank = 1; rank < carried.length; rank++) {
             if (forest.parentRank(rank) >= 0) {
@@ -46,20 +73,21 @@ final class Duals {
     }
 
     /** Returns the largest imbalance at a node, as a share of the largest force. */
-    double residual() {
+    private double residual() {
         double worst = 0;
         double largest = 0;
         for (int rank = 0; rank < carried.length; rank++) {
             double needed = carried[rank] - fromBelow[rank];
-            double possible = clamp(needed, forces.at(rank, -1), forces.at(rank, 1));
+            double possible = Math.max(forces.exerted(rank, -1), Math.min(needed, forces.exerted(rank, 1)));
             worst = Math.max(worst, Math.abs(needed - possible));
             largest = Math.max(largest, Math.max(Math.abs(carried[rank]), Math.abs(possible)));
         }
-        return worst == 0 ? 0 : worst / largest;
+        double share = worst == 0 ? 0 : worst / largest;
+        return Double.isNaN(share) ? Double.POSITIVE_INFINITY : share;
     }
 
     private void sumUp(int rank) {
-        double own = forces.at(rank, 0);
+        double own = forces.atFit(rank);
         carried[rank] = allowed(rank, fromBelow[rank] + (Double.isFinite(own) ? own : 0));
         if (forest.parentRank(rank) >= 0) {
             fromBelow[forest.parentRank(rank)] += carried[rank];
@@ -71,7 +99,6 @@ final class Duals {
         if (parent >= 0 && unmet[parent] != 0) {
             double moved = allowed(rank, carried[rank] + unmet[parent]);
             unmet[parent] -= moved - carried[rank];
-            fromBelow[parent] += moved - carried[rank];
             carried[rank] = moved;
         }
         double own = carried[rank] - fromBelow[rank];

@@ -1,16 +1,12 @@
 package org.asra.engine.internal.certificate;
 
-import org.asra.Interval;
-
 /**
  * For each node, the range of forces w f′ that its loss and bounds can exert at the fit, up to rounding.
  *
- * <p>The range runs from the slope a little left of the fit to the slope a little right of it, so it spans a kink, and
- * it is open-ended at a bound. All forces and prices are multiplied by one power of two, so that sums stay in range.
+ * <p>The range is that of its {@link Subgradients}, widened for the rounding of sums, and open-ended at a bound.
+ * All forces and prices are multiplied by one power of two, so that sums stay in range.
  */
 final class Forces {
-    /** How many ulps, of the larger of a node's fit and y, its loss may be shifted. */
-    private static final int SHIFT_ULPS = 32;
     /** The rounding allowed for beyond that of one sum over all nodes, in ulps of each force. */
     private static final int SPARE_ULPS = 1 << 12;
 
@@ -19,15 +15,19 @@ final class Forces {
     private static final double FAINT = Double.MIN_NORMAL / (EPSILON * EPSILON);
 
     private final Ranked nodes;
-    private final double slack;
+    private final Subgradients slopes;
+    /** The share of each force that is put down to rounding. */
+    final double slack;
+
     private final int exponent;
     /** By rank. */
     final double[] least;
     /** By rank. */
     final double[] most;
 
-    Forces(Ranked nodes, double largestPricePaid) {
+    Forces(Ranked nodes, Subgradients slopes, double largestPricePaid) {
         this.nodes = nodes;
+        this.slopes = slopes;
         int size = nodes.size();
         slack = ((double) size + SPARE_ULPS) * EPSILON;
         least = new double[size];
@@ -48,8 +48,8 @@ final class Forces {
 
     /** Notes the slopes on both sides of a node's fit, and returns the size of the steeper. */
     private double findSlopes(int rank) {
-        least[rank] = slope(rank, -1);
-        most[rank] = slope(rank, 1);
+        least[rank] = slopes.end(rank, -1);
+        most[rank] = slopes.end(rank, 1);
         return Math.max(-least[rank], most[rank]);
     }
 
@@ -60,37 +60,26 @@ final class Forces {
 
     /** Returns the lower end of a node's own range for side −1, and the upper for 1, whatever the arrays now hold. */
     double own(int rank, int side) {
-        return end(rank, side, slope(rank, side));
+        return end(rank, side, slopes.end(rank, side));
     }
 
-    private double slope(int rank, int side) {
-        if (!nodes.isObserved(rank)) {
-            return 0;
-        }
-        double x = nodes.fit(rank);
-        double y = nodes.y(rank);
-        double shift = side * SHIFT_ULPS * Math.ulp(Math.max(Math.abs(x), Math.abs(y)));
-        return nodes.loss(rank).derivative(beside(nodes.domain(rank), x, shift), y);
+    /** Returns that end with no allowance for the rounding of sums. */
+    double exerted(int rank, int side) {
+        return slopes.isHeld(rank, side) ? side * Double.POSITIVE_INFINITY : weigh(rank, slopes.end(rank, side));
     }
 
     private double end(int rank, int side, double slope) {
-        if (isHeld(rank, side)) {
+        if (slopes.isHeld(rank, side)) {
             return side * Double.POSITIVE_INFINITY;
         }
         return side < 0 ? below(weigh(rank, slope)) : above(weigh(rank, slope));
     }
 
-    /** Returns a node's force at its fit, moved by 0 or ±1 ulp: infinite if it moves against a bound. */
-    double at(int rank, int direction) {
-        if (direction != 0 && isHeld(rank, direction)) {
-            return direction * Double.POSITIVE_INFINITY;
-        }
-        if (!nodes.isObserved(rank)) {
-            return 0;
-        }
-        double x = nodes.fit(rank);
-        double moved = direction == 0 ? x : direction < 0 ? Math.nextDown(x) : Math.nextUp(x);
-        return weigh(rank, nodes.loss(rank).derivative(Double.isFinite(moved) ? moved : x, nodes.y(rank)));
+    /** Returns the force of a node's loss at its very fit. */
+    double atFit(int rank) {
+        return nodes.isObserved(rank) && nodes.domain(rank).contains(nodes.fit(rank))
+                ? weigh(rank, nodes.loss(rank).derivative(nodes.fit(rank), nodes.y(rank)))
+                : 0;
     }
 
     /** Returns a price at the scale of the forces. */
@@ -111,28 +100,6 @@ final class Forces {
     /** Returns a force plus its share of rounding. */
     double above(double force) {
         return force * (1 + Math.copySign(slack, force));
-    }
-
-    /** Returns the point a little to one side of x. Where that leaves the domain, the shift is one of x's own size. */
-    private static double beside(Interval domain, double x, double shift) {
-        double shifted = x + shift;
-        if (shifted > domain.lower() && shifted < domain.upper()) {
-            return shifted;
-        }
-        shifted = x + Math.copySign(SHIFT_ULPS * Math.ulp(x), shift);
-        return Double.isFinite(shifted) ? Math.max(domain.lower(), Math.min(domain.upper(), shifted)) : x;
-    }
-
-    /** Returns whether a node stands, up to rounding, at a bound, or at an end of its loss's domain, on one side. */
-    private boolean isHeld(int rank, int direction) {
-        if (!nodes.bounded) {
-            return false;
-        }
-        double x = nodes.fit(rank);
-        double room = direction < 0
-                ? x - Math.max(nodes.lower(rank), nodes.domain(rank).lower())
-                : Math.min(nodes.upper(rank), nodes.domain(rank).upper()) - x;
-        return room <= SHIFT_ULPS * Math.ulp(x);
     }
 
     private double weigh(int rank, double slope) {

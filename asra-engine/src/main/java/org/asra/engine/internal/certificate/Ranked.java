@@ -18,6 +18,7 @@ final class Ranked {
     private final Values weights;
     private final Loss[] losses;
     private final Interval[] domains;
+    private final boolean[] inPieces;
 
     Ranked(Problem problem, double[] fitByNode) {
         this.problem = problem;
@@ -27,6 +28,10 @@ final class Ranked {
         weights = byRank(problem.weights());
         losses = problem.losses().toArray(new Loss[0]);
         domains = problem.losses().stream().map(Loss::domain).toArray(Interval[]::new);
+        inPieces = new boolean[losses.length];
+        for (int index = 0; index < losses.length; index++) {
+            inPieces[index] = losses[index].piecewiseLinearDerivative().isPresent();
+        }
         bounded = Double.isFinite(problem.lower().max())
                 || Double.isFinite(problem.upper().min())
                 || problem.losses().stream().anyMatch(loss -> !loss.domain().equals(Interval.ALL));
@@ -58,6 +63,11 @@ final class Ranked {
 
     Loss loss(int rank) {
         return losses[lossIndex(rank)];
+    }
+
+    /** Returns whether a node's loss declares its derivative, as straight pieces in x − y. */
+    boolean hasPieces(int rank) {
+        return inPieces[lossIndex(rank)];
     }
 
     /** Returns the domain of a node's loss, which does not bind a node with no observation. */

@@ -12,8 +12,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.asra.InvalidInputException;
 import org.asra.Loss;
+import org.asra.NoSolutionException;
+import org.asra.NotCertifiedException;
 import org.asra.Order;
 import org.asra.engine.internal.search.LambdaFamily;
+import org.asra.engine.internal.solver.Search;
 import org.asra.engine.internal.spec.Spec;
 import org.asra.engine.internal.spec.Spelling;
 import org.asra.spi.Arguments;
@@ -118,9 +121,16 @@ public final class Catalog {
 
     private Order createOrder(OrderPlugin plugin, Spec spec) {
         Order order = create(plugin, spec);
+        if (order instanceof Search builtIn) {
+            return builtIn;
+        }
         return (problem, solver) -> {
             try {
-                return order.prices(problem, solver);
+                return Objects.requireNonNull(order.prices(problem, solver), "prices() gave null");
+            } catch (InvalidInputException | NoSolutionException | NotCertifiedException | CancellationException e) {
+                throw e;
+            } catch (RuntimeException e) {
+                throw unusable(plugin, "it is broken: " + e, e);
             } catch (LinkageError e) {
                 throw unusable(plugin, PluginLoader.explain(e), e);
             }

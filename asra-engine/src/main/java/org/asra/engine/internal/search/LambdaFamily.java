@@ -14,7 +14,7 @@ import org.asra.Prices;
 import org.asra.Problem;
 import org.asra.Solution;
 import org.asra.Values;
-import org.asra.engine.internal.solver.LongSearch;
+import org.asra.engine.internal.solver.Search;
 
 /**
  * One problem under an order whose lambda is open. Every solve shares the problem's forest.
@@ -41,6 +41,13 @@ public final class LambdaFamily {
     private final Problem problem;
     private final DoubleFunction<Order> orders;
     private final Function<Problem, Solution> solver;
+
+    private record LongSearch(int usualTrials, Order order) implements Search {
+        @Override
+        public Prices prices(Problem problem, Function<Problem, Solution> solver) {
+            return order.prices(problem, solver);
+        }
+    }
 
     /** Takes the order for each lambda, and a solver. */
     public LambdaFamily(Problem problem, DoubleFunction<Order> orders, Function<Problem, Solution> solver) {

@@ -1,7 +1,9 @@
 package org.asra.engine.internal.search;
 
+import java.util.function.IntToDoubleFunction;
 import org.asra.Forest;
 import org.asra.Prices;
+import org.asra.Problem;
 import org.asra.Values;
 
 /** Makes the prices of an umbrella. Nodes are given by rank. */
@@ -16,6 +18,24 @@ final class Slopes {
     /** Returns a hard rise along every path to a connected region, whose ranks are in rising order. Its edges are free. */
     static Prices towardsRegion(Forest forest, int[] region) {
         return prices(forest, new int[] {region[0]}, region);
+    }
+
+    /** Returns the first peak of one tree towards which a fit, given by rank, breaks the fewest hard rises. O(n). */
+    static int peakOf(Problem tree, IntToDoubleFunction fit) {
+        Forest forest = tree.forest();
+        // Moving the peak from a parent to its child turns just their edge round.
+        int[] broken = new int[tree.size()];
+        int peak = 0;
+        for (int rank = 1; rank < broken.length; rank++) {
+            int edge = forest.edgeAt(rank);
+            int parent = forest.parentRank(rank);
+            double rise = fit.applyAsDouble(rank) - fit.applyAsDouble(parent);
+            boolean risesAlongEdge = (rise > 0) == (forest.to(edge) == forest.nodeAt(rank));
+            boolean leftToOrder = Double.isNaN((risesAlongEdge ? tree.mu() : tree.lambda()).get(edge));
+            broken[rank] = broken[parent] - (leftToOrder ? (int) Math.signum(rise) : 0);
+            peak = broken[rank] < broken[peak] ? rank : peak;
+        }
+        return peak;
     }
 
     private static Prices prices(Forest forest, int[] tops, int[] region) {

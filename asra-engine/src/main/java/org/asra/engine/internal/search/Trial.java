@@ -21,6 +21,9 @@ import org.jspecify.annotations.Nullable;
  * @param solution null in those two cases
  */
 record Trial(double objective, @Nullable Solution solution) {
+    /** What working out one loss may cost, beside an ulp for each addition. */
+    private static final double SPARE_ULPS = 32;
+
     static Trial of(Problem problem, Prices prices, Units units, Function<Problem, Solution> solver) {
         Solution solution;
         try {
@@ -31,6 +34,15 @@ record Trial(double objective, @Nullable Solution solution) {
         double objective = units.objective(solution);
         // A candidate that overflows loses to any that does not, and still beats an infeasible one.
         return new Trial(Double.isFinite(objective) ? objective : Double.MAX_VALUE, solution);
+    }
+
+    /** Returns whether some prices allow as low an objective as the chosen ones do, up to the rounding of its sum. */
+    static boolean isAsGood(Problem problem, Prices prices, Prices chosen, Function<Problem, Solution> solver) {
+        Units units = new Units(problem);
+        Trial best = of(problem, chosen, units, solver);
+        double terms = best.solution == null ? 0 : units.sizeOfLosses(best.solution) + Math.abs(best.objective);
+        double rounding = (problem.size() + SPARE_ULPS) * Math.ulp(terms);
+        return of(problem, prices, units, solver).objective <= best.objective + rounding;
     }
 
     /** Refuses to let a trial win by overflowing first. */

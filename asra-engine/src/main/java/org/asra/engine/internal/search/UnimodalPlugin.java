@@ -1,12 +1,14 @@
 package org.asra.engine.internal.search;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.asra.Order;
 import org.asra.Prices;
 import org.asra.Problem;
 import org.asra.Solution;
+import org.asra.engine.internal.solver.Search;
 import org.asra.spi.Arguments;
 import org.asra.spi.OrderPlugin;
 
@@ -31,13 +33,39 @@ public final class UnimodalPlugin implements OrderPlugin {
 
     @Override
     public Order create(Arguments arguments) {
-        return UnimodalPlugin::prices;
+        return new Peaks();
     }
 
-    private static Prices prices(Problem problem, Function<Problem, Solution> solver) {
-        int[] peaks = SingleTree.split(problem)
-                .mapToInt(tree -> tree.rankInForest(peakRank(tree.problem(), solver)))
-                .toArray();
+    private static final class Peaks implements Search {
+        @Override
+        public Prices prices(Problem problem, Function<Problem, Solution> solver) {
+            return towards(
+                    problem,
+                    SingleTree.split(problem)
+                            .mapToInt(tree -> tree.rankInForest(peakRank(tree.problem(), solver)))
+                            .toArray());
+        }
+
+        @Override
+        public Optional<Prices> tieFor(
+                Problem problem, Prices chosen, double[] fit, Function<Problem, Solution> solver) {
+            int[] peaks = SingleTree.split(problem)
+                    .mapToInt(tree -> tree.rankInForest(tiedPeakRank(problem, tree, fit, solver)))
+                    .toArray();
+            return Optional.of(towards(problem, peaks));
+        }
+    }
+
+    /** Returns a tree's peak in a given fit if that is as good as the best, and else the best. */
+    private static int tiedPeakRank(Problem whole, SingleTree tree, double[] fit, Function<Problem, Solution> solver) {
+        Problem part = tree.problem();
+        int best = peakRank(part, solver);
+        int own = Slopes.peakOf(part, rank -> fit[whole.forest().nodeAt(tree.rankInForest(rank))]);
+        Prices owns = Slopes.towardsPeaks(part.forest(), new int[] {own});
+        return Trial.isAsGood(part, owns, Slopes.towardsPeaks(part.forest(), new int[] {best}), solver) ? own : best;
+    }
+
+    private static Prices towards(Problem problem, int[] peaks) {
         Prices prices = Slopes.towardsPeaks(problem.forest(), peaks);
         String names = Arrays.stream(peaks)
                 .limit(MOST_NAMED)

@@ -93,6 +93,15 @@ final class Units {
         return xExponent == 0 ? weight(node) * problem.loss(node).value(fit, y) : integral(node, x(fit) - x(y));
     }
 
+    /** Returns the sum of the sizes of a solution's weighted losses, which may cancel in its objective. */
+    double sizeOfLosses(Solution solution) {
+        double sum = 0;
+        for (int node = 0; node < problem.size(); node++) {
+            sum += problem.isObserved(node) ? Math.abs(loss(node, solution.fit(node))) : 0;
+        }
+        return sum;
+    }
+
     /** Returns the objective of a solution that differs from this problem in its order alone. */
     double objective(Solution solution) {
         double sum = 0;

@@ -1,12 +1,16 @@
 package org.asra.engine.internal.solve;
 
 import com.google.common.base.Suppliers;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.asra.Certificate;
+import org.asra.InvalidInputException;
 import org.asra.Prices;
 import org.asra.Problem;
 import org.asra.Solution;
 import org.asra.engine.internal.certificate.Proof;
+import org.asra.engine.internal.solver.Work;
+import org.asra.internal.check.FitCheck;
 
 /** A fit, and all that follows from it, worked out on demand. */
 final class Answer implements Solution {
@@ -26,7 +30,19 @@ final class Answer implements Solution {
         this.fit = fit;
         proof = new Proof(problem, prices, fit);
         blocks = Suppliers.memoize(() -> new Blocks(problem.forest(), fit));
-        objective = Suppliers.memoize(() -> Objective.of(problem, prices, fit));
+        objective = Suppliers.memoize(() -> LossFaults.naming(problem, () -> Objective.of(problem, prices, fit)));
+    }
+
+    /** Refuses a loss that is wrong around its node's fit, where the certificate trusts it. */
+    void checkLosses(Work work) {
+        if (FitCheck.isNeeded(problem)) {
+            for (Optional<InvalidInputException> fault :
+                    work.mapStrides(fit.length, new FitCheck(problem, fit)::firstFault)) {
+                if (fault.isPresent()) {
+                    throw fault.get();
+                }
+            }
+        }
     }
 
     @Override

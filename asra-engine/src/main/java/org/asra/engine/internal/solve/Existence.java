@@ -18,6 +18,8 @@ final class Existence {
     private static final int MOST_NAMED = 8;
     /** A slope that fades by this factor over half the way to where it vanishes has only underflowed there. */
     private static final double FADED = 0x1p-20;
+    /** A derivative that turns NaN this far beyond the data has overflowed; nearer, it lacks a declared domain. */
+    private static final double FAR = 64;
 
     private Existence() {}
 
@@ -95,15 +97,27 @@ final class Existence {
 
     private static boolean hasRunOff(Tree tree, int rank, double x, Interval data) {
         boolean down = x < data.lower();
-        if (Double.isFinite(down ? tree.lower().max() : tree.upper().min())) {
-            return Math.abs(x) == Double.MAX_VALUE;
-        }
         double edge = down ? data.lower() : data.upper();
-        return Math.abs(x) == Double.MAX_VALUE
-                || (Range.slope(tree, rank, x) == 0
-                        && Range.slope(tree, rank, x + (x - edge)) == 0
-                        && Math.abs(Range.slope(tree, rank, x / 2 + edge / 2))
-                                < FADED * Math.abs(Range.slope(tree, rank, edge)));
+        if (Math.abs(x) == Double.MAX_VALUE) {
+            return true;
+        }
+        if (Double.isInfinite((down ? tree.lower() : tree.upper()).get(rank))
+                && Math.abs(x - edge) > FAR
+                && isUndefined(tree, rank, down ? Math.nextDown(x) : x)) {
+            return true;
+        }
+        double further = x + (x - edge);
+        return Double.isInfinite(down ? tree.lower().max() : tree.upper().min())
+                && Range.slope(tree, rank, x) == 0
+                && (Range.slope(tree, rank, further) == 0 || isUndefined(tree, rank, further))
+                && Math.abs(Range.slope(tree, rank, x / 2 + edge / 2))
+                        < FADED * Math.abs(Range.slope(tree, rank, edge));
+    }
+
+    private static boolean isUndefined(Tree tree, int rank, double x) {
+        Loss loss = tree.loss(rank);
+        return loss.domain().contains(x)
+                && Double.isNaN(loss.derivative(x, tree.y().get(rank)));
     }
 
     private static NoSolutionException infeasible(Tree tree, int floor, int ceiling) {

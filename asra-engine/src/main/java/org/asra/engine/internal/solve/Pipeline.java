@@ -11,6 +11,7 @@ import org.asra.Solution;
 import org.asra.SolveOptions;
 import org.asra.Values;
 import org.asra.engine.internal.asra.Asra;
+import org.asra.engine.internal.solver.Search;
 import org.asra.engine.internal.solver.Solver;
 import org.asra.engine.internal.solver.Tree;
 import org.asra.engine.internal.solver.Work;
@@ -18,6 +19,8 @@ import org.asra.engine.internal.spec.Spelling;
 
 /** Takes a problem to its solution: prices it, picks a solver, finishes the fit and certifies it. Immutable. */
 public final class Pipeline {
+    private static final String GIVEN = "given";
+
     private final List<Solver> fast;
     private final Solver general;
     private final Asra asra;
@@ -38,20 +41,32 @@ public final class Pipeline {
 
     /** Solves a problem. Under {@code auto}, an answer that lost precision gives way to that of the general solver. */
     public Solution solve(Problem problem, SolveOptions options) {
+        return solve(problem, options, true);
+    }
+
+    /** The trials of an order's search leave the check of the losses at the fit to the solve that they price. */
+    private Solution solve(Problem problem, SolveOptions options, boolean isFinal) {
+        return LossFaults.naming(problem, () -> run(problem, options, isFinal));
+    }
+
+    private Solution run(Problem problem, SolveOptions options, boolean isFinal) {
         Optional<Solver> named = named(options);
         Work work = new Work(options);
         work.report(0);
-        Prices prices = prices(problem, options, work);
+        Prices prices = inForce(problem, offer(problem, options, work));
         Tree tree = new Tree(problem, prices);
         Existence.requireObservations(tree);
         Existence.requireFeasible(tree);
 
-        Solution solution = firstAnswer(tree, prices, named, options, work);
+        Answer solution = firstAnswer(tree, prices, named, options, work);
         if (options.certified()
                 && named.isEmpty()
                 && !solution.solver().equals(general.name())
                 && !solution.certificate().holds()) {
             solution = finish(tree, prices, general, general.solve(tree, work), work);
+        }
+        if (isFinal || (options.certified() && !solution.certificate().holds())) {
+            solution.checkLosses(work);
         }
         if (options.certified() && !solution.certificate().holds()) {
             throw new NotCertifiedException("the fit by " + solution.solver() + " is not certified: "
@@ -61,13 +76,28 @@ public final class Pipeline {
         return solution;
     }
 
-    /** Wraps a fit from elsewhere, unchecked. */
+    /** Checks a fit from elsewhere, under the prices that the order picks or any that it might as well have picked. */
     public Solution certify(Problem problem, double[] fit) {
         if (fit.length != problem.size()) {
             throw new InvalidInputException("the fit has " + fit.length + " values for " + problem.size() + " nodes");
         }
+        return LossFaults.naming(problem, () -> certifyCopy(problem, fit.clone()));
+    }
+
+    private Solution certifyCopy(Problem problem, double[] fit) {
         SolveOptions options = SolveOptions.defaults();
-        return new Answer(problem, prices(problem, options, new Work(options)), "given", fit.clone());
+        Work work = new Work(options);
+        Prices chosen = offer(problem, options, work);
+        Answer answer = new Answer(problem, inForce(problem, chosen), GIVEN, fit);
+        if (!answer.certificate().holds() && problem.order() instanceof Search search) {
+            answer = search.tieFor(problem, chosen, fit, trial -> solve(trial, options, false))
+                    .map(tie -> new Answer(problem, inForce(problem, tie), GIVEN, fit))
+                    .orElse(answer);
+        }
+        if (answer.certificate().holds()) {
+            answer.checkLosses(work);
+        }
+        return answer;
     }
 
     private Optional<Solver> named(SolveOptions options) {
@@ -87,7 +117,7 @@ public final class Pipeline {
                         .orElseThrow(() -> new InvalidInputException(Spelling.unknown("solver", name, solverNames()))));
     }
 
-    private Solution firstAnswer(Tree tree, Prices prices, Optional<Solver> named, SolveOptions options, Work work) {
+    private Answer firstAnswer(Tree tree, Prices prices, Optional<Solver> named, SolveOptions options, Work work) {
         named.flatMap(solver -> solver.refusal(tree)
                         .map(cause -> "the solver " + solver.name() + " cannot serve this problem: " + cause))
                 .ifPresent(message -> {
@@ -115,7 +145,7 @@ public final class Pipeline {
                 && Double.isInfinite(tree.upper().min());
     }
 
-    private static Solution finish(Tree tree, Prices prices, Solver solver, double[] raw, Work work) {
+    private static Answer finish(Tree tree, Prices prices, Solver solver, double[] raw, Work work) {
         Existence.requireBounded(tree, raw);
         Ties.clampToCommonBounds(tree, raw);
         Ties.fillGaps(tree, raw);
@@ -130,8 +160,8 @@ public final class Pipeline {
         return new Answer(tree.problem(), prices, solver.name(), byNode);
     }
 
-    /** Returns each edge's own prices, else the order's. An order's trial solves are not traced. */
-    private Prices prices(Problem problem, SolveOptions options, Work work) {
+    /** Returns the order's prices. Its trial solves are not traced. */
+    private Prices offer(Problem problem, SolveOptions options, Work work) {
         Trials trials = new Trials(problem.order(), work);
         Prices offered = problem.order()
                 .prices(
@@ -141,13 +171,19 @@ public final class Pipeline {
                                 SolveOptions.defaults()
                                         .threads(options.threads())
                                         .certified(options.certified())
-                                        .progress(trials.next())));
+                                        .progress(trials.next()),
+                                false));
         work.leaveBehind(trials.share());
         if (offered.lambda().size() != problem.forest().edgeCount()) {
             throw new InvalidInputException(
                     "the order gave prices for " + offered.lambda().size() + " edges, not "
                             + problem.forest().edgeCount());
         }
+        return offered;
+    }
+
+    /** Returns each edge's own prices, else the order's. */
+    private static Prices inForce(Problem problem, Prices offered) {
         return new Prices(
                 merge(problem.lambda(), offered.lambda()), merge(problem.mu(), offered.mu()), offered.choice());
     }

@@ -3,6 +3,7 @@ package org.asra.engine.internal.solve;
 import java.util.Arrays;
 import java.util.Collections;
 import org.asra.Forest;
+import org.asra.Interval;
 import org.asra.Values;
 import org.asra.engine.internal.solver.Tree;
 import org.asra.engine.internal.solver.Work;
@@ -75,11 +76,18 @@ final class Ties {
                 fused[rank] = fused[parent];
             }
             if (fused[rank] < tree.lower().get(rank)
-                    || fused[rank] > tree.upper().get(rank)) {
+                    || fused[rank] > tree.upper().get(rank)
+                    || (fused[rank] != fit[rank] && isNearAPole(tree, rank, fit[rank]))) {
                 return fit;
             }
         }
         return fused;
+    }
+
+    /** Within 2²¹ ulps of the end of a domain, where a slope may grow without limit, a few ulps are no mere rounding. */
+    private static boolean isNearAPole(Tree tree, int rank, double x) {
+        Interval domain = tree.loss(rank).domain();
+        return tree.weights().get(rank) > 0 && Math.min(x - domain.lower(), domain.upper() - x) < 0x1p21 * Math.ulp(x);
     }
 
     /** Returns the first rank in a stride whose fit is near its parent's, else the number of nodes. */

@@ -3,7 +3,7 @@ package org.asra.engine.internal.solve;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleConsumer;
 import org.asra.Order;
-import org.asra.engine.internal.solver.LongSearch;
+import org.asra.engine.internal.solver.Search;
 import org.asra.engine.internal.solver.Work;
 
 /** Counts an order's trial solves towards the progress of the solve that it prices. Any thread may start one. */
@@ -16,7 +16,7 @@ final class Trials {
     private final Work work;
 
     Trials(Order order, Work work) {
-        this.usual = order instanceof LongSearch search ? search.usualTrials() : 0;
+        this.usual = order instanceof Search search ? search.usualTrials() : 0;
         this.work = work;
     }
 

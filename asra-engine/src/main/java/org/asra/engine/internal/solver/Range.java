@@ -40,15 +40,29 @@ public record Range(double lower, double upper, int exponent) {
     public static Range of(Tree tree, Work work) {
         Interval data = ofData(tree);
         double held = Math.min(data.upper(), tightestUpperBound(tree, data.lower()));
-        Needs all = work.mapStrides(tree.size(), (start, end) -> needs(tree, start, end, data, held)).stream()
-                .reduce(Needs::and)
-                .orElseThrow();
+        Needs all = needs(tree, data, held, work);
         refuseUnderflow(tree, all.steepest);
         boolean wider = all.lower < data.lower() || all.upper > data.upper();
+        double lower = all.lower;
+        double upper = all.upper;
+        if (wider) {
+            // Such a loss may be on a scale of its own, as a log is, where a range that grows from 0 is far narrower.
+            Interval origin = new Interval(
+                    Math.min(0, tree.upper().min()), Math.max(0, tree.lower().max()));
+            Needs fromOrigin = needs(tree, origin, held, work);
+            lower = Math.max(lower, Math.min(data.lower(), fromOrigin.lower));
+            upper = Math.min(upper, fromOrigin.upper);
+        }
         return new Range(
-                Math.max(all.lower, tree.lower().min()),
-                Math.min(all.upper, tree.upper().max()),
+                Math.max(lower, tree.lower().min()),
+                Math.min(upper, tree.upper().max()),
                 exponent(tree, wider ? Double.POSITIVE_INFINITY : all.steepest));
+    }
+
+    private static Needs needs(Tree tree, Interval least, double held, Work work) {
+        return work.mapStrides(tree.size(), (start, end) -> needs(tree, start, end, least, held)).stream()
+                .reduce(Needs::and)
+                .orElseThrow();
     }
 
     private static Needs needs(Tree tree, int start, int end, Interval data, double held) {
@@ -83,7 +97,10 @@ public record Range(double lower, double upper, int exponent) {
     /** Returns f′ at the point within a node's bounds that is nearest to x. */
     public static double slope(Tree tree, int rank, double x) {
         double within = Math.max(tree.lower().get(rank), Math.min(tree.upper().get(rank), x));
-        return tree.loss(rank).derivative(within, tree.y().get(rank));
+        double slope = tree.loss(rank).derivative(within, tree.y().get(rank));
+        return Double.isNaN(slope)
+                ? Tree.undefinedSlope(tree.loss(rank), within, tree.y().get(rank))
+                : slope;
     }
 
     private static double tightestUpperBound(Tree tree, double above) {

@@ -183,11 +183,26 @@ public final class Tree {
         }
         double slope = loss.derivative(x, y);
         double force = weight * slope;
-        if (Math.abs(force) > Double.MAX_VALUE) {
-            return withoutOverflow(force, loss, weight, x, y);
+        if (!(Math.abs(force) <= Double.MAX_VALUE)) {
+            return Double.isNaN(slope) ? undefinedSlope(loss, x, y) : withoutOverflow(force, loss, weight, x, y);
         }
         // An underflow must not lose the sign.
         return Math.abs(force) < Double.MIN_VALUE ? Math.signum(slope) * Double.MIN_VALUE : force;
+    }
+
+    /**
+     * Stands in for a derivative that is NaN, as ∞ / ∞ is far from the least point of many a loss. It is infinite, and
+     * pushes back towards where the loss is defined. No answer rests on it, since the certificate reads the loss itself.
+     */
+    static double undefinedSlope(Loss loss, double x, double y) {
+        for (double guess : new double[] {y, 0, 1}) {
+            double defined =
+                    Math.max(loss.domain().lower(), Math.min(loss.domain().upper(), guess));
+            if (!Double.isNaN(loss.derivative(defined, y))) {
+                return (x - defined) * Double.POSITIVE_INFINITY;
+            }
+        }
+        return Double.NaN;
     }
 
     private static double withoutOverflow(double force, Loss loss, double weight, double x, double y) {

@@ -14,6 +14,9 @@ final class KinkedSlope implements DoubleBinaryOperator {
         double nearest(double x, double y);
     }
 
+    /** Over a few ulps, only a kink gives this share of the rise that the slope has over many more. */
+    private static final double VISIBLE = 0x1p-20;
+
     private final DoubleBinaryOperator slope;
     private final Kinks kinks;
     private final Interval domain;
@@ -35,9 +38,21 @@ final class KinkedSlope implements DoubleBinaryOperator {
         // A formula in x - y cannot tell the sides of a kink apart within the rounding of that difference.
         double blur = 4 * Math.ulp(Math.max(Math.abs(kink), Math.abs(y)));
         if (Math.abs(x - kink) < blur) {
-            double clear = x >= kink && kink < domain.upper() ? kink + blur : kink - blur;
-            return slope.applyAsDouble(Math.max(domain.lower(), Math.min(domain.upper(), clear)), y);
+            // A formula on a scale of its own can, and there an ulp of y may be far from small.
+            double fine = 4 * Math.ulp(kink);
+            blur = fine < blur && jump(kink, fine, y) > VISIBLE * jump(kink, blur, y) ? fine : blur;
+        }
+        if (Math.abs(x - kink) < blur) {
+            return within(x >= kink && kink < domain.upper() ? kink + blur : kink - blur, y);
         }
         return slope.applyAsDouble(x, y);
+    }
+
+    private double jump(double kink, double reach, double y) {
+        return within(kink + reach, y) - within(kink - reach, y);
+    }
+
+    private double within(double x, double y) {
+        return slope.applyAsDouble(Math.max(domain.lower(), Math.min(domain.upper(), x)), y);
     }
 }
