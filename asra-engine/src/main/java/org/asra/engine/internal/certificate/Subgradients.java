@@ -95,13 +95,11 @@ final class Subgradients {
         Loss loss = nodes.loss(rank);
         double x = nodes.fit(rank);
         double y = nodes.y(rank);
-        double size = Math.max(1, Math.abs(x));
+        double reach = STAIR_REACH * Math.max(1, Math.abs(x));
         double level = loss.derivative(x, y);
         double first = 0;
         int changes = 0;
-        for (double stride = Math.ulp(size) / SHIFT_ULPS;
-                stride <= STAIR_REACH * size && changes < STAIRS;
-                stride *= 2) {
+        for (double stride = Math.ulp(x); stride <= reach && changes < STAIRS; stride *= 2) {
             double slope = loss.derivative(clamp(x + stride, nodes.domain(rank)), y);
             if (slope != level && changes++ == 0) {
                 first = Math.abs(slope - level);
