@@ -32,6 +32,9 @@
     <module>loss-plugins/groovy</module>
     <module>loss-plugins/example</module>
     <module>asra-engine</module>
+    <module>asra-tables</module>
+    <module>asra-plot</module>
+    <module>asra-analysis</module>
     <module>repl</module>
     <module>benchmarks</module>
   </modules>
@@ -69,6 +72,21 @@
       <dependency>
         <groupId>org.asra</groupId>
         <artifactId>asra-losses-groovy</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.asra</groupId>
+        <artifactId>asra-tables</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.asra</groupId>
+        <artifactId>asra-plot</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.asra</groupId>
+        <artifactId>asra-analysis</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -11,7 +11,7 @@
 
   <artifactId>asra-repl</artifactId>
   <name>ASRA application</name>
-  <description>The command line, the REPL, scripts, files and pictures.</description>
+  <description>The command line, the REPL and scripts.</description>
 
   <!-- This module ships as an archive, and its classes are no API. -->
   <properties>
@@ -28,6 +28,14 @@
     </dependency>
     <dependency>
       <groupId>org.asra</groupId>
+      <artifactId>asra-tables</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.asra</groupId>
+      <artifactId>asra-analysis</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.asra</groupId>
       <artifactId>asra-losses-standard</artifactId>
       <scope>runtime</scope>
     </dependency>
@@ -38,18 +46,6 @@
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>de.siegmar</groupId>
-      <artifactId>fastcsv</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>ch.randelshofer</groupId>
-      <artifactId>fastdoubleparser</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel-reader</artifactId>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>

@@ -4,7 +4,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The nodes and directed edges of a {@link Problem}, both numbered from 0. Immutable; every method is O(1).
+ * The nodes and directed edges of a {@link Problem}, both numbered from 0. Immutable; every query is O(1).
  *
  * <p>Edges may point either way, so for walking it each tree is hung from a root, and the nodes are <em>ranked</em> so
  * that each comes after its parent. A loop over ranks goes down every tree, and the reverse loop goes up. A node's rank
@@ -39,6 +39,30 @@ public final class Forest {
         this.edgeAt = edgeAt;
         this.from = from;
         this.to = to;
+    }
+
+    /**
+     * Returns the chain by ascending x that {@link Problem#chain(double[], double[], Loss)} has, in O(n).
+     *
+     * @throws InvalidInputException if there is no x, or one is NaN
+     */
+    public static Forest chain(Values x) {
+        if (x.size() == 0 || x.hasMissing()) {
+            throw new InvalidInputException("a chain needs at least one node, and an x for each");
+        }
+        return new Forest(x.size(), RadixSort.order(x), null);
+    }
+
+    /**
+     * Returns the forest whose edge e runs from[e] → to[e], in O(n). It copies the arrays.
+     *
+     * @throws InvalidInputException for an end that is no node, or for a cycle, whose nodes it then lists in order
+     */
+    public static Forest of(int nodeCount, int[] from, int[] to) {
+        if (nodeCount < 1 || from.length != to.length) {
+            throw new InvalidInputException("a forest needs at least one node, and two ends for each edge");
+        }
+        return Rooting.ofEdges(nodeCount, from.clone(), to.clone(), new NodeNumbers(nodeCount));
     }
 
     /** Returns the number of nodes, at least 1. */

@@ -1,4 +1,4 @@
-package org.asra.app.operations;
+package org.asra.analysis;
 
 import java.util.EnumSet;
 import java.util.List;

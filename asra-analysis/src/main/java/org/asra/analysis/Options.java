@@ -1,4 +1,4 @@
-package org.asra.app.operations;
+package org.asra.analysis;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -9,12 +9,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.asra.InvalidInputException;
-import org.asra.app.io.Text;
-import org.asra.app.io.Workers;
-import org.asra.app.table.DateOrder;
-import org.asra.app.table.Numerals;
-import org.asra.app.table.ReadOptions;
-import org.asra.engine.internal.spec.Spelling;
+import org.asra.tables.io.Text;
+import org.asra.tables.io.Workers;
+import org.asra.tables.numbers.DateOrder;
+import org.asra.tables.numbers.Numerals;
+import org.asra.tables.ReadOptions;
 import org.jspecify.annotations.Nullable;
 
 /** Settings as users wrote them. Immutable. Each operation reads the ones that concern it. */
@@ -39,7 +38,7 @@ public final class Options {
         }
         List<String> keys = Arrays.stream(Option.values()).map(Option::key).toList();
         throw new InvalidInputException("unknown option " + Text.quote(key) + ". "
-                + Spelling.nearest(key, keys)
+                + Text.nearest(key, keys)
                         .map(near -> "Did you mean '" + near + "'?")
                         .orElse("The options are " + String.join(", ", keys)));
     }
@@ -75,7 +74,7 @@ public final class Options {
         }
     }
 
-    double number(Option option, double otherwise) {
+    public double number(Option option, double otherwise) {
         String text = values.get(option);
         if (text == null) {
             return otherwise;
@@ -84,7 +83,7 @@ public final class Options {
                 .orElseThrow(() -> invalid(option, "a number, such as 0.5"));
     }
 
-    <E extends Enum<E>> Optional<E> choice(Option option, Class<E> type) {
+    public <E extends Enum<E>> Optional<E> choice(Option option, Class<E> type) {
         List<String> names = Arrays.stream(type.getEnumConstants())
                 .map(constant -> constant.name().toLowerCase(Locale.ROOT))
                 .toList();
@@ -97,18 +96,18 @@ public final class Options {
         });
     }
 
-    Workers workers() {
+    public Workers workers() {
         Integer threads = count(Option.THREADS, 1);
         return threads != null ? new Workers(threads) : Workers.all();
     }
 
-    ReadOptions reading(List<String> wanted) {
+    public ReadOptions reading(List<String> wanted) {
         return new ReadOptions(
                 wanted, values.get(Option.ENCODING), separator(), count(Option.HEADER, 0), values.get(Option.SHEET));
     }
 
     @Nullable
-    Character decimalMark() {
+    public Character decimalMark() {
         return get(Option.DECIMAL)
                 .map(text -> switch (text.toLowerCase(Locale.ROOT)) {
                     case ".", "point", "dot" -> '.';
@@ -119,7 +118,7 @@ public final class Options {
     }
 
     @Nullable
-    DateOrder dateOrder() {
+    public DateOrder dateOrder() {
         return choice(Option.DATES, DateOrder.class).orElse(null);
     }
 

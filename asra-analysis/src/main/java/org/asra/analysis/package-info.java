@@ -1,5 +1,5 @@
-/** What the command line, the REPL and scripts all do: read a dataset, fit it, and write the results. */
+/** The options of the operations that the command, the REPL and scripts share. Data flows through the packages below in this order: read, dataset, fit, export. */
 @NullMarked
-package org.asra.app.operations;
+package org.asra.analysis;
 
 import org.jspecify.annotations.NullMarked;

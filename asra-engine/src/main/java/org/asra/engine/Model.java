@@ -1,5 +1,9 @@
 package org.asra.engine;
 
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -14,13 +18,15 @@ import org.asra.Values;
 
 /**
  * The fit of a chain as a function of x, for predicting at new x. It keeps one record a block, and a prediction costs
- * O(log blocks). Immutable and safe to share between threads.
+ * O(log blocks). Immutable and safe to share between threads. {@link ModelFile} stores it.
  *
  * <pre>{@code
- * double p = Model.of(solution).predict(0.7, Model.Between.LINEAR, Model.Outside.CLIP);
+ * double p = Model.of(solution).predict(0.7);
  * }</pre>
  */
-public final class Model {
+public final class Model implements Serializable {
+    private static final long serialVersionUID = 1;
+
     /**
      * A stretch of x with one fitted value.
      *
@@ -51,8 +57,8 @@ public final class Model {
         ERROR
     }
 
-    private final List<Block> blocks;
-    private final Interval range;
+    private final transient List<Block> blocks;
+    private final transient Interval range;
 
     private Model(List<Block> blocks) {
         this.blocks = blocks;
@@ -132,6 +138,16 @@ public final class Model {
         return range;
     }
 
+    /** Returns the prediction at x by the default rules, {@link Between#LINEAR} and {@link Outside#CLIP}. */
+    public double predict(double x) {
+        return predict(x, Between.LINEAR, Outside.CLIP);
+    }
+
+    /** Returns the prediction at each x, by the default rules. */
+    public double[] predict(double[] x) {
+        return Arrays.stream(x).map(this::predict).toArray();
+    }
+
     /**
      * Returns the prediction at x, which is NaN if x is.
      *
@@ -156,6 +172,33 @@ public final class Model {
             case STEP -> blocks.get(lastAtOrBelow(x, Block::start)).fit();
             case CENTERED -> interpolate(x, Block::center, Block::center);
         };
+    }
+
+    /** Returns whether the other has the same blocks. Zeros are equal whatever their sign, which a file does not keep. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Model model && Arrays.equals(numbers(), model.numbers());
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(numbers());
+    }
+
+    @Override
+    public String toString() {
+        return "Model[" + blocks.size() + (blocks.size() == 1 ? " block" : " blocks") + ", x from " + range.lower() + " to " + range.upper() + "]";
+    }
+
+    private double[] numbers() {
+        return blocks.stream()
+                .flatMapToDouble(block -> DoubleStream.of(block.start(), block.end(), block.center(), block.fit()))
+                .map(value -> value + 0.0)
+                .toArray();
+    }
+
+    private Object writeReplace() {
+        return new ModelFile.Serialized(ModelFile.of(this).toJson(), true);
     }
 
     /** Follows the line that is level from each block's entry to its exit, and straight from there to the next. */

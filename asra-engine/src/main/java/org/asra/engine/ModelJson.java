@@ -1,5 +1,10 @@
-package org.asra.app.operations;
+package org.asra.engine;
 
+import org.asra.engine.internal.json.JsonStreams;
+import java.io.ByteArrayOutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import com.fasterxml.jackson.core.io.NumberOutput;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -13,15 +18,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.asra.InvalidInputException;
-import org.asra.app.io.Json;
-import org.asra.app.io.Limits;
-import org.asra.app.io.Source;
-import org.asra.app.io.Text;
 import org.asra.engine.Model;
 import org.jspecify.annotations.Nullable;
 
 /** The stored form of a model, which docs/models.md describes. Fields come in any order, and unknown ones are skipped. */
-final class ModelFile {
+final class ModelJson {
     private static final String FORMAT = "asra-model";
     private static final int VERSION = 1;
     private static final List<String> BLOCK_FIELDS = List.of("start", "end", "center", "fit");
@@ -29,31 +30,32 @@ final class ModelFile {
     private final String name;
     private final JsonParser json;
 
-    private ModelFile(String name, JsonParser json) {
+    private ModelJson(String name, JsonParser json) {
         this.name = name;
         this.json = json;
     }
 
-    static void write(FittedModel model, OutputStream out) throws IOException {
-        try (JsonGenerator json = Json.writer(out)) {
+    static String write(ModelFile model) {
+ByteArrayOutputStream out = new ByteArrayOutputStream();
+        try (JsonGenerator json = JsonStreams.writer(out)) {
             json.writeStartObject();
             json.writeStringField("format", FORMAT);
             json.writeNumberField("version", VERSION);
-            json.writeStringField("x", model.axes().x());
-            json.writeStringField("y", model.axes().y());
-            json.writeBooleanField("dates", model.axes().dates());
-            json.writeStringField("group", model.groupColumn());
+            json.writeStringField("x", model.xColumns().get(0));
+            json.writeStringField("y", model.yColumn());
+            json.writeBooleanField("dates", model.hasDates());
+            json.writeStringField("group", model.groupColumn().orElse(null));
             json.writeArrayFieldStart("models");
-            for (Map.Entry<String, Model> group : model.models().entrySet()) {
+            for (String group : model.groups()) {
                 json.writeStartObject();
-                json.writeStringField("group", group.getKey());
+                json.writeStringField("group", group);
                 json.writeArrayFieldStart("blocks");
-                for (Model.Block block : group.getValue().blocks()) {
+                for (Model.Block block : model.model(group).blocks()) {
                     json.writeStartObject();
-                    Json.number(json, "start", block.start());
-                    Json.number(json, "end", block.end());
-                    Json.number(json, "center", block.center());
-                    Json.number(json, "fit", block.fit());
+                    number(json, "start", block.start());
+                    number(json, "end", block.end());
+                    number(json, "center", block.center());
+                    number(json, "fit", block.fit());
                     json.writeEndObject();
                 }
                 json.writeEndArray();
@@ -61,27 +63,35 @@ final class ModelFile {
             }
             json.writeEndArray();
             json.writeEndObject();
-        }
-    }
+} catch (IOException e) {
+throw new UncheckedIOException(e);
+}
+return out.toString(StandardCharsets.UTF_8);
+}
 
-    static FittedModel read(Source source) {
-        String text = source.text();
+/** Writes the fewest digits that read back to the same double, on any JDK. Zero has no sign. */
+private static void number(JsonGenerator json, String field, double value) throws IOException {
+json.writeFieldName(field);
+json.writeNumber(NumberOutput.toString(value + 0.0, true));
+}
+
+static ModelFile read(String text, String name) {
         // The version is read first, in a pass of its own: a newer file may differ in any other way.
-        try (JsonParser first = Json.reader(text);
-                JsonParser second = Json.reader(text)) {
-            new ModelFile(source.name(), first).checkVersion();
-            return new ModelFile(source.name(), second).model();
+        try (JsonParser first = JsonStreams.reader(text);
+                JsonParser second = JsonStreams.reader(text)) {
+            new ModelJson(name, first).checkVersion();
+            return new ModelJson(name, second).model();
         } catch (StreamConstraintsException e) {
             throw new InvalidInputException(
-                    source.name() + " is not a model: it is past the limit of " + Limits.JSON_DEPTH
+                    name + " is not a model: it is past the limit of " + JsonStreams.MOST_LEVELS
                             + " levels of nesting, or on the length of a value. Write it again with --model");
         } catch (JsonProcessingException e) {
             String line =
                     e.getLocation() == null ? "" : ", line " + e.getLocation().getLineNr();
-            throw new InvalidInputException(source.name() + line + ": not a model, since it is not valid JSON."
+            throw new InvalidInputException(name + line + ": not a model, since it is not valid JSON."
                     + " asra solve --model writes one, and it comes before the table in asra predict");
         } catch (IOException e) {
-            throw source.unreadable(e);
+            throw new UncheckedIOException(e);
         }
     }
 
@@ -97,14 +107,14 @@ final class ModelFile {
             throw new InvalidInputException(name + " is not a model. asra solve --model writes one");
         }
         if (version > VERSION) {
-            throw new InvalidInputException(name + " is a model of version " + Summary.rounded(version)
+            throw new InvalidInputException(name + " is a model of version " + (long) Math.ceil(version)
                     + ", from a newer asra; this one reads version " + VERSION + ". Upgrade, or fit it again");
         }
     }
 
-    private FittedModel model() throws IOException {
-        String x = Axes.PLAIN.x();
-        String y = Axes.PLAIN.y();
+    private ModelFile model() throws IOException {
+        String x = "x";
+        String y = "y";
         boolean dates = false;
         String groupColumn = null;
         Map<String, Model> models = new LinkedHashMap<>();
@@ -128,7 +138,7 @@ final class ModelFile {
         }
         expect(!models.isEmpty(), "\"models\" is missing or empty");
         expect(groupColumn != null || models.size() == 1, "several models need a \"group\" column");
-        return new FittedModel(new Axes(x, y, dates), groupColumn, models);
+        return new ModelFile(x, y, dates, groupColumn, models);
     }
 
     private void group(Map<String, Model> models) throws IOException {
@@ -145,7 +155,7 @@ final class ModelFile {
                 default -> json.skipChildren();
             }
         }
-        expect(!models.containsKey(group), "the group " + Text.quote(group) + " comes twice");
+        expect(!models.containsKey(group), "the group '" + group + "' comes twice");
         try {
             models.put(group, Model.of(blocks));
         } catch (InvalidInputException e) {
@@ -164,11 +174,7 @@ final class ModelFile {
         expect(
                 Arrays.stream(values).allMatch(Double::isFinite),
                 "a block needs the numbers start, end, center and fit");
-        try {
-            return new Model.Block(values[0], values[1], values[2], values[3]);
-        } catch (InvalidInputException e) {
-            throw fault(String.valueOf(e.getMessage()));
-        }
+        return new Model.Block(values[0], values[1], values[2], values[3]);
     }
 
     /** Moves to the next field's value and returns its name, or returns null at the object's end. */

@@ -1,4 +1,4 @@
-package org.asra.app.picture;
+package org.asra.plot;
 
 /** A rectangle on the canvas, where y grows downwards. */
 record Box(double left, double top, double right, double bottom) {

@@ -1,4 +1,4 @@
-package org.asra.app.picture;
+package org.asra.plot;
 
 /** A white surface to draw on. Colours are 0xRRGGBB, so that drawing an SVG loads nothing of AWT. */
 interface Canvas {

@@ -1,4 +1,4 @@
-package org.asra.app.picture;
+package org.asra.plot;
 
 import java.util.Arrays;
 import java.util.List;
@@ -8,8 +8,8 @@ import org.asra.Forest;
 import org.asra.Problem;
 import org.asra.Solution;
 import org.asra.Values;
-import org.asra.app.picture.Canvas.Pen;
-import org.asra.app.picture.Frame.Axis;
+import org.asra.plot.Canvas.Pen;
+import org.asra.plot.Frame.Axis;
 
 /** Chains: the data as dots, or as a shaded cloud if there are very many, and the fit as steps. */
 final class ChainPanels implements Panels {

@@ -1,8 +1,8 @@
-package org.asra.app.picture;
+package org.asra.plot;
 
 import java.util.Arrays;
 import java.util.List;
-import org.asra.app.picture.Ticks.Tick;
+import org.asra.plot.Ticks.Tick;
 
 /** Lays fits along the colour ramp: by their logarithms, if they are sizes of which most would look alike otherwise. */
 record ColorScale(Span span, boolean logarithmic) {

@@ -1,8 +1,8 @@
-package org.asra.app.picture;
+package org.asra.plot;
 
 import java.util.List;
 import java.util.function.IntFunction;
-import org.asra.app.picture.Ticks.Tick;
+import org.asra.plot.Ticks.Tick;
 
 /** A panel's axes: maps values to the canvas, within an area that leaves room for the labels. */
 record Frame(Box area, Span xSpan, Span ySpan) {

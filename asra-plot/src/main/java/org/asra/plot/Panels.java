@@ -1,4 +1,4 @@
-package org.asra.app.picture;
+package org.asra.plot;
 
 /** The panels of one picture, all of one kind and size, under one key. */
 interface Panels {

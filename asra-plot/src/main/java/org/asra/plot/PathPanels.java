@@ -1,13 +1,13 @@
-package org.asra.app.picture;
+package org.asra.plot;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
-import org.asra.app.picture.Canvas.Anchor;
-import org.asra.app.picture.Canvas.Pen;
-import org.asra.app.picture.Canvas.Typeface;
-import org.asra.app.picture.Frame.Axis;
-import org.asra.app.picture.Ticks.Tick;
+import org.asra.plot.Canvas.Anchor;
+import org.asra.plot.Canvas.Pen;
+import org.asra.plot.Canvas.Typeface;
+import org.asra.plot.Frame.Axis;
+import org.asra.plot.Ticks.Tick;
 import org.asra.engine.LambdaPath;
 import org.asra.engine.LambdaPath.Point;
 

@@ -1,8 +1,8 @@
-package org.asra.app.picture;
+package org.asra.plot;
 
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
-import org.asra.app.picture.Canvas.Pen;
+import org.asra.plot.Canvas.Pen;
 
 /** A grid of square cells over an area. Marks too many to draw are tallied in it, which bounds the file's size. */
 record Raster(Box area, int cell) {

@@ -1,4 +1,4 @@
-package org.asra.app.picture;
+package org.asra.plot;
 
 /** A range of finite values to lay along an axis. Its arithmetic holds from subnormal widths to the whole line. */
 record Span(double low, double high) {

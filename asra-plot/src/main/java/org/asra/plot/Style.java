@@ -1,8 +1,8 @@
-package org.asra.app.picture;
+package org.asra.plot;
 
-import org.asra.app.picture.Canvas.Anchor;
-import org.asra.app.picture.Canvas.Pen;
-import org.asra.app.picture.Canvas.Typeface;
+import org.asra.plot.Canvas.Anchor;
+import org.asra.plot.Canvas.Pen;
+import org.asra.plot.Canvas.Typeface;
 
 /** The look that all pictures share. Its colours stay apart in grey, and for colour-blind readers. */
 final class Style {

@@ -1,4 +1,4 @@
-package org.asra.app.picture;
+package org.asra.plot;
 
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;

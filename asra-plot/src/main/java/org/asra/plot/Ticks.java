@@ -1,4 +1,4 @@
-package org.asra.app.picture;
+package org.asra.plot;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;

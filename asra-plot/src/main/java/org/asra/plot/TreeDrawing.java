@@ -1,13 +1,13 @@
-package org.asra.app.picture;
+package org.asra.plot;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.asra.Forest;
 import org.asra.Problem;
 import org.asra.Solution;
-import org.asra.app.picture.Canvas.Anchor;
-import org.asra.app.picture.Canvas.Pen;
-import org.asra.app.picture.Canvas.Typeface;
+import org.asra.plot.Canvas.Anchor;
+import org.asra.plot.Canvas.Pen;
+import org.asra.plot.Canvas.Typeface;
 
 /** Draws one tree in as much detail as there is room for: names, then nodes, then edges, then a raster of edges. */
 final class TreeDrawing {

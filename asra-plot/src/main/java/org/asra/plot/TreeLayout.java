@@ -1,4 +1,4 @@
-package org.asra.app.picture;
+package org.asra.plot;
 
 import java.util.Arrays;
 import org.asra.Forest;

@@ -1,13 +1,13 @@
-package org.asra.app.picture;
+package org.asra.plot;
 
 import java.util.Arrays;
 import java.util.List;
 import org.asra.Problem;
 import org.asra.Solution;
-import org.asra.app.picture.Canvas.Anchor;
-import org.asra.app.picture.Canvas.Pen;
-import org.asra.app.picture.Canvas.Typeface;
-import org.asra.app.picture.Ticks.Tick;
+import org.asra.plot.Canvas.Anchor;
+import org.asra.plot.Canvas.Pen;
+import org.asra.plot.Canvas.Typeface;
+import org.asra.plot.Ticks.Tick;
 
 /** Trees, from their roots at the left, under one colour scale for the fit. */
 final class TreePanels implements Panels {

@@ -1,5 +1,5 @@
 /** Draws fits and lambda paths as SVG or PNG. */
 @NullMarked
-package org.asra.app.picture;
+package org.asra.plot;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,4 @@
-package org.asra.app.picture;
+package org.asra.plot;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -22,8 +22,8 @@ import org.asra.InvalidInputException;
 import org.asra.Loss;
 import org.asra.Problem;
 import org.asra.Solution;
-import org.asra.app.picture.Pictures.Format;
-import org.asra.app.picture.Ticks.Tick;
+import org.asra.plot.Pictures.Format;
+import org.asra.plot.Ticks.Tick;
 import org.asra.engine.Engine;
 import org.asra.engine.LambdaPath;
 import org.junit.jupiter.api.Assumptions;

@@ -1,4 +1,4 @@
-package org.asra.app.table;
+package org.asra.tables;
 
 import java.text.Normalizer;
 import java.util.Locale;
@@ -40,17 +40,17 @@ public final class Cells {
     }
 
     /** Returns the form in which column names are compared. */
-    static String key(String name) {
+    public static String key(String name) {
         return clean(name).toLowerCase(Locale.ROOT);
     }
 
     /** Returns whether a spreadsheet would take a cell that starts so for a formula. */
-    static boolean startsFormula(int c) {
+    public static boolean startsFormula(int c) {
         return c == '=' || c == '+' || c == '-' || c == '@' || c == '\t' || c == '\r';
     }
 
-    /** Takes off the apostrophe that {@link CsvWriter}, like a spreadsheet, puts before text that looks like a formula. */
-    static String unguard(String text) {
+    /** Takes off the apostrophe that the CSV writer, like a spreadsheet, puts before text that looks like a formula. */
+    public static String unguard(String text) {
         int at = 0;
         while (at < text.length() && text.charAt(at) == '\'') {
             at++;
@@ -58,7 +58,7 @@ public final class Cells {
         return at > 0 && at < text.length() && startsFormula(text.charAt(at)) ? text.substring(1) : text;
     }
 
-    static boolean isBlank(char c) {
+    public static boolean isBlank(char c) {
         return c <= ' ' || (c >= 0x80 && (Character.isSpaceChar(c) || c == 0xFEFF || c == 0x200B));
     }
 }

@@ -1,4 +1,4 @@
-package org.asra.app.table;
+package org.asra.tables;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

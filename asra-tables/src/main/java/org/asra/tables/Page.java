@@ -1,13 +1,13 @@
-package org.asra.app.table;
+package org.asra.tables;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** A run of a table's rows. Its cells lie end to end in one array of UTF-8, row by row, at 4 bytes of overhead each. */
-final class Page {
-    static final int SHIFT = 12;
-    static final int ROWS = 1 << SHIFT;
+public final class Page {
+    public static final int SHIFT = 12;
+    public static final int ROWS = 1 << SHIFT;
 
-    final byte[] bytes;
+    public final byte[] bytes;
     private final int[] bounds;
     private final int width;
     private final int[] lines;
@@ -22,11 +22,11 @@ final class Page {
 
     // Each method takes a row's number in the whole table.
 
-    int start(int row, int column) {
+    public int start(int row, int column) {
         return bounds[(row & (ROWS - 1)) * width + column];
     }
 
-    int end(int row, int column) {
+    public int end(int row, int column) {
         return start(row, column + 1);
     }
 

@@ -1,4 +1,4 @@
-package org.asra.app.table;
+package org.asra.tables;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,12 +1,11 @@
-package org.asra.app.table;
+package org.asra.tables;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
 import org.asra.InvalidInputException;
-import org.asra.app.io.Text;
-import org.asra.engine.internal.spec.Spelling;
+import org.asra.tables.io.Text;
 
 /** Named columns of text, each row knowing the line that it came from. Immutable, and holds no object per cell. */
 public final class Table {
@@ -17,7 +16,7 @@ public final class Table {
     private final Dialect dialect;
 
     /** What a file's form says about its numbers. */
-    enum Dialect {
+    public enum Dialect {
         /** Nothing, as with tabs. */
         NEUTRAL,
         /** Separated by commas, or put into text by this program, so a point is a decimal point. */
@@ -87,7 +86,7 @@ public final class Table {
     public int require(String column, String advice) {
         return find(column)
                 .orElseThrow(() -> new InvalidInputException(name + " has no column " + Text.quote(column) + "."
-                        + Spelling.nearest(column, columns)
+                        + Text.nearest(column, columns)
                                 .map(near -> " Did you mean " + Text.quote(near) + "?")
                                 .orElse("")
                         + " Its columns are " + Text.list(columns) + advice));
@@ -104,15 +103,15 @@ public final class Table {
         return new Table(name, columns, pages, rowCount - 1, dialect);
     }
 
-    Page page(int row) {
+    public Page page(int row) {
         return pages.get(row >> Page.SHIFT);
     }
 
-    int pageCount() {
+    public int pageCount() {
         return (rowCount + Page.ROWS - 1) >> Page.SHIFT;
     }
 
-    Dialect dialect() {
+    public Dialect dialect() {
         return dialect;
     }
 }

@@ -1,4 +1,4 @@
-package org.asra.app.table;
+package org.asra.tables;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.asra.InvalidInputException;
-import org.asra.app.io.Workers;
+import org.asra.tables.io.Workers;
 
 /** Gathers a table row by row. Not safe to share between threads. */
 public final class TableBuilder {
@@ -47,14 +47,14 @@ public final class TableBuilder {
         return build(Table.Dialect.POINTS);
     }
 
-    Table build(Table.Dialect dialect) {
+    public Table build(Table.Dialect dialect) {
         if (rowsInPage > 0) {
             endPage();
         }
         return new Table(name, columns, pages, rowCount, dialect);
     }
 
-    void cell(String text) {
+    public void cell(String text) {
         byte[] encoded = text.getBytes(UTF_8);
         int start = reserve(encoded.length);
         System.arraycopy(encoded, 0, bytes, start, encoded.length);
@@ -62,7 +62,7 @@ public final class TableBuilder {
     }
 
     /** Adds a cell if all its characters are ASCII, and returns whether they were. */
-    boolean asciiCell(char[] text, int offset, int length) {
+    public boolean asciiCell(char[] text, int offset, int length) {
         int start = reserve(length);
         byte[] target = bytes;
         int all = 0;
@@ -79,20 +79,20 @@ public final class TableBuilder {
     }
 
     /** Returns a cell of the row that is being added. */
-    String pendingCell(int column) {
+    public String pendingCell(int column) {
         int cell = rowsInPage * width + column;
         return new String(bytes, bounds[cell], bounds[cell + 1] - bounds[cell], UTF_8);
     }
 
-    boolean pendingRowIsEmpty() {
+    public boolean pendingRowIsEmpty() {
         return bounds[cells] == bounds[rowsInPage * width];
     }
 
-    void dropPendingRow() {
+    public void dropPendingRow() {
         cells = rowsInPage * width;
     }
 
-    void endRow(int line) {
+    public void endRow(int line) {
         while (cells < (rowsInPage + 1) * width) {
             cell("");
         }

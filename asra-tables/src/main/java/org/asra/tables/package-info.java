@@ -1,5 +1,5 @@
-/** Tables and trees as people save them: delimited text, workbooks, SWC and Newick, with their numbers and dates. */
+/** A table of text cells, and the contract of the classes that read one from a file. */
 @NullMarked
-package org.asra.app.table;
+package org.asra.tables;
 
 import org.jspecify.annotations.NullMarked;

@@ -29,7 +29,7 @@ final class AsraTable {
                 "fresh solve");
         Engine engine = Engine.create();
         for (String loss : List.of("quadratic", "quartic")) {
-            for (Shape shape : Shape.values()) {
+            for (TreeShape shape : TreeShape.values()) {
                 Workload workload = Workload.of(shape, loss, Workload.totalVariation(1));
                 List<Object> cells = new ArrayList<>(List.of(loss + ", " + shape));
                 double last = 0;

@@ -6,11 +6,11 @@ import java.nio.file.Path;
 import java.util.List;
 
 /** Prints the tables that its arguments name, or all of them: {@code [--peers FILE] [TABLE...]}. */
-public final class Main {
+public final class Benchmarks {
     private static final List<String> TABLES =
             List.of("peers", "command", "losses", "hard", "growth", "asra", "memory", "huge");
 
-    private Main() {}
+    private Benchmarks() {}
 
     /** Runs from the project's root. */
     public static void main(String[] arguments) throws IOException {

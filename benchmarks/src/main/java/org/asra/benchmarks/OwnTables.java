@@ -22,7 +22,7 @@ final class OwnTables {
                 "ratio",
                 "closure",
                 "ratio");
-        for (Shape shape : Shape.values()) {
+        for (TreeShape shape : TreeShape.values()) {
             for (int lambda : new int[] {1, 10}) {
                 Workload workload = Workload.of(shape, "quadratic", Workload.totalVariation(lambda));
                 double quadratic = time(workload);
@@ -51,7 +51,7 @@ final class OwnTables {
                         .toArray(String[]::new));
         Engine engine = Engine.create();
         for (String loss : List.of("quadratic", "absolute", "huber", "quartic")) {
-            for (Shape shape : List.of(Shape.CHAIN, Shape.STAR, Shape.CATERPILLAR)) {
+            for (TreeShape shape : List.of(TreeShape.CHAIN, TreeShape.STAR, TreeShape.CATERPILLAR)) {
                 for (String order :
                         List.of("isotonic", Workload.totalVariation(10), Workload.totalVariation(1_000_000_000))) {
                     Workload noisy = Workload.of(shape, loss, order);
@@ -77,13 +77,13 @@ final class OwnTables {
                 "10⁷",
                 "ratio");
         List<Workload> workloads = List.of(
-                Workload.of(Shape.CHAIN, "quadratic", "isotonic"),
-                Workload.of(Shape.CHAIN, "quadratic", Workload.totalVariation(1)),
-                Workload.of(Shape.CHAIN, "absolute", Workload.totalVariation(10)),
-                Workload.of(Shape.BINARY, "quadratic", Workload.totalVariation(1)),
-                Workload.of(Shape.RANDOM, "quadratic", Workload.totalVariation(1)),
-                Workload.of(Shape.CHAIN, "quartic", Workload.totalVariation(1)),
-                Workload.of(Shape.RANDOM, "quartic", Workload.totalVariation(1)));
+                Workload.of(TreeShape.CHAIN, "quadratic", "isotonic"),
+                Workload.of(TreeShape.CHAIN, "quadratic", Workload.totalVariation(1)),
+                Workload.of(TreeShape.CHAIN, "absolute", Workload.totalVariation(10)),
+                Workload.of(TreeShape.BINARY, "quadratic", Workload.totalVariation(1)),
+                Workload.of(TreeShape.RANDOM, "quadratic", Workload.totalVariation(1)),
+                Workload.of(TreeShape.CHAIN, "quartic", Workload.totalVariation(1)),
+                Workload.of(TreeShape.RANDOM, "quartic", Workload.totalVariation(1)));
         for (Workload workload : workloads) {
             double million = time(workload);
             double tenMillion = time(workload.withSize(10 * Workload.MILLION));
@@ -103,7 +103,7 @@ final class OwnTables {
                 "isotonic",
                 "λ = 1",
                 "λ = 10");
-        for (Shape shape : Shape.values()) {
+        for (TreeShape shape : TreeShape.values()) {
             Report.row(
                     shape,
                     bytesPerNode(shape, "isotonic"),
@@ -112,7 +112,7 @@ final class OwnTables {
         }
     }
 
-    private static String bytesPerNode(Shape shape, String order) {
+    private static String bytesPerNode(TreeShape shape, String order) {
         Workload workload = Workload.of(shape, "quadratic", order).withSize(10 * Workload.MILLION);
         int bytes = 50;
         while (!Timer.fits(workload, (long) bytes * workload.size())) {
@@ -127,7 +127,7 @@ final class OwnTables {
                 "shape",
                 "solve",
                 "certificate");
-        for (Shape shape : List.of(Shape.CHAIN, Shape.BINARY)) {
+        for (TreeShape shape : List.of(TreeShape.CHAIN, TreeShape.BINARY)) {
             Workload workload =
                     Workload.of(shape, "quadratic", Workload.totalVariation(1)).withSize(100 * Workload.MILLION);
             double[] times =

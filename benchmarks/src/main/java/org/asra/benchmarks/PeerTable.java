@@ -40,19 +40,19 @@ final class PeerTable {
                 "first call",
                 "certificate",
                 "copy");
-        row("isotonic chain", "isotonic", Workload.of(Shape.CHAIN, "quadratic", "isotonic"), 0, 0.8);
-        for (Shape shape : Shape.values()) {
+        row("isotonic chain", "isotonic", Workload.of(TreeShape.CHAIN, "quadratic", "isotonic"), 0, 0.8);
+        for (TreeShape shape : TreeShape.values()) {
             for (int lambda : new int[] {1, 10}) {
                 Workload workload = Workload.of(shape, "quadratic", Workload.totalVariation(lambda));
-                double target = shape == Shape.CHAIN ? 0.8 : shape == Shape.RANDOM || shape == Shape.STAR ? 0.5 : 0.7;
-                row(shape + ", λ = " + lambda, shape == Shape.CHAIN ? "chain" : "tree", workload, lambda, target);
+                double target = shape == TreeShape.CHAIN ? 0.8 : shape == TreeShape.RANDOM || shape == TreeShape.STAR ? 0.5 : 0.7;
+                row(shape + ", λ = " + lambda, shape == TreeShape.CHAIN ? "chain" : "tree", workload, lambda, target);
             }
         }
         for (int lambda : new int[] {1, 10}) {
             row(
                     "absolute, chain, λ = " + lambda,
                     "absolute",
-                    Workload.of(Shape.CHAIN, "absolute", Workload.totalVariation(lambda)),
+                    Workload.of(TreeShape.CHAIN, "absolute", Workload.totalVariation(lambda)),
                     lambda,
                     0.8);
         }

@@ -44,7 +44,7 @@ public class SolveBenchmark {
         options = SolveOptions.defaults().threads(threads);
         solved = Suppliers.memoize(this::certified);
         y = work.data().y(work.size());
-        parents = work.shape() == Shape.CHAIN ? new int[0] : work.shape().parents(work.size());
+        parents = work.shape() == TreeShape.CHAIN ? new int[0] : work.shape().parents(work.size());
     }
 
     /** From arrays to fitted values, with ordering and validation, and without the certificate. */

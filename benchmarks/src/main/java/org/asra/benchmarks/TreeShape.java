@@ -4,7 +4,7 @@ import java.util.Locale;
 import java.util.SplittableRandom;
 
 /** The trees that are measured, each by the parent of node i. */
-enum Shape {
+enum TreeShape {
     CHAIN,
     BINARY,
     RANDOM,

@@ -16,7 +16,7 @@ import org.asra.groovy.GroovyLosses;
  * @param order an order's spec
  * @param size the number of nodes
  */
-record Workload(Shape shape, Data data, String loss, String order, int size) {
+record Workload(TreeShape shape, Data data, String loss, String order, int size) {
     /** The quartic loss, written in Groovy. */
     static final String CLOSURE = "closure";
 
@@ -30,7 +30,7 @@ record Workload(Shape shape, Data data, String loss, String order, int size) {
             """;
 
     /** Returns a million noisy nodes. */
-    static Workload of(Shape shape, String loss, String order) {
+    static Workload of(TreeShape shape, String loss, String order) {
         return new Workload(shape, Data.NOISY, loss, order, MILLION);
     }
 
@@ -41,7 +41,7 @@ record Workload(Shape shape, Data data, String loss, String order, int size) {
     static Workload parse(String text) {
         String[] parts = text.split(";", -1);
         return new Workload(
-                Shape.valueOf(parts[0]), Data.valueOf(parts[1]), parts[2], parts[3], Integer.parseInt(parts[4]));
+                TreeShape.valueOf(parts[0]), Data.valueOf(parts[1]), parts[2], parts[3], Integer.parseInt(parts[4]));
     }
 
     String text() {
@@ -65,7 +65,7 @@ record Workload(Shape shape, Data data, String loss, String order, int size) {
         double[] y = data.y(size);
         Loss made = loss.equals(CLOSURE) ? GroovyLosses.loss(QUARTIC) : engine.loss(loss);
         Order prices = engine.order(order);
-        if (shape == Shape.CHAIN) {
+        if (shape == TreeShape.CHAIN) {
             return () -> Problem.chain(y, made).order(prices).build();
         }
         int[] parents = shape.parents(size);

@@ -3,7 +3,7 @@ package org.asra.app;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import org.asra.app.cli.Cli;
-import org.asra.app.io.StandardStream;
+import org.asra.tables.io.StandardStream;
 import org.asra.app.io.Streams;
 
 /** Joins the command to the process. */

@@ -35,8 +35,8 @@ class JavaExamplesTest {
         String code = blocks(page, "java");
         Path source = Files.writeString(
                 folder.resolve("Example.java"),
-                "import java.util.*; import org.asra.*; import org.asra.engine.*;"
-                        + " public class Example { public static void run(java.io.PrintStream out) {\n"
+                "import java.nio.file.*; import java.util.*; import org.asra.*; import org.asra.engine.*;"
+                        + " public class Example { public static void run(java.io.PrintStream out) throws Exception {\n"
                         + code.replace("System.out", "out") + "}}");
         int status = ToolProvider.getSystemJavaCompiler().run(null, out, out, "-encoding", "UTF-8", source.toString());
         assertThat(status).as(printed.toString(UTF_8)).isZero();

@@ -1,4 +1,4 @@
-package org.asra.app.operations;
+package org.asra.analysis.dataset;
 
 /**
  * What the user calls x and y.

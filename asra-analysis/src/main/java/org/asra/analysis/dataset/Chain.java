@@ -1,4 +1,4 @@
-package org.asra.app.operations;
+package org.asra.analysis.dataset;
 
 import org.asra.Values;
 import org.jspecify.annotations.Nullable;

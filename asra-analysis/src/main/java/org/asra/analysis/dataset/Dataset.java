@@ -1,14 +1,15 @@
-package org.asra.app.operations;
+package org.asra.analysis.dataset;
 
+import org.asra.analysis.Options;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.asra.InvalidInputException;
-import org.asra.app.io.Source;
-import org.asra.app.io.Text;
-import org.asra.app.table.Table;
+import org.asra.tables.io.Source;
+import org.asra.tables.io.Text;
+import org.asra.tables.Table;
 import org.jspecify.annotations.Nullable;
 
 /** A table, and the nodes and edges that it describes. Immutable plain data: it names its losses, and needs no engine. */
@@ -28,7 +29,7 @@ public final class Dataset {
         this(table, axes, groups, notes, null);
     }
 
-    Dataset(@Nullable Table table, Axes axes, List<Group> groups, List<String> notes, @Nullable Roles roles) {
+    public Dataset(@Nullable Table table, Axes axes, List<Group> groups, List<String> notes, @Nullable Roles roles) {
         this.table = table;
         this.axes = axes;
         this.groups = List.copyOf(groups);
@@ -49,15 +50,6 @@ public final class Dataset {
                 nodeOfRow[rows.row(node)] = node;
             }
         }
-    }
-
-    /**
-     * Reads a file as the options for columns and files say.
-     *
-     * @throws InvalidInputException with the file, line, column and cause
-     */
-    public static Dataset read(Source source, Options options) {
-        return DatasetReader.read(source, options);
     }
 
     /** Returns nodes that came from no file. Their table is a node table. */
@@ -106,7 +98,7 @@ public final class Dataset {
     }
 
     /** Returns one value for each group by the group's name, in their order. */
-    <T> Map<String, T> byName(List<T> values) {
+    public <T> Map<String, T> byName(List<T> values) {
         Map<String, T> named = new LinkedHashMap<>();
         for (int group = 0; group < groups.size(); group++) {
             named.put(groups.get(group).name(), values.get(group));
@@ -115,7 +107,7 @@ public final class Dataset {
     }
 
     /** Returns the name of the column that holds the groups, if there are any. */
-    Optional<String> groupColumn() {
+    public Optional<String> groupColumn() {
         if (table != null && roles != null) {
             return roles.group() >= 0 ? Optional.of(table.columns().get(roles.group())) : Optional.empty();
         }
@@ -123,12 +115,12 @@ public final class Dataset {
     }
 
     /** Returns which column plays which role, or nothing if the data was not read from a file. */
-    Optional<String> describeRoles() {
+    public Optional<String> describeRoles() {
         return table != null && roles != null ? Optional.of(roles.describe(table)) : Optional.empty();
     }
 
     /** Returns the start of a message about some nodes of a group: the file, and the line of the first. */
-    String place(Group group, int... nodes) {
+    public String place(Group group, int... nodes) {
         String inGroup = groupColumn().isPresent() ? "group " + Text.quote(group.name()) : "";
         if (table == null || roles == null) {
             return inGroup;
@@ -138,7 +130,7 @@ public final class Dataset {
     }
 
     /** Returns the rest of a place, for a fault in a node's loss, or else in its y. */
-    String column(boolean loss) {
+    public String column(boolean loss) {
         return table != null && roles != null
                 ? ", column " + Text.quote(table.columns().get(loss ? roles.setting("loss") : roles.y()))
                 : "";

@@ -1,4 +1,4 @@
-package org.asra.app.operations;
+package org.asra.analysis.dataset;
 
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -24,7 +24,7 @@ public final class Edges implements Shape {
         this(from, to, lambda, mu, lengths, null);
     }
 
-    Edges(
+    public Edges(
             int[] from,
             int[] to,
             Values lambda,
@@ -69,16 +69,16 @@ public final class Edges implements Shape {
         return lengths;
     }
 
-    int[] starts() {
+    public int[] starts() {
         return from;
     }
 
-    int[] ends() {
+    public int[] ends() {
         return to;
     }
 
     /** Returns the file and line of an edge that has a line to itself. */
-    Optional<String> place(int edge) {
+    public Optional<String> place(int edge) {
         return places == null ? Optional.empty() : Optional.of(places.apply(edge));
     }
 }

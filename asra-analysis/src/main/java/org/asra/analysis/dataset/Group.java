@@ -1,5 +1,7 @@
-package org.asra.app.operations;
+package org.asra.analysis.dataset;
 
+import org.asra.Values;
+import org.asra.analysis.Options;
 import java.util.stream.IntStream;
 import org.asra.Forest;
 import org.asra.Problem;
@@ -22,7 +24,7 @@ public final class Group {
         this(name, nodes, shape, Members.of(rows));
     }
 
-    Group(String name, Nodes nodes, Shape shape, Members rows) {
+    public Group(String name, Nodes nodes, Shape shape, Members rows) {
         this.name = name;
         this.nodes = nodes;
         this.shape = shape;
@@ -59,7 +61,8 @@ public final class Group {
         if (!(shape instanceof Chain chain)) {
             return (Edges) shape;
         }
-        Forest forest = Problems.forest(chain, size());
+        Values x = chain.x();
+Forest forest = Forest.chain(x != null ? x : Values.generate(size(), node -> node));
         int count = forest.edgeCount();
         int[] to = IntStream.range(0, count).map(forest::to).toArray();
         return new Edges(
@@ -69,12 +72,7 @@ public final class Group {
                 Members.of(to).pick(chain.mu(), count));
     }
 
-    /** Returns the problem that these nodes pose, with the loss, order and bounds of the options. */
-    public Problem problem(Engine engine, Options options) {
-        return new Problems(engine, options, false).of(this);
-    }
-
-    Members rows() {
+    public Members rows() {
         return rows;
     }
 }

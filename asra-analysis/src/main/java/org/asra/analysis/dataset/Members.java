@@ -1,10 +1,10 @@
-package org.asra.app.operations;
+package org.asra.analysis.dataset;
 
 import org.asra.Values;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of one group, in the order of its nodes. A whole table's take no space. */
-final class Members {
+public final class Members {
     private final int count;
     private final int @Nullable [] rows;
 
@@ -13,28 +13,28 @@ final class Members {
         this.rows = rows;
     }
 
-    static Members all(int count) {
+    public static Members all(int count) {
         return new Members(count, null);
     }
 
-    static Members of(int[] rows) {
+    public static Members of(int[] rows) {
         return new Members(rows.length, rows);
     }
 
-    int count() {
+    public int count() {
         return count;
     }
 
-    int row(int node) {
+    public int row(int node) {
         return rows != null ? rows[node] : node;
     }
 
-    boolean isAll() {
+    public boolean isAll() {
         return rows == null;
     }
 
     /** Returns these rows' values from a whole column, then NaN for nodes that have no row, up to the size. */
-    Values pick(Values column, int size) {
+    public Values pick(Values column, int size) {
         if (rows == null && size == column.size()) {
             return column;
         }
@@ -44,7 +44,7 @@ final class Members {
     }
 
     /** Returns whether all of a column's values are missing. */
-    static boolean isBlank(Values column) {
+    public static boolean isBlank(Values column) {
         return column.min() > column.max();
     }
 }

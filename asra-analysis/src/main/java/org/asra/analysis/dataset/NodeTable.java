@@ -1,4 +1,4 @@
-package org.asra.app.operations;
+package org.asra.analysis.dataset;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -7,13 +7,13 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import org.asra.Values;
-import org.asra.app.io.Decimals;
-import org.asra.app.table.Dates;
-import org.asra.app.table.Table;
-import org.asra.app.table.TableBuilder;
+import org.asra.tables.numbers.Decimals;
+import org.asra.tables.numbers.Dates;
+import org.asra.tables.Table;
+import org.asra.tables.TableBuilder;
 
 /** Writes nodes that came from no file as a node table, leaving out the columns that would be empty. */
-final class NodeTable {
+public final class NodeTable {
     private final Map<String, IntFunction<String>> columns = new LinkedHashMap<>();
 
     private NodeTable() {}
@@ -34,7 +34,7 @@ final class NodeTable {
     }
 
     /** Returns the edge that enters each node, or a negative number where none does, or several do. */
-    static int[] incoming(int nodeCount, int edgeCount, IntUnaryOperator to) {
+    public static int[] incoming(int nodeCount, int edgeCount, IntUnaryOperator to) {
         int[] incoming = new int[nodeCount];
         Arrays.fill(incoming, -1);
         for (int edge = 0; edge < edgeCount; edge++) {

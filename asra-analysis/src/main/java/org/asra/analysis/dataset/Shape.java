@@ -1,4 +1,4 @@
-package org.asra.app.operations;
+package org.asra.analysis.dataset;
 
 /** How nodes are joined. */
 public sealed interface Shape permits Chain, Edges {}

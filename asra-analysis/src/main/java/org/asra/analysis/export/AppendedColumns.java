@@ -1,26 +1,26 @@
-package org.asra.app.operations;
+package org.asra.analysis.export;
 
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
-import org.asra.app.io.Workers;
-import org.asra.app.table.CsvWriter;
-import org.asra.app.table.Table;
+import org.asra.tables.io.Workers;
+import org.asra.tables.csv.CsvWriter;
+import org.asra.tables.Table;
 
 /** Writes a table as CSV with more columns on its right. Runs of rows are put into text on several threads. */
-final class WiderTable {
+final class AppendedColumns {
     private static final int RUN = 4096;
 
-    private WiderTable() {}
+    private AppendedColumns() {}
 
     /** Adds one row's further cells. It is called from several threads. */
     @FunctionalInterface
-    interface Cells {
+    interface Appender {
         void add(int row, CsvWriter csv);
     }
 
-    static void write(Table table, List<String> added, Workers workers, OutputStream out, Cells cells)
+    static void write(Table table, List<String> added, Workers workers, OutputStream out, Appender cells)
             throws IOException {
         CsvWriter header = new CsvWriter(1);
         table.columns().forEach(name -> header.text(apart(name, added, table.columns())));
@@ -48,7 +48,7 @@ final class WiderTable {
         return other;
     }
 
-    private static CsvWriter rows(Table table, int first, Cells cells) {
+    private static CsvWriter rows(Table table, int first, Appender cells) {
         int end = Math.min(table.rowCount(), first + RUN);
         CsvWriter csv = new CsvWriter(end - first);
         for (int row = first; row < end; row++) {

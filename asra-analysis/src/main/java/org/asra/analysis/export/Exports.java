@@ -1,5 +1,9 @@
-package org.asra.app.operations;
+package org.asra.analysis.export;
 
+import org.asra.analysis.fit.Predictions;
+import org.asra.analysis.fit.Fit;
+import org.asra.analysis.dataset.NodeTable;
+import org.asra.analysis.dataset.Dataset;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -9,10 +13,10 @@ import java.util.List;
 import java.util.Optional;
 import org.asra.Forest;
 import org.asra.Solution;
-import org.asra.app.io.AtomicFile;
-import org.asra.app.io.Workers;
+import org.asra.tables.io.AtomicFile;
+import org.asra.tables.io.Workers;
 
-/** Writes a fit. */
+/** Writes fits and predictions. */
 public final class Exports {
     private Exports() {}
 
@@ -31,7 +35,7 @@ public final class Exports {
         Dataset dataset = fit.dataset();
         List<double[]> duals = duals(fit);
         Workers workers = fit.workers().forRows(dataset.table().rowCount());
-        WiderTable.write(dataset.table(), List.of("fit", "block", "dual"), workers, out, (row, csv) -> {
+        AppendedColumns.write(dataset.table(), List.of("fit", "block", "dual"), workers, out, (row, csv) -> {
             csv.repeatedNumber(fit.fit(row)).count(fit.block(row));
             double dual = duals.get(dataset.groupOf(row))[dataset.nodeOf(row)];
             if (Double.isNaN(dual)) {
@@ -40,6 +44,12 @@ public final class Exports {
                 csv.number(dual);
             }
         });
+    }
+
+    /** Writes the rows as CSV, with the further column {@code prediction}, and leaves the stream open. */
+    public static void write(Predictions predictions, OutputStream out) throws IOException {
+        Workers workers = Workers.all().forRows(predictions.table().rowCount());
+        AppendedColumns.write(predictions.table(), List.of("prediction"), workers, out, (row, csv) -> csv.number(predictions.values().get(row)));
     }
 
     /** Returns each group's duals. Meanwhile, other threads work out the blocks and objective, which solutions keep. */

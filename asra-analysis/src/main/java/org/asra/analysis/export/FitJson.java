@@ -1,5 +1,8 @@
-package org.asra.app.operations;
+package org.asra.analysis.export;
 
+import org.asra.analysis.fit.Fit;
+import org.asra.analysis.dataset.Group;
+import org.asra.analysis.dataset.Dataset;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -8,7 +11,7 @@ import org.asra.Forest;
 import org.asra.Problem;
 import org.asra.Solution;
 import org.asra.Stage;
-import org.asra.app.io.Json;
+import org.asra.tables.json.Json;
 
 /** Writes a fit as JSON, as docs/command.md describes it. */
 final class FitJson {

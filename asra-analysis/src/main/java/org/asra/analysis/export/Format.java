@@ -1,4 +1,4 @@
-package org.asra.app.operations;
+package org.asra.analysis.export;
 
 import java.nio.file.Path;
 import java.util.List;

@@ -1,5 +1,8 @@
-package org.asra.app.operations;
+package org.asra.analysis.export;
 
+import org.asra.analysis.fit.Fit;
+import org.asra.analysis.fit.LambdaTable;
+import org.asra.analysis.dataset.Axes;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -8,10 +11,10 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import org.asra.app.io.AtomicFile;
-import org.asra.app.picture.Labels;
-import org.asra.app.picture.Pictures;
-import org.asra.app.table.Numerals;
+import org.asra.tables.io.AtomicFile;
+import org.asra.plot.Labels;
+import org.asra.plot.Pictures;
+import org.asra.tables.numbers.Numerals;
 
 /** Writes pictures, whole or not at all, as SVG or PNG by the file's extension. */
 public final class Plots {

@@ -1,11 +1,11 @@
-package org.asra.app.operations;
+package org.asra.analysis.export;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.asra.InvalidInputException;
-import org.asra.app.io.Decimals;
-import org.asra.app.io.Text;
+import org.asra.tables.numbers.Decimals;
+import org.asra.tables.io.Text;
 import org.asra.engine.Engine;
 import org.asra.spi.LossChecker;
 import org.asra.spi.LossPlugin;

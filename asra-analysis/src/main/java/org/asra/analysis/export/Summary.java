@@ -1,19 +1,25 @@
-package org.asra.app.operations;
+package org.asra.analysis.export;
 
+import org.asra.analysis.fit.LambdaTable;
+import org.asra.tables.numbers.Decimals;
+import org.asra.analysis.fit.Fit;
+import org.asra.analysis.dataset.Group;
+import org.asra.analysis.dataset.Dataset;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
-import org.asra.app.io.Text;
+import org.asra.tables.io.Text;
 
-/** Puts a fit into a few lines for a person. */
-final class Summary {
+/** Puts a result into a few lines for a person. */
+public final class Summary {
     private static final MathContext DIGITS = new MathContext(10);
     private static final int MOST_CHOICES = 12;
 
     private Summary() {}
 
-    static String of(Fit fit) {
+    /** Returns a line or two on the nodes, blocks, objective, solver and certificate, and on what the order chose. */
+    public static String of(Fit fit) {
         Dataset dataset = fit.dataset();
         List<Group> groups = dataset.groups();
         boolean grouped = dataset.groupColumn().isPresent();
@@ -40,7 +46,18 @@ final class Summary {
         return Text.printable(String.join("\n", lines));
     }
 
-    static String rounded(double value) {
+    /** Returns a line for each group on the lambda that cross-validation picks. */
+    public static String of(LambdaTable table) {
+boolean grouped = table.groupColumn().isPresent();
+        List<String> lines = new ArrayList<>();
+        table.paths().forEach((group, path) -> lines.add((grouped ? "group " + Text.quote(group) + ": " : "")
+                + Text.count(path.points().size(), "lambda") + "; the least cv_loss is at lambda "
+                + Decimals.text(path.best().lambda()) + ", with "
+                + Text.count(path.best().blocks(), "block")));
+        return String.join("\n", lines);
+    }
+
+    private static String rounded(double value) {
         if (!Double.isFinite(value)) {
             return "too large to print";
         }

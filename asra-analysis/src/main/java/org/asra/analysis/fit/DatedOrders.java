@@ -1,14 +1,14 @@
-package org.asra.app.operations;
+package org.asra.analysis.fit;
 
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.asra.InvalidInputException;
-import org.asra.app.io.Decimals;
-import org.asra.app.io.Text;
-import org.asra.app.table.DateOrder;
-import org.asra.app.table.Dates;
-import org.asra.app.table.Numerals;
+import org.asra.tables.numbers.Decimals;
+import org.asra.tables.io.Text;
+import org.asra.tables.numbers.DateOrder;
+import org.asra.tables.numbers.Dates;
+import org.asra.tables.numbers.Numerals;
 import org.jspecify.annotations.Nullable;
 
 /** Translates between the dates that a user writes and reads, and the days that an order sees as x. */

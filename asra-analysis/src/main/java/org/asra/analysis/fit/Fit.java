@@ -1,5 +1,8 @@
-package org.asra.app.operations;
+package org.asra.analysis.fit;
 
+import org.asra.analysis.dataset.Dataset;
+import org.asra.analysis.Option;
+import org.asra.analysis.Options;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleConsumer;
@@ -7,7 +10,7 @@ import org.asra.InvalidInputException;
 import org.asra.Solution;
 import org.asra.SolveOptions;
 import org.asra.Stage;
-import org.asra.app.io.Workers;
+import org.asra.tables.io.Workers;
 import org.asra.engine.Engine;
 
 /** A dataset, with a certified solution for each of its groups. Immutable. */
@@ -111,35 +114,30 @@ public final class Fit {
         return solutions.stream().mapToDouble(Solution::objective).sum();
     }
 
-    /** Returns a line or two on the nodes, blocks, objective, solver and certificate, and on what the order chose. */
-    public String summary() {
-        return Summary.of(this);
-    }
-
-    int block(int group, int node) {
+    public int block(int group, int node) {
         return 1 + blocksBefore[group] + solutions.get(group).block(node);
     }
 
-    List<Stage> trace(int group) {
+    public List<Stage> trace(int group) {
         return traces.get(group);
     }
 
-    String solver() {
+    public String solver() {
         return String.join(
                 ", ", solutions.stream().map(Solution::solver).distinct().toList());
     }
 
-    boolean isCertified() {
+    public boolean isCertified() {
         return solutions.stream().allMatch(solution -> solution.certificate().holds());
     }
 
     /** Returns what a group's order chose, in the user's terms; it is empty if there was no choice. */
-    String choice(int group) {
+    public String choice(int group) {
         String choice = solutions.get(group).prices().choice();
         return dataset.axes().dates() ? DatedOrders.withDates(choice) : choice;
     }
 
-    Workers workers() {
+    public Workers workers() {
         return workers;
     }
 }

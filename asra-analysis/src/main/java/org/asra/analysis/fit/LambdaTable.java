@@ -1,5 +1,13 @@
-package org.asra.app.operations;
+package org.asra.analysis.fit;
 
+import org.asra.engine.internal.spec.Spec;
+import org.asra.spi.PluginEntry;
+import org.asra.spi.OrderPlugin;
+import java.util.stream.Collectors;
+import org.asra.analysis.dataset.Edges;
+import org.asra.analysis.dataset.Dataset;
+import org.asra.analysis.Option;
+import org.asra.analysis.Options;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -9,25 +17,21 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import org.asra.SolveOptions;
-import org.asra.app.io.Decimals;
-import org.asra.app.io.Json;
-import org.asra.app.io.Text;
-import org.asra.app.table.CsvWriter;
+import org.asra.tables.numbers.Decimals;
+import org.asra.tables.json.Json;
+import org.asra.tables.io.Text;
+import org.asra.tables.csv.CsvWriter;
 import org.asra.engine.Engine;
 import org.asra.engine.LambdaPath;
 
 /** For each group and each of a range of lambdas: the blocks, the loss and the cross-validated loss. Immutable. */
 public final class LambdaTable {
-    private static final List<String> COLUMNS = List.of("lambda", "blocks", "loss", "cv_loss");
-
     private final Map<String, LambdaPath> paths;
     private final Optional<String> groupColumn;
-    private final boolean grouped;
 
     private LambdaTable(Map<String, LambdaPath> paths, Optional<String> groupColumn) {
         this.paths = paths;
         this.groupColumn = groupColumn;
-        grouped = groupColumn.isPresent();
     }
 
     /** Follows the options' order, which is written without its lambda, and is total-variation unless given. */
@@ -48,61 +52,21 @@ public final class LambdaTable {
         return paths;
     }
 
-    /** Returns a line for each group on the lambda that cross-validation picks. */
-    public String summary() {
-        List<String> lines = new ArrayList<>();
-        paths.forEach((group, path) -> lines.add((grouped ? "group " + Text.quote(group) + ": " : "")
-                + Text.count(path.points().size(), "lambda") + "; the least cv_loss is at lambda "
-                + Decimals.text(path.best().lambda()) + ", with "
-                + Text.count(path.best().blocks(), "block")));
-        return String.join("\n", lines);
-    }
-
-    /** Writes one row for each lambda, and leaves the stream open. */
-    public void write(Format format, OutputStream out) throws IOException {
-        if (format == Format.JSON) {
-            writeJson(out);
-            return;
-        }
-        CsvWriter csv = new CsvWriter(paths.size());
-        if (grouped) {
-            csv.text("group");
-        }
-        COLUMNS.forEach(csv::text);
-        csv.endRow();
-        paths.forEach((group, path) -> path.points()
-                .forEach(point -> (grouped ? csv.text(group) : csv)
-                        .number(point.lambda())
-                        .count(point.blocks())
-                        .number(point.loss())
-                        .number(point.crossValidatedLoss())
-                        .endRow()));
-        csv.writeTo(out);
-    }
-
-    Optional<String> groupColumn() {
+    public Optional<String> groupColumn() {
         return groupColumn;
     }
 
-    private void writeJson(OutputStream out) throws IOException {
-        try (JsonGenerator json = Json.writer(out)) {
-            json.writeStartObject();
-            json.writeArrayFieldStart("path");
-            for (Map.Entry<String, LambdaPath> group : paths.entrySet()) {
-                for (LambdaPath.Point point : group.getValue().points()) {
-                    json.writeStartObject();
-                    if (grouped) {
-                        json.writeStringField("group", group.getKey());
-                    }
-                    Json.number(json, "lambda", point.lambda());
-                    json.writeNumberField("blocks", point.blocks());
-                    Json.number(json, "loss", point.loss());
-                    Json.number(json, "cv_loss", point.crossValidatedLoss());
-                    json.writeEndObject();
-                }
-            }
-            json.writeEndArray();
-            json.writeEndObject();
-        }
+    /** Returns the spec of the order that a path should follow, where a fit has this one. */
+    public static String withoutLambda(Engine engine, String fitted) {
+        Spec spec = Spec.parse(fitted);
+        boolean hasLambda = engine.plugins().stream().map(PluginEntry::plugin).filter(OrderPlugin.class::isInstance)
+                .filter(order -> order.name().equalsIgnoreCase(spec.name()))
+                .flatMap(order -> order.parameters().stream())
+                .anyMatch(parameter -> parameter.name().equals("lambda"));
+        String others = spec.named().entrySet().stream()
+                .filter(entry -> !List.of("lambda", "blocks").contains(entry.getKey()))
+                .map(Object::toString)
+                .collect(Collectors.joining(", ", "(", ")"));
+        return hasLambda ? spec.name() + others : "total-variation";
     }
 }

@@ -1,4 +1,4 @@
-package org.asra.app.operations;
+package org.asra.analysis.fit;
 
 import java.util.List;
 import java.util.function.Function;

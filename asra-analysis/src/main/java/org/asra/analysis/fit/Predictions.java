@@ -1,5 +1,10 @@
-package org.asra.app.operations;
+package org.asra.analysis.fit;
 
+import org.asra.engine.ModelFile;
+import java.util.Set;
+import org.asra.analysis.read.RoleColumns;
+import org.asra.analysis.Option;
+import org.asra.analysis.Options;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -8,14 +13,14 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import org.asra.InvalidInputException;
 import org.asra.Values;
-import org.asra.app.io.Decimals;
-import org.asra.app.io.Source;
-import org.asra.app.io.Text;
-import org.asra.app.io.Workers;
-import org.asra.app.table.Dates;
-import org.asra.app.table.Keys;
-import org.asra.app.table.Table;
-import org.asra.app.table.Tables;
+import org.asra.tables.numbers.Decimals;
+import org.asra.tables.io.Source;
+import org.asra.tables.io.Text;
+import org.asra.tables.io.Workers;
+import org.asra.tables.numbers.Dates;
+import org.asra.tables.Keys;
+import org.asra.tables.Table;
+import org.asra.tables.formats.Tables;
 import org.asra.engine.Model;
 
 /**
@@ -26,23 +31,24 @@ import org.asra.engine.Model;
  * @param notes what a user should know about how the file was read
  */
 public record Predictions(Table table, Values values, List<String> notes) {
-    static Predictions of(FittedModel model, Source source, Options options) {
+    /** Predicts for each row of a file, as the options x, group, between, outside and those for files say. */
+    public static Predictions of(ModelFile model, Source source, Options options) {
         Model.Between between =
                 options.choice(Option.BETWEEN, Model.Between.class).orElse(Model.Between.LINEAR);
         Model.Outside outside =
                 options.choice(Option.OUTSIDE, Model.Outside.class).orElse(Model.Outside.CLIP);
-        if (model.groupColumn() == null && options.get(Option.GROUP).isPresent()) {
+        if (model.groupColumn().isEmpty() && options.get(Option.GROUP).isPresent()) {
             throw new InvalidInputException("--group is given, but the model was fitted without groups");
         }
-        Optional<String> groupName = options.get(Option.GROUP).or(() -> Optional.ofNullable(model.groupColumn()));
-        String xName = options.get(Option.X).orElse(model.axes().x());
+        Optional<String> groupName = options.get(Option.GROUP).or(model::groupColumn);
+        String xName = options.get(Option.X).orElse(model.xColumns().get(0));
         List<String> wanted = new ArrayList<>(List.of(xName, "x"));
         groupName.ifPresent(wanted::add);
         List<String> notes = new ArrayList<>();
         Table table = Tables.read(source, options.reading(wanted), notes::add);
         int column = xColumn(table, xName, options, notes);
-        Values x = new Columns(table, options, notes::add)
-                .places(column, model.axes().dates());
+        Values x = new RoleColumns(table, options, notes::add)
+                .places(column, model.hasDates());
         IntFunction<Model> modelOfRow = modelOfRow(model, table, groupName);
         Values values = Values.generate(table.rowCount(), row -> {
             Model own = modelOfRow.apply(row);
@@ -62,12 +68,6 @@ public record Predictions(Table table, Values values, List<String> notes) {
         return new Predictions(table, values, List.copyOf(notes));
     }
 
-    /** Writes the rows as CSV, with the further column {@code prediction}, and leaves the stream open. */
-    public void write(OutputStream out) throws IOException {
-        Workers workers = Workers.all().forRows(table.rowCount());
-        WiderTable.write(table, List.of("prediction"), workers, out, (row, csv) -> csv.number(values.get(row)));
-    }
-
     private static int xColumn(Table table, String name, Options options, List<String> notes) {
         if (options.get(Option.X).isEmpty()
                 && table.find(name).isEmpty()
@@ -78,29 +78,29 @@ public record Predictions(Table table, Values values, List<String> notes) {
         return table.require(name, ". Name the one to predict from with --x");
     }
 
-    private static IntFunction<Model> modelOfRow(FittedModel model, Table table, Optional<String> groupName) {
+    private static IntFunction<Model> modelOfRow(ModelFile model, Table table, Optional<String> groupName) {
         if (groupName.isEmpty()) {
-            Model only = model.models().values().iterator().next();
+            Model only = model.model();
             return row -> only;
         }
         int column = table.require(groupName.get(), ". The model has groups; name their column with --group");
         Keys keys = new Keys(table, column);
-        List<Model> models = new ArrayList<>();
+        Set<String> known = Set.copyOf(model.groups());
+List<Model> models = new ArrayList<>();
         for (int key = 0; key < keys.count(); key++) {
-            Model own = model.models().get(keys.text(key));
-            if (own == null) {
+            if (!known.contains(keys.text(key))) {
                 throw table.fault(
                         keys.firstRow(key),
                         column,
                         "the model has no group " + Text.quote(keys.text(key)) + ". Its groups are "
-                                + Text.list(List.copyOf(model.models().keySet())));
+                                + Text.list(model.groups()));
             }
-            models.add(own);
+            models.add(model.model(keys.text(key)));
         }
         return row -> models.get(keys.of(row));
     }
 
-    private static String place(FittedModel model, double x) {
-        return model.axes().dates() ? Dates.text(x) : Decimals.text(x);
+    private static String place(ModelFile model, double x) {
+        return model.hasDates() ? Dates.text(x) : Decimals.text(x);
     }
 }

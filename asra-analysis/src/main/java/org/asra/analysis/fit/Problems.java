@@ -1,5 +1,12 @@
-package org.asra.app.operations;
+package org.asra.analysis.fit;
 
+import org.asra.analysis.dataset.Edges;
+import org.asra.analysis.dataset.Group;
+import org.asra.analysis.dataset.Members;
+import org.asra.analysis.Option;
+import org.asra.analysis.dataset.Chain;
+import org.asra.analysis.dataset.Nodes;
+import org.asra.analysis.Options;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -14,7 +21,7 @@ import org.asra.Values;
 import org.asra.engine.Engine;
 
 /** Poses each group as a problem, with the options' loss, order and bounds. Safe to share between threads. */
-final class Problems {
+public final class Problems {
     private final Engine engine;
     private final Loss loss;
     private final Order order;
@@ -23,7 +30,7 @@ final class Problems {
     private final Map<String, Loss> ownLosses = new ConcurrentHashMap<>();
 
     /** Where x holds dates, so may the order's parameters. */
-    Problems(Engine engine, Options options, boolean dates) {
+    public Problems(Engine engine, Options options, boolean dates) {
         this.engine = engine;
         loss = engine.loss(options.get(Option.LOSS).orElse("quadratic"));
         String spec = options.get(Option.ORDER).orElse("isotonic");
@@ -35,16 +42,7 @@ final class Problems {
         }
     }
 
-    /** Returns a chain's edges as any problem on it will have them, which takes no engine. */
-    static Forest forest(Chain chain, int size) {
-        Values x = chain.x();
-        double[] y = new double[size];
-        return (x == null ? Problem.chain(y, new Flat()) : Problem.chain(x.toArray(), y, new Flat()))
-                .build()
-                .forest();
-    }
-
-    Problem of(Group group) {
+    public Problem of(Group group) {
         Nodes nodes = group.nodes();
         Problem.Builder builder = start(group).ids(nodes.ids()).lower(lower).upper(upper);
         if (!Members.isBlank(nodes.weights())) {
@@ -120,18 +118,5 @@ final class Problems {
             mapped[node] = function.applyAsDouble(mapped[node]);
         }
         return mapped;
-    }
-
-    /** The loss of a problem that is built only for its forest. */
-    private record Flat() implements Loss {
-        @Override
-        public double value(double x, double y) {
-            return 0;
-        }
-
-        @Override
-        public double derivative(double x, double y) {
-            return 0;
-        }
     }
 }

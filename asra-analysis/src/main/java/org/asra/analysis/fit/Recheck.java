@@ -1,5 +1,7 @@
-package org.asra.app.operations;
+package org.asra.analysis.fit;
 
+import org.asra.analysis.dataset.Dataset;
+import org.asra.analysis.Options;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;

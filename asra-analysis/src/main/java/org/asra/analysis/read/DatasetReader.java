@@ -1,5 +1,15 @@
-package org.asra.app.operations;
+package org.asra.analysis.read;
 
+import org.asra.tables.swc.SwcReader;
+import org.asra.analysis.dataset.Group;
+import org.asra.analysis.dataset.Roles;
+import org.asra.analysis.dataset.Dataset;
+import org.asra.analysis.dataset.Members;
+import org.asra.analysis.Option;
+import org.asra.analysis.dataset.Chain;
+import org.asra.analysis.dataset.Nodes;
+import org.asra.analysis.dataset.Axes;
+import org.asra.analysis.Options;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -13,33 +23,38 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.asra.InvalidInputException;
 import org.asra.Values;
-import org.asra.app.io.Source;
-import org.asra.app.io.Text;
-import org.asra.app.table.Cells;
-import org.asra.app.table.Keys;
-import org.asra.app.table.Newick;
-import org.asra.app.table.Table;
-import org.asra.app.table.Tables;
+import org.asra.tables.io.Source;
+import org.asra.tables.io.Text;
+import org.asra.tables.Cells;
+import org.asra.tables.Keys;
+import org.asra.tables.newick.Newick;
+import org.asra.tables.Table;
+import org.asra.tables.formats.Tables;
 
 /** Turns a file into a dataset: finds the roles, reads their columns, splits the groups, and joins each one's rows. */
-final class DatasetReader {
+public final class DatasetReader {
     private static final Set<String> TOTALS = Set.of("total", "totals", "total:", "grand total", "sum");
 
     private final Table table;
     private final Roles roles;
     private final Options options;
     private final Set<String> notes;
-    private final Columns columns;
+    private final RoleColumns columns;
 
     private DatasetReader(Table table, Roles roles, Options options, Set<String> notes) {
         this.table = table;
         this.roles = roles;
         this.options = options;
         this.notes = notes;
-        columns = new Columns(table, options, notes::add);
+        columns = new RoleColumns(table, options, notes::add);
     }
 
-    static Dataset read(Source source, Options options) {
+    /**
+     * Reads a file as the options for columns and files say.
+     *
+     * @throws InvalidInputException with the file, line, column and cause
+     */
+    public static Dataset read(Source source, Options options) {
         long sourcesOfEdges = Stream.of(Option.PARENT, Option.EDGES, Option.TREE)
                 .filter(option -> !options.get(option).orElse("").isEmpty())
                 .count();
@@ -50,8 +65,8 @@ final class DatasetReader {
             throw new InvalidInputException("--lengths needs a --tree to take them from");
         }
         Set<String> notes = new LinkedHashSet<>();
-        Table table = Tables.read(source, options.reading(Roles.wanted(options)), notes::add);
-        Roles roles = Roles.of(table, options, Tables.isSwc(source), notes::add);
+        Table table = Tables.read(source, options.reading(RoleFinder.wanted(options)), notes::add);
+        Roles roles = RoleFinder.find(table, options, new SwcReader().recognizes(source), notes::add);
         boolean edgesApart = sourcesOfEdges > 0 && roles.parent() < 0;
         if (!edgesApart && endsInTotals(table) && (roles.parent() < 0 || endsInLoneNode(table, roles))) {
             notes.add(table.name() + ", line " + table.line(table.rowCount() - 1) + " is skipped as a row of totals");

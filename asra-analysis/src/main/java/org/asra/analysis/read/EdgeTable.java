@@ -1,16 +1,20 @@
-package org.asra.app.operations;
+package org.asra.analysis.read;
 
+import org.asra.analysis.dataset.Edges;
+import org.asra.analysis.dataset.Members;
+import org.asra.analysis.Option;
+import org.asra.analysis.Options;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.asra.Values;
-import org.asra.app.io.Source;
-import org.asra.app.io.Text;
-import org.asra.app.table.ReadOptions;
-import org.asra.app.table.Table;
-import org.asra.app.table.Tables;
+import org.asra.tables.io.Source;
+import org.asra.tables.io.Text;
+import org.asra.tables.ReadOptions;
+import org.asra.tables.Table;
+import org.asra.tables.formats.Tables;
 
 /** Joins rows by a second table of {@code from,to[,lambda,mu]}. An edge serves each group that has both its ends. */
 final class EdgeTable implements Joiner {
@@ -37,7 +41,7 @@ final class EdgeTable implements Joiner {
         this.rowMu = rowMu;
         fromKeys = keys(table, "from", ids);
         toKeys = keys(table, "to", ids);
-        Columns columns = new Columns(table, options, notes);
+        RoleColumns columns = new RoleColumns(table, options, notes);
         ownLambda = columns.prices(table.find("lambda").orElse(NONE), "lambda");
         ownMu = columns.prices(table.find("mu").orElse(NONE), "mu");
         firstOut = new int[ids.keyCount()];

@@ -1,11 +1,11 @@
-package org.asra.app.operations;
+package org.asra.analysis.read;
 
+import org.asra.analysis.dataset.Members;
 import java.util.Arrays;
-import org.asra.app.io.Text;
-import org.asra.app.table.Keys;
-import org.asra.app.table.Numerals;
-import org.asra.app.table.Table;
-import org.asra.engine.internal.spec.Spelling;
+import org.asra.tables.io.Text;
+import org.asra.tables.Keys;
+import org.asra.tables.numbers.Numerals;
+import org.asra.tables.Table;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -91,7 +91,7 @@ final class Ids {
         }
         return keyCount() > MOST_COMPARED || key(id) != ABSENT
                 ? ""
-                : Spelling.nearest(id, new LazyList(keyCount(), this::text))
+                : Text.nearest(id, new LazyList(keyCount(), this::text))
                         .map(near -> " Did you mean " + Text.quote(near) + "?")
                         .orElse("");
     }

@@ -1,5 +1,7 @@
-package org.asra.app.operations;
+package org.asra.analysis.read;
 
+import org.asra.analysis.dataset.Members;
+import org.asra.analysis.dataset.Shape;
 import java.util.List;
 
 /** One way to join rows by edges. It is given each group in turn, once {@link Ids} has entered it. */

@@ -1,4 +1,4 @@
-package org.asra.app.operations;
+package org.asra.analysis.read;
 
 import java.util.AbstractList;
 import java.util.Objects;

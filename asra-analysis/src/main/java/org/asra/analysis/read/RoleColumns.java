@@ -1,20 +1,21 @@
-package org.asra.app.operations;
+package org.asra.analysis.read;
 
+import org.asra.analysis.Options;
 import java.util.function.Consumer;
 import java.util.function.DoublePredicate;
 import org.asra.Values;
-import org.asra.app.io.Text;
-import org.asra.app.table.DateColumns;
-import org.asra.app.table.NumberColumns;
-import org.asra.app.table.Table;
+import org.asra.tables.io.Text;
+import org.asra.tables.numbers.DateColumns;
+import org.asra.tables.numbers.NumberColumns;
+import org.asra.tables.Table;
 
 /** Reads a table's columns as the values that their roles allow. A column of −1 gives nothing but NaN. */
-final class Columns {
+public final class RoleColumns {
     private final Table table;
     private final NumberColumns numbers;
     private final DateColumns dates;
 
-    Columns(Table table, Options options, Consumer<String> notes) {
+    public RoleColumns(Table table, Options options, Consumer<String> notes) {
         this.table = table;
         numbers = new NumberColumns(
                 table, options.decimalMark(), options.workers().forRows(table.rowCount()), notes);
@@ -26,7 +27,7 @@ final class Columns {
     }
 
     /** Returns places along a chain, with NaN for each missing one. */
-    Values places(int column, boolean areDates) {
+    public Values places(int column, boolean areDates) {
         return areDates ? Values.of(dates.read(column)) : finite(column, "x");
     }
 

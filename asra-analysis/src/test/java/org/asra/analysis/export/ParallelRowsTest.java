@@ -1,4 +1,4 @@
-package org.asra.app.operations;
+package org.asra.analysis.export;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -9,10 +9,10 @@ import java.io.IOException;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.asra.app.io.Workers;
-import org.asra.app.table.NumberColumns;
-import org.asra.app.table.Table;
-import org.asra.app.table.TableBuilder;
+import org.asra.tables.io.Workers;
+import org.asra.tables.numbers.NumberColumns;
+import org.asra.tables.Table;
+import org.asra.tables.TableBuilder;
 import org.junit.jupiter.api.Test;
 
 /** On two processors the command parses and prints in parallel only for millions of rows, so these do it directly. */
@@ -25,7 +25,7 @@ class ParallelRowsTest {
         Table table = table(row -> row + ".5");
         double[] values = numbers(table);
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        WiderTable.write(table, List.of("twice"), THREE, out, (row, csv) -> csv.number(2 * values[row]));
+        AppendedColumns.write(table, List.of("twice"), THREE, out, (row, csv) -> csv.number(2 * values[row]));
         assertThat(out.toString(UTF_8).lines().skip(1).toList())
                 .isEqualTo(IntStream.range(0, ROWS)
                         .mapToObj(row -> row + ".5," + (2 * row + 1) + ".0")

@@ -1,17 +1,18 @@
-package org.asra.app.table;
+package org.asra.analysis.read;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
+import org.asra.tables.newick.Newick;
 import java.io.ByteArrayInputStream;
 import java.util.Random;
 import java.util.function.Consumer;
 import org.asra.InvalidInputException;
-import org.asra.app.io.Source;
-import org.asra.app.operations.Dataset;
-import org.asra.app.operations.FittedModel;
-import org.asra.app.operations.Options;
+import org.asra.tables.io.Source;
+import org.asra.analysis.dataset.Dataset;
+import org.asra.analysis.fit.Models;
+import org.asra.analysis.Options;
 import org.junit.jupiter.api.Test;
 
 /** Damages good files at random. Each must then be read, or be refused with an error that names it. */
@@ -42,7 +43,7 @@ class FuzzTest {
     }
 
     private static void dataset(Source source) {
-        Dataset.read(source, Options.none());
+        DatasetReader.read(source, Options.none());
     }
 
     @Test
@@ -66,7 +67,7 @@ class FuzzTest {
     void models() {
         fuzz("m.json", """
                 {"format":"asra-model","version":1,"x":"d","group":null,
-                 "models":[{"blocks":[{"start":0,"end":2,"center":1,"fit":2}]}]}""", FittedModel::read);
+                 "models":[{"blocks":[{"start":0,"end":2,"center":1,"fit":2}]}]}""", Models::read);
     }
 
     @Test

@@ -1,5 +1,13 @@
-package org.asra.app.table;
+package org.asra.tables.csv;
 
+import org.asra.tables.TableReader;
+import org.asra.tables.io.Source;
+import org.asra.tables.io.Encodings;
+import org.asra.tables.Table;
+import org.asra.tables.rows.SpacedFields;
+import org.asra.tables.rows.Lines;
+import org.asra.tables.rows.Rows;
+import org.asra.tables.ReadOptions;
 import de.siegmar.fastcsv.reader.CsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
@@ -8,15 +16,23 @@ import java.io.IOException;
 import java.io.Reader;
 import java.util.function.Consumer;
 import org.asra.InvalidInputException;
-import org.asra.app.io.Encodings.Decoded;
-import org.asra.app.io.Limits;
+import org.asra.tables.io.Encodings.Decoded;
+import org.asra.tables.io.SizeLimits;
 import org.jspecify.annotations.Nullable;
 
 /** Reads CSV and its kin: a header, then rows whose fields are separated by one character or by spaces. */
-final class Delimited {
-    private Delimited() {}
+public final class DelimitedReader implements TableReader {
+    @Override
+    public boolean recognizes(Source source) {
+return true; // any text may be a table
+}
 
-    static Table read(String name, Decoded text, ReadOptions options, Consumer<String> notes) throws IOException {
+@Override
+    public Table read(Source source, ReadOptions options, Consumer<String> notes) {
+return Encodings.read(source, options.encoding(), notes, text -> read(source.name(), text, options, notes));
+}
+
+    private static Table read(String name, Decoded text, ReadOptions options, Consumer<String> notes) throws IOException {
         Layout layout = Layout.detect(name, text, options);
         Rows rows = new Rows(name, layout.header(), layout.separator());
         try (Reader reader = text.open()) {
@@ -33,7 +49,7 @@ final class Delimited {
         for (String line = lines.next(); line != null; line = lines.next()) {
             if (lines.number() > headerLine) {
                 rows.begin(lines.number());
-                Words.split(line).forEach(rows::add);
+                SpacedFields.split(line).forEach(rows::add);
                 rows.end();
             }
         }
@@ -62,7 +78,7 @@ final class Delimited {
     private static String explain(Throwable cause) {
         String message = String.valueOf(cause.getMessage());
         if (message.contains("buffer size")) {
-            return "a field is longer than the limit of " + Limits.CELL_LENGTH
+            return "a field is longer than the limit of " + SizeLimits.CELL_LENGTH
                     + " characters. Look for a quote that is not closed";
         }
         return message.contains("after closing quote")

@@ -1,5 +1,9 @@
-package org.asra.app.table;
+package org.asra.tables.csv;
 
+import org.asra.tables.rows.SpacedFields;
+import org.asra.tables.rows.Header;
+import org.asra.tables.Cells;
+import org.asra.tables.ReadOptions;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
@@ -10,8 +14,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.asra.app.io.Encodings.Decoded;
-import org.asra.app.io.Limits;
+import org.asra.tables.io.Encodings.Decoded;
+import org.asra.tables.io.SizeLimits;
 
 /**
  * How a text is cut into a table: the separator under which some line looks most like a header.
@@ -49,7 +53,7 @@ record Layout(char separator, boolean padded, Header header) {
                 .trimWhitespacesAroundQuotes(padded)
                 .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
-                .maxBufferSize(4 * Limits.CELL_LENGTH);
+                .maxBufferSize(4 * SizeLimits.CELL_LENGTH);
     }
 
     private static Optional<Layout> best(String sample, String separators, int lineCount, ReadOptions options) {
@@ -96,7 +100,7 @@ record Layout(char separator, boolean padded, Header header) {
             // A wide header must be seen whole.
             boolean lineEnd = sample.indexOf("\n") >= 0 || sample.indexOf("\r") >= 0;
             for (int read;
-                    !lineEnd && sample.length() < 2 * Limits.CELL_LENGTH && (read = reader.read(buffer)) >= 0; ) {
+                    !lineEnd && sample.length() < 2 * SizeLimits.CELL_LENGTH && (read = reader.read(buffer)) >= 0; ) {
                 sample.append(buffer, 0, read);
             }
         }
@@ -133,7 +137,7 @@ record Layout(char separator, boolean padded, Header header) {
     private static List<String> split(String text, char separator, boolean padded) {
         List<String> cells = new ArrayList<>();
         if (separator == ' ') {
-            cells.addAll(Words.split(text));
+            cells.addAll(SpacedFields.split(text));
             if (cells.size() > 1 && cells.get(0).equals("#")) {
                 cells.remove(0);
                 cells.set(0, "#" + cells.get(0));

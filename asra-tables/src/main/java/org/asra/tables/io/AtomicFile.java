@@ -1,4 +1,4 @@
-package org.asra.app.io;
+package org.asra.tables.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

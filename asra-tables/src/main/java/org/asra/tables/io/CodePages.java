@@ -1,4 +1,4 @@
-package org.asra.app.io;
+package org.asra.tables.io;
 
 import java.lang.Character.UnicodeScript;
 import java.nio.ByteBuffer;
@@ -14,17 +14,17 @@ import org.jspecify.annotations.Nullable;
  */
 final class CodePages {
     /** A code page, and the part of it that everyday text keeps to. Of equally good pages, the first wins. */
-    private record Page(String name, String core) {}
+    private record CodePage(String name, String core) {}
 
-    private static final List<Page> PAGES = List.of(
-            new Page("windows-1252", "windows-1252"),
-            new Page("windows-1250", "windows-1250"),
-            new Page("windows-1251", "windows-1251"),
-            new Page("x-windows-949", "EUC-KR"),
-            new Page("GBK", "GB2312"),
-            new Page("windows-31j", "Shift_JIS"),
-            new Page("x-windows-950", "Big5"),
-            new Page("windows-1253", "windows-1253"));
+    private static final List<CodePage> PAGES = List.of(
+            new CodePage("windows-1252", "windows-1252"),
+            new CodePage("windows-1250", "windows-1250"),
+            new CodePage("windows-1251", "windows-1251"),
+            new CodePage("x-windows-949", "EUC-KR"),
+            new CodePage("GBK", "GB2312"),
+            new CodePage("windows-31j", "Shift_JIS"),
+            new CodePage("x-windows-950", "Big5"),
+            new CodePage("windows-1253", "windows-1253"));
 
     private static final String USUAL_SIGNS = "€£°±µ×–—‘’“”„«»…·§©®™‰\u00a0、。，（）・ー";
 
@@ -33,7 +33,7 @@ final class CodePages {
     static Charset likeliest(List<byte[]> lines) {
         Charset best = StandardCharsets.ISO_8859_1;
         long fewest = Long.MAX_VALUE;
-        for (Page page : PAGES) {
+        for (CodePage page : PAGES) {
             if (Charset.isSupported(page.name()) && Charset.isSupported(page.core())) {
                 long oddities = oddities(lines, Charset.forName(page.name()), Charset.forName(page.core()));
                 if (oddities < fewest) {

@@ -1,4 +1,4 @@
-package org.asra.app.io;
+package org.asra.tables.io;
 
 import java.io.IOException;
 import java.nio.file.Files;

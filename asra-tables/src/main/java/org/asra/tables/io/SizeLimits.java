@@ -1,7 +1,9 @@
-package org.asra.app.io;
+package org.asra.tables.io;
+
+import org.asra.engine.internal.json.JsonStreams;
 
 /** The sizes past which a file is refused. Each is far above real use, and is listed in docs/files.md. */
-public final class Limits {
+public final class SizeLimits {
     /** The most characters in one cell or label. */
     public static final int CELL_LENGTH = 1 << 20;
 
@@ -9,7 +11,7 @@ public final class Limits {
     public static final int COLUMNS = 1 << 14;
 
     /** The deepest nesting in a JSON file. */
-    public static final int JSON_DEPTH = 64;
+    public static final int JSON_DEPTH = JsonStreams.MOST_LEVELS;
 
     /** Up to this many bytes, a packed file may unpack to any multiple of its size. */
     private static final long ALWAYS_UNPACKED = 256L << 20;
@@ -17,7 +19,7 @@ public final class Limits {
     /** Tables of real data shrink by a factor of 3 to 30; only a run of one byte gets near deflate's 1000. */
     private static final long UNPACKING_RATIO = 200;
 
-    private Limits() {}
+    private SizeLimits() {}
 
     /** Returns the most bytes to which a gzip file or a workbook of this size may unpack. */
     public static long unpackedSize(long packedSize) {

@@ -1,4 +1,4 @@
-package org.asra.app.io;
+package org.asra.tables.io;
 
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
@@ -88,7 +88,7 @@ public final class Source {
             in.mark(2);
             boolean gzip = (in.read() | in.read() << Byte.SIZE) == GZIPInputStream.GZIP_MAGIC;
             in.reset();
-            return gzip ? new Unpacking(in, Limits.unpackedSize(size())) : in;
+            return gzip ? new Unpacking(in, SizeLimits.unpackedSize(size())) : in;
         } catch (IOException e) {
             in.close();
             throw e;

@@ -1,4 +1,4 @@
-package org.asra.app.io;
+package org.asra.tables.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -34,7 +34,7 @@ public final class StandardStream extends PrintStream {
     }
 
     /** Runs work that might print for ever, and ends it at the first write that fails. {@link #check} then says why. */
-    void whileWritable(Runnable work) {
+    public void whileWritable(Runnable work) {
         sink.stopsWriter = true;
         try {
             work.run();

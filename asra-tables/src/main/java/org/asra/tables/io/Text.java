@@ -1,5 +1,8 @@
-package org.asra.app.io;
+package org.asra.tables.io;
 
+import org.asra.engine.internal.spec.Spelling;
+import java.util.Optional;
+import java.util.Collection;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -44,4 +47,14 @@ public final class Text {
     private static boolean setsDirection(char c) {
         return (c >= 0x202A && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069);
     }
+
+/** Returns the known name that a mistyped one most likely means, if any is close. */
+public static Optional<String> nearest(String word, Collection<String> known) {
+return Spelling.nearest(word, known);
+}
+
+/** Returns a message that a name of some kind is unknown, with the nearest known one and a list of them. */
+public static String unknown(String kind, String word, Collection<String> known) {
+return Spelling.unknown(kind, word, known);
+}
 }

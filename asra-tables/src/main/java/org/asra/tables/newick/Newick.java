@@ -1,13 +1,15 @@
-package org.asra.app.table;
+package org.asra.tables.newick;
 
+import org.asra.tables.Cells;
+import org.asra.tables.numbers.Numerals;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.asra.InvalidInputException;
-import org.asra.app.io.Limits;
-import org.asra.app.io.Source;
-import org.asra.app.io.Text;
+import org.asra.tables.io.SizeLimits;
+import org.asra.tables.io.Source;
+import org.asra.tables.io.Text;
 
 /** A tree in the Newick format. Its nodes are numbered as they open, so parents come first. Read with no recursion. */
 public final class Newick {
@@ -110,8 +112,8 @@ public final class Newick {
 
     private void describe(int node) {
         String label = peek() == '\'' || peek() == '"' ? quoted() : bare().replace('_', ' ');
-        if (label.length() > Limits.CELL_LENGTH) {
-            throw fault("a label is longer than the limit of " + Limits.CELL_LENGTH + " characters");
+        if (label.length() > SizeLimits.CELL_LENGTH) {
+            throw fault("a label is longer than the limit of " + SizeLimits.CELL_LENGTH + " characters");
         }
         labels.set(node, Cells.clean(label));
         if (take(':')) {

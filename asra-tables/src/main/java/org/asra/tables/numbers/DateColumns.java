@@ -1,11 +1,13 @@
-package org.asra.app.table;
+package org.asra.tables.numbers;
 
+import org.asra.tables.Table;
+import org.asra.tables.Cells;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import org.asra.app.io.Text;
-import org.asra.app.io.Workers;
+import org.asra.tables.io.Text;
+import org.asra.tables.io.Workers;
 import org.jspecify.annotations.Nullable;
 
 /** Reads columns as dates. A column has one order of day, month and year; if several suit all its cells, it is refused. */

@@ -1,4 +1,4 @@
-package org.asra.app.table;
+package org.asra.tables.numbers;
 
 /** How to read a date that is three numbers, such as 01/02/03. */
 public enum DateOrder {

@@ -1,5 +1,6 @@
-package org.asra.app.table;
+package org.asra.tables.numbers;
 
+import org.asra.tables.Cells;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;

@@ -1,4 +1,4 @@
-package org.asra.app.io;
+package org.asra.tables.numbers;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
 

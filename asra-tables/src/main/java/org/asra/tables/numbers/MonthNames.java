@@ -1,4 +1,4 @@
-package org.asra.app.table;
+package org.asra.tables.numbers;
 
 import java.time.Month;
 import java.time.format.TextStyle;

@@ -1,11 +1,13 @@
-package org.asra.app.table;
+package org.asra.tables.numbers;
 
+import org.asra.tables.Table;
+import org.asra.tables.Page;
+import org.asra.tables.Cells;
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
-import org.asra.app.io.Decimals;
-import org.asra.app.io.Text;
-import org.asra.app.io.Workers;
+import org.asra.tables.io.Text;
+import org.asra.tables.io.Workers;
 import org.jspecify.annotations.Nullable;
 
 /**

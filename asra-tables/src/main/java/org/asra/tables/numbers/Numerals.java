@@ -1,4 +1,4 @@
-package org.asra.app.table;
+package org.asra.tables.numbers;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -21,12 +21,12 @@ public final class Numerals {
         return plain == null ? OptionalDouble.empty() : OptionalDouble.of(JavaDoubleParser.parseDouble(plain));
     }
 
-    static boolean looksNumeric(String text) {
+    public static boolean looksNumeric(String text) {
         return plain(text, '.') != null || plain(text, ',') != null;
     }
 
     /** Returns whether the bytes are a sign, digits with at most one point, and an exponent; only a digit is needed. */
-    static boolean isPlain(byte[] text, int start, int end) {
+    public static boolean isPlain(byte[] text, int start, int end) {
         int at = skipSign(text, start, end);
         int whole = skipDigits(text, at, end);
         int fraction = whole < end && text[whole] == '.' ? skipDigits(text, whole + 1, end) : whole;

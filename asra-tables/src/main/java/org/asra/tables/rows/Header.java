@@ -1,13 +1,16 @@
-package org.asra.app.table;
+package org.asra.tables.rows;
 
+import org.asra.tables.Cells;
+import org.asra.tables.numbers.Numerals;
+import org.asra.tables.ReadOptions;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.asra.InvalidInputException;
-import org.asra.app.io.Limits;
-import org.asra.app.io.Text;
+import org.asra.tables.io.SizeLimits;
+import org.asra.tables.io.Text;
 
 /**
  * The line that names a table's columns, among the titles, export details and comments that may stand above it.
@@ -19,19 +22,19 @@ import org.asra.app.io.Text;
  * @param comment whether it starts with #
  * @param aboveNumbers whether it has no number, and the next line has
  */
-record Header(int line, List<String> names, int matches, boolean fitsRows, boolean comment, boolean aboveNumbers) {
+public record Header(int line, List<String> names, int matches, boolean fitsRows, boolean comment, boolean aboveNumbers) {
     /** How many lines are searched. */
-    static final int SAMPLE = 1000;
+    public static final int SAMPLE = 1000;
 
     private static final int ROWS_COMPARED = 20;
 
     /** Orders lines from the least to the most like a header. */
-    static final Comparator<Header> LIKENESS = (a, b) -> Long.compare(a.score(), b.score());
+    public static final Comparator<Header> LIKENESS = (a, b) -> Long.compare(a.score(), b.score());
 
     /** A line's fields, without surrounding spaces. */
-    record Line(int number, List<String> cells) {
+    public record Line(int number, List<String> cells) {
         /** Returns the number of fields up to the last that is not empty. */
-        int width() {
+        public int width() {
             int width = cells.size();
             while (width > 0 && cells.get(width - 1).isEmpty()) {
                 width--;
@@ -54,7 +57,7 @@ record Header(int line, List<String> names, int matches, boolean fitsRows, boole
      *
      * @param fullRows whether every row must have all its fields, as between spaces
      */
-    static Optional<Header> find(List<Line> lines, boolean fullRows, ReadOptions options) {
+    public static Optional<Header> find(List<Line> lines, boolean fullRows, ReadOptions options) {
         List<String> wanted = options.wanted().stream().map(Cells::key).toList();
         Integer given = options.header();
         if (given != null && given == 0) {
@@ -81,14 +84,14 @@ record Header(int line, List<String> names, int matches, boolean fitsRows, boole
     }
 
     /** Returns the header that was found, unless it cannot be one. */
-    static Header check(Optional<Header> found, String table, ReadOptions options) {
+    public static Header check(Optional<Header> found, String table, ReadOptions options) {
         Header header = found.orElseThrow(() -> new InvalidInputException(
                 options.header() == null || options.header() == 0
                         ? table + " is empty: it has no header and no rows"
                         : table + " has no header on line " + options.header()));
-        if (header.names.size() > Limits.COLUMNS) {
+        if (header.names.size() > SizeLimits.COLUMNS) {
             throw new InvalidInputException(table + ", line " + header.line + ": more than the limit of "
-                    + Limits.COLUMNS + " columns. A table has one row for each node, so it may need transposing");
+                    + SizeLimits.COLUMNS + " columns. A table has one row for each node, so it may need transposing");
         }
         if (options.header() == null
                 && header.matches == 0

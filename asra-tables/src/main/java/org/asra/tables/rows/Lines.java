@@ -1,13 +1,13 @@
-package org.asra.app.table;
+package org.asra.tables.rows;
 
 import java.io.IOException;
 import java.io.Reader;
 import org.asra.InvalidInputException;
-import org.asra.app.io.Limits;
+import org.asra.tables.io.SizeLimits;
 import org.jspecify.annotations.Nullable;
 
 /** Reads lines with any line end, and refuses an endless one before it fills the heap. */
-final class Lines {
+public final class Lines {
     private final String name;
     private final Reader reader;
     private final char[] buffer = new char[1 << 13];
@@ -17,19 +17,19 @@ final class Lines {
     private int number;
     private boolean afterReturn;
 
-    Lines(String name, Reader reader) {
+    public Lines(String name, Reader reader) {
         this.name = name;
         this.reader = reader;
     }
 
     /** Returns the number, from 1, of the line that was read last. */
-    int number() {
+    public int number() {
         return number;
     }
 
     /** Returns the next line, or null at the end. */
     @Nullable
-    String next() throws IOException {
+    public String next() throws IOException {
         line.setLength(0);
         number++;
         while (at < end || fill()) {
@@ -46,9 +46,9 @@ final class Lines {
     }
 
     private boolean fill() throws IOException {
-        if (line.length() > Limits.CELL_LENGTH) {
+        if (line.length() > SizeLimits.CELL_LENGTH) {
             throw new InvalidInputException(name + ", line " + number + ": longer than the limit of "
-                    + Limits.CELL_LENGTH + " characters. Check that this is the right file");
+                    + SizeLimits.CELL_LENGTH + " characters. Check that this is the right file");
         }
         at = 0;
         end = reader.read(buffer);

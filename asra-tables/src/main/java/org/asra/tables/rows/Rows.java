@@ -1,12 +1,16 @@
-package org.asra.app.table;
+package org.asra.tables.rows;
 
+import org.asra.tables.TableBuilder;
+import org.asra.tables.Table;
+import org.asra.tables.Cells;
+import org.asra.tables.numbers.Numerals;
 import java.util.function.Consumer;
 import org.asra.InvalidInputException;
-import org.asra.app.io.Limits;
-import org.asra.app.io.Text;
+import org.asra.tables.io.SizeLimits;
+import org.asra.tables.io.Text;
 
 /** Takes the fields of the lines below a header, and decides of each line whether it is a row, nothing, or a fault. */
-final class Rows {
+public final class Rows {
     private final String name;
     private final Header header;
     private final int width;
@@ -26,7 +30,7 @@ final class Rows {
     private boolean anyQuotes;
 
     /** The separator is 0 for a workbook, whose cells know their columns. */
-    Rows(String name, Header header, char separator) {
+    public Rows(String name, Header header, char separator) {
         this.name = name;
         this.header = header;
         this.separator = separator;
@@ -35,7 +39,7 @@ final class Rows {
         table = new TableBuilder(name, header.names());
     }
 
-    void begin(int line) {
+    public void begin(int line) {
         this.line = line;
         fields = 0;
         spills = false;
@@ -43,16 +47,16 @@ final class Rows {
         quoted = false;
     }
 
-    void add(String cell) {
+    public void add(String cell) {
         char[] text = cell.toCharArray();
         add(text, 0, text.length, false);
     }
 
-    void add(char[] text, int offset, int length, boolean inQuotes) {
-        if (length > Limits.CELL_LENGTH) {
+    public void add(char[] text, int offset, int length, boolean inQuotes) {
+        if (length > SizeLimits.CELL_LENGTH) {
             throw fault(
                     line,
-                    "field " + (fields + 1) + " is longer than the limit of " + Limits.CELL_LENGTH
+                    "field " + (fields + 1) + " is longer than the limit of " + SizeLimits.CELL_LENGTH
                             + " characters. Look for a quote that is not closed");
         }
         int start = offset;
@@ -76,7 +80,7 @@ final class Rows {
         }
     }
 
-    void end() {
+    public void end() {
         // Alone on its line, "" is how a table of one column writes a missing value.
         if (!spills && table.pendingRowIsEmpty() && !(quoted && width == 1)) {
             table.dropPendingRow();
@@ -93,7 +97,7 @@ final class Rows {
         }
     }
 
-    Table finish(Consumer<String> notes) {
+    public Table finish(Consumer<String> notes) {
         if (comments.count > 0) {
             notes.accept(comments.place() + " starts with #, and is skipped as a comment");
         }
@@ -172,7 +176,7 @@ final class Rows {
         private int count;
         private int first;
 
-        void add(int at) {
+        public void add(int at) {
             first = count++ == 0 ? at : first;
         }
 

@@ -1,13 +1,13 @@
-package org.asra.app.table;
+package org.asra.tables.rows;
 
 import java.util.ArrayList;
 import java.util.List;
 
 /** Splits a line at runs of spaces and tabs. A field in double quotes may hold them. */
-final class Words {
-    private Words() {}
+public final class SpacedFields {
+    private SpacedFields() {}
 
-    static List<String> split(String line) {
+    public static List<String> split(String line) {
         List<String> words = new ArrayList<>();
         int at = 0;
         while (at < line.length()) {

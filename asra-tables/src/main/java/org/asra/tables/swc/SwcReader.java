@@ -1,19 +1,37 @@
-package org.asra.app.table;
+package org.asra.tables.swc;
 
+import org.asra.tables.TableReader;
+import org.asra.tables.io.Source;
+import org.asra.tables.io.Encodings;
+import org.asra.tables.ReadOptions;
+import java.util.function.Consumer;
+import org.asra.tables.TableBuilder;
+import org.asra.tables.Table;
+import org.asra.tables.rows.SpacedFields;
+import org.asra.tables.rows.Lines;
+import org.asra.tables.numbers.Numerals;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.List;
 import org.asra.InvalidInputException;
-import org.asra.app.io.Encodings.Decoded;
-import org.asra.app.io.Text;
+import org.asra.tables.io.Encodings.Decoded;
+import org.asra.tables.io.Text;
 
 /** Reads a neuron in the SWC format: one sample a line, in seven fields whose meaning is fixed by their place. */
-final class Swc {
+public final class SwcReader implements TableReader {
     private static final List<String> COLUMNS = List.of("id", "type", "x", "y", "z", "radius", "parent");
 
-    private Swc() {}
+    @Override
+    public boolean recognizes(Source source) {
+return source.hasExtension(".swc");
+}
 
-    static Table read(String name, Decoded text) throws IOException {
+@Override
+    public Table read(Source source, ReadOptions options, Consumer<String> notes) {
+return Encodings.read(source, options.encoding(), note -> {}, text -> read(source.name(), text));
+}
+
+    private static Table read(String name, Decoded text) throws IOException {
         TableBuilder table = new TableBuilder(name, COLUMNS);
         try (Reader reader = text.open()) {
             Lines lines = new Lines(name, reader);
@@ -43,9 +61,9 @@ final class Swc {
     private static List<String> fields(String line) {
         int comment = line.indexOf('#');
         String data = comment >= 0 ? line.substring(0, comment) : line;
-        List<String> words = Words.split(data);
+        List<String> words = SpacedFields.split(data);
         // Commas separate fields unless spaces already do, and then they are decimal marks.
         boolean commas = words.size() < COLUMNS.size() || words.get(0).endsWith(",");
-        return commas ? Words.split(data.replace(',', ' ')) : words;
+        return commas ? SpacedFields.split(data.replace(',', ' ')) : words;
     }
 }

@@ -1,5 +1,12 @@
-package org.asra.app.table;
+package org.asra.tables.xlsx;
 
+import org.asra.tables.TableReader;
+import java.nio.charset.StandardCharsets;
+import org.asra.tables.Table;
+import org.asra.tables.rows.Header;
+import org.asra.tables.Cells;
+import org.asra.tables.rows.Rows;
+import org.asra.tables.ReadOptions;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
@@ -18,10 +25,10 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.asra.InvalidInputException;
-import org.asra.app.io.Decimals;
-import org.asra.app.io.Limits;
-import org.asra.app.io.Source;
-import org.asra.app.io.Text;
+import org.asra.tables.numbers.Decimals;
+import org.asra.tables.io.SizeLimits;
+import org.asra.tables.io.Source;
+import org.asra.tables.io.Text;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -32,16 +39,27 @@ import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one sheet of an Excel workbook. A formula gives its stored result, and a date becomes ISO 8601 text. */
-final class Workbook {
+public final class WorkbookReader implements TableReader {
+    private static final String ZIP = "PK\003\004";
+    private static final String OLE = "ÐÏ\021à";
+
     /** The parts of a number format that are shown as they are: quoted text, colours and locales, and escapes. */
     private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|[\\\\_*].|(?i)general");
 
     private static final Pattern DATE_CODES = Pattern.compile("[dmyhsDMYHS]");
     private static final Pattern DURATION = Pattern.compile("\\[[hmsHMS]+]");
 
-    private Workbook() {}
+    @Override
+    public boolean recognizes(Source source) {
+return List.of(ZIP, OLE).contains(magic(source));
+}
 
-    static Table read(Source source, ReadOptions options, Consumer<String> notes) {
+    @Override
+    public Table read(Source source, ReadOptions options, Consumer<String> notes) {
+if (magic(source).equals(OLE)) {
+throw new InvalidInputException(source.name()
++ " is an old .xls workbook, or has a password. Save it as .xlsx with no password, or as CSV");
+}
         try {
             checkUnpackedSize(source);
             try (InputStream in = source.open();
@@ -63,9 +81,13 @@ final class Workbook {
         }
     }
 
+private static String magic(Source source) {
+return new String(source.head(ZIP.length()), StandardCharsets.ISO_8859_1);
+}
+
     /** Counts the bytes themselves, since the sizes that a zip file declares may be false. */
     private static void checkUnpackedSize(Source source) throws IOException {
-        long limit = Limits.unpackedSize(source.size());
+        long limit = SizeLimits.unpackedSize(source.size());
         long total = 0;
         try (InputStream in = source.open();
                 ZipFile zip = ZipFile.builder()
@@ -123,7 +145,7 @@ final class Workbook {
 
     private static Optional<Header> header(Sheet sheet, ReadOptions options) throws IOException {
         try (Stream<Row> rows = sheet.openStream()) {
-            List<Header.Line> lines = rows.map(Workbook::line)
+            List<Header.Line> lines = rows.map(WorkbookReader::line)
                     .filter(line -> line.width() > 0)
                     .limit(Header.SAMPLE)
                     .toList();

@@ -1,4 +1,4 @@
-package org.asra.app.io;
+package org.asra.tables.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

@@ -1,9 +1,8 @@
-package org.asra.app.table;
+package org.asra.tables.numbers;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Random;
-import org.asra.app.io.Decimals;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

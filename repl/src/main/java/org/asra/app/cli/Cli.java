@@ -9,12 +9,11 @@ import java.util.Objects;
 import java.util.Properties;
 import java.util.concurrent.FutureTask;
 import org.asra.app.io.Streams;
-import org.asra.app.io.Text;
-import org.asra.app.io.Workers;
-import org.asra.app.operations.Failures;
+import org.asra.tables.io.Text;
+import org.asra.tables.io.Workers;
+import org.asra.app.io.Failures;
 import org.asra.app.repl.Repl;
 import org.asra.engine.Engine;
-import org.asra.engine.internal.spec.Spelling;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Model.CommandSpec;
@@ -26,7 +25,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** The {@code asra} command. It touches nothing of the process but the streams that it is given, and never exits. */
 public final class Cli {
     private static final int BAD_USAGE = 2;
-    private static final List<Command> COMMANDS = List.of(
+    private static final List<Subcommand> COMMANDS = List.of(
             new SolveCommand(), new RunCommand(), new PredictCommand(), new PathCommand(), new PluginsCommand());
 
     private Cli() {}
@@ -94,10 +93,10 @@ public final class Cli {
                 "asra solve examples/paper.csv --trace",
                 "asra plugins");
         // Where the command is plain from the first word, the others need not be built.
-        List<Command> named = COMMANDS.stream()
+        List<Subcommand> named = COMMANDS.stream()
                 .filter(command -> args.length > 0 && command.name().equals(args[0]))
                 .toList();
-        for (Command command : named.isEmpty() ? COMMANDS : named) {
+        for (Subcommand command : named.isEmpty() ? COMMANDS : named) {
             CommandSpec spec = CommandSpec.create().name(command.name());
             command.declare(spec);
             Flags.addCommon(spec);
@@ -118,7 +117,7 @@ public final class Cli {
         String kind = word.startsWith("-")
                 ? "unknown option "
                 : spec.subcommands().isEmpty() ? "unexpected " : "unknown command ";
-        String advice = Spelling.nearest(word.split("=", -1)[0], known)
+        String advice = Text.nearest(word.split("=", -1)[0], known)
                 .map(near -> " Did you mean '" + near + "'?")
                 .orElse(spec.subcommands().isEmpty() || word.startsWith("-") ? "" : " To fit a file: asra solve FILE");
         return kind + Text.quote(word) + "." + advice;

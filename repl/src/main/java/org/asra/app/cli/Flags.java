@@ -2,7 +2,7 @@ package org.asra.app.cli;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.asra.app.operations.Option;
+import org.asra.analysis.Option;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;

@@ -1,20 +1,23 @@
 package org.asra.app.cli;
 
+import org.asra.analysis.export.PathExport;
+import org.asra.analysis.export.Summary;
+import org.asra.analysis.read.DatasetReader;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.asra.app.io.ProgressBar;
-import org.asra.app.operations.Dataset;
-import org.asra.app.operations.Format;
-import org.asra.app.operations.LambdaTable;
-import org.asra.app.operations.Option;
-import org.asra.app.operations.Options;
-import org.asra.app.operations.Plots;
+import org.asra.analysis.dataset.Dataset;
+import org.asra.analysis.export.Format;
+import org.asra.analysis.fit.LambdaTable;
+import org.asra.analysis.Option;
+import org.asra.analysis.Options;
+import org.asra.analysis.export.Plots;
 import org.asra.engine.Engine;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code asra path}: how the fit changes with lambda. */
-final class PathCommand implements Command {
+final class PathCommand implements Subcommand {
     @Override
     public String name() {
         return "path";
@@ -43,14 +46,14 @@ final class PathCommand implements Command {
         Optional<Path> plot = invocation.path(Outputs.PLOT);
         plot.ifPresent(Plots::checkName);
         Engine engine = invocation.engine();
-        Dataset dataset = Dataset.read(invocation.source(0), options);
+        Dataset dataset = DatasetReader.read(invocation.source(0), options);
         invocation.note(dataset.notes());
         LambdaTable table;
         try (ProgressBar progress = invocation.progressBar()) {
             table = LambdaTable.compute(engine, dataset, options, progress);
         }
         plot.ifPresent(path -> Plots.write(table, path));
-        outputs.write(out -> table.write(format, out));
-        invocation.streams().err().println(table.summary());
+        outputs.write(out -> PathExport.write(table, format, out));
+        invocation.streams().err().println(Summary.of(table));
     }
 }

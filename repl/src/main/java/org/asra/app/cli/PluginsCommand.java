@@ -1,11 +1,11 @@
 package org.asra.app.cli;
 
-import org.asra.app.operations.PluginList;
+import org.asra.analysis.export.PluginList;
 import org.asra.engine.Engine;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code asra plugins}: the losses and orders that are loaded. */
-final class PluginsCommand implements Command {
+final class PluginsCommand implements Subcommand {
     private static final String CHECK = "--check";
 
     @Override

@@ -1,15 +1,16 @@
 package org.asra.app.cli;
 
+import org.asra.analysis.export.Exports;
 import java.util.List;
 import org.asra.InvalidInputException;
-import org.asra.app.operations.FittedModel;
-import org.asra.app.operations.Format;
-import org.asra.app.operations.Option;
-import org.asra.app.operations.Predictions;
+import org.asra.analysis.fit.Models;
+import org.asra.analysis.export.Format;
+import org.asra.analysis.Option;
+import org.asra.analysis.fit.Predictions;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code asra predict}: a saved model applied to new x. */
-final class PredictCommand implements Command {
+final class PredictCommand implements Subcommand {
     @Override
     public String name() {
         return "predict";
@@ -38,8 +39,8 @@ final class PredictCommand implements Command {
             throw new InvalidInputException("predictions are written as CSV, and not as JSON");
         }
         Predictions predictions =
-                FittedModel.read(invocation.source(0)).predict(invocation.source(1), invocation.options());
+                Predictions.of(Models.read(invocation.source(0)), invocation.source(1), invocation.options());
         invocation.note(predictions.notes());
-        outputs.write(predictions::write);
+        outputs.write(out -> Exports.write(predictions, out));
     }
 }

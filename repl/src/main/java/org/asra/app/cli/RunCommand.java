@@ -6,7 +6,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 
 /** {@code asra run}: a Groovy script, with its arguments. */
-final class RunCommand implements Command {
+final class RunCommand implements Subcommand {
     @Override
     public String name() {
         return "run";

@@ -1,22 +1,24 @@
 package org.asra.app.cli;
 
+import org.asra.analysis.export.Summary;
+import org.asra.analysis.read.DatasetReader;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.asra.InvalidInputException;
 import org.asra.app.io.ProgressBar;
-import org.asra.app.operations.Dataset;
-import org.asra.app.operations.Exports;
-import org.asra.app.operations.Fit;
-import org.asra.app.operations.FittedModel;
-import org.asra.app.operations.Format;
-import org.asra.app.operations.Option;
-import org.asra.app.operations.Options;
-import org.asra.app.operations.Plots;
+import org.asra.analysis.dataset.Dataset;
+import org.asra.analysis.export.Exports;
+import org.asra.analysis.fit.Fit;
+import org.asra.analysis.fit.Models;
+import org.asra.analysis.export.Format;
+import org.asra.analysis.Option;
+import org.asra.analysis.Options;
+import org.asra.analysis.export.Plots;
 import org.asra.engine.Engine;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code asra solve}: a file in, its certified fit out. */
-final class SolveCommand implements Command {
+final class SolveCommand implements Subcommand {
     @Override
     public String name() {
         return "solve";
@@ -52,19 +54,19 @@ final class SolveCommand implements Command {
         Optional<Path> plot = invocation.path(Outputs.PLOT);
         plot.ifPresent(Plots::checkName);
         Engine engine = invocation.engine();
-        Dataset dataset = Dataset.read(invocation.source(0), options);
+        Dataset dataset = DatasetReader.read(invocation.source(0), options);
         invocation.note(dataset.notes());
         Optional<Path> model = invocation.path(Outputs.MODEL);
         if (model.isPresent()) {
-            FittedModel.checkChain(dataset);
+            Models.checkChain(dataset);
         }
         Fit fit;
         try (ProgressBar progress = invocation.progressBar()) {
             fit = Fit.solve(engine, dataset, options, progress);
         }
-        model.ifPresent(path -> FittedModel.of(fit).write(path));
+        model.ifPresent(path -> Models.write(Models.of(fit), path));
         plot.ifPresent(path -> Plots.write(fit, path));
         outputs.write(out -> Exports.write(fit, format, out));
-        invocation.streams().err().println(fit.summary());
+        invocation.streams().err().println(Summary.of(fit));
     }
 }

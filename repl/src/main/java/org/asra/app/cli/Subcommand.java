@@ -3,7 +3,7 @@ package org.asra.app.cli;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** One subcommand. Each is declared through picocli's API, since reading annotations would slow every start. */
-interface Command {
+interface Subcommand {
     String name();
 
     /** Adds the description, parameters, options and examples. */

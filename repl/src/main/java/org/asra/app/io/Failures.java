@@ -1,4 +1,4 @@
-package org.asra.app.operations;
+package org.asra.app.io;
 
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
@@ -6,7 +6,7 @@ import java.util.concurrent.CancellationException;
 import org.asra.InvalidInputException;
 import org.asra.NoSolutionException;
 import org.asra.NotCertifiedException;
-import org.asra.app.io.Text;
+import org.asra.tables.io.Text;
 
 /** What a user is told, and what a shell sees, when an operation fails. */
 public final class Failures {

@@ -1,5 +1,7 @@
 package org.asra.app.io;
 
+import org.asra.tables.io.AtomicFile;
+import org.asra.tables.io.StandardStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintStream;

@@ -1,4 +1,4 @@
-/** Bytes and text on their way in and out: sources, encodings, whole-or-nothing files, and numbers as text. */
+/** What the fronts take from their process, and how they report progress and failure. */
 @NullMarked
 package org.asra.app.io;
 

@@ -1,5 +1,9 @@
 package org.asra.app.repl;
 
+import org.asra.analysis.export.Exports;
+import org.asra.analysis.fit.Predictions;
+import org.asra.analysis.export.PathExport;
+import org.asra.analysis.export.Summary;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -15,12 +19,12 @@ import org.asra.Order;
 import org.asra.Solution;
 import org.asra.SolveOptions;
 import org.asra.Stage;
-import org.asra.app.io.AtomicFile;
-import org.asra.app.io.Decimals;
-import org.asra.app.io.Text;
-import org.asra.app.operations.Format;
-import org.asra.app.operations.LambdaTable;
-import org.asra.app.operations.Plots;
+import org.asra.tables.io.AtomicFile;
+import org.asra.tables.numbers.Decimals;
+import org.asra.tables.io.Text;
+import org.asra.analysis.export.Format;
+import org.asra.analysis.fit.LambdaTable;
+import org.asra.analysis.export.Plots;
 import org.asra.app.tree.Fitted;
 import org.asra.app.tree.Predictor;
 import org.asra.app.tree.Workbench;
@@ -89,9 +93,9 @@ final class Analyses {
         picture.ifPresent(Plots::checkName);
         Format format = output.map(Format::of).orElse(Format.CSV);
         LambdaTable table = bench.path(keys);
-        write(out -> table.write(format, out), output);
+        write(out -> PathExport.write(table, format, out), output);
         picture.ifPresent(file -> Plots.write(table, file));
-        screen.note(table.summary());
+        screen.note(Summary.of(table));
     }
 
     void predict(List<String> words, Map<String, String> keys) {
@@ -107,7 +111,8 @@ final class Analyses {
             predictions.forEach(screen::print);
         } else {
             String output = keys.remove("output");
-            write(predictor.predict(Commands.file(words.get(0)), keys)::write, output(output));
+            Predictions predictions = predictor.predict(Commands.file(words.get(0)), keys);
+write(out -> Exports.write(predictions, out), output(output));
         }
     }
 

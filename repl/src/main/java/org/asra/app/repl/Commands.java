@@ -1,17 +1,19 @@
 package org.asra.app.repl;
 
+import org.asra.analysis.fit.Models;
+import org.asra.analysis.export.Summary;
+import org.asra.tables.io.Text;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.asra.InvalidInputException;
-import org.asra.app.operations.Exports;
-import org.asra.app.operations.PluginList;
+import org.asra.analysis.export.Exports;
+import org.asra.analysis.export.PluginList;
 import org.asra.app.tree.Editor;
-import org.asra.app.tree.Graph;
+import org.asra.app.tree.SlotGraph;
 import org.asra.app.tree.Settings;
 import org.asra.app.tree.Workbench;
-import org.asra.engine.internal.spec.Spelling;
 
 /** Carries out the commands that work on the tree. */
 final class Commands {
@@ -39,7 +41,7 @@ final class Commands {
         for (String key : line.keys().keySet()) {
             if (!command.keys().contains(key)) {
                 throw new InvalidInputException(
-                        "for " + command.word() + ", " + Spelling.unknown("key", key, command.keys()));
+                        "for " + command.word() + ", " + Text.unknown("key", key, command.keys()));
             }
         }
     }
@@ -104,7 +106,7 @@ final class Commands {
             }
             case MODEL -> {
                 Path file = bench.session().writable(file(first));
-                bench.fitted().model().write(file);
+                Models.write(bench.fitted().model(), file);
                 screen.note("Wrote " + file + ".");
             }
             case SAVE -> {
@@ -135,7 +137,7 @@ final class Commands {
     }
 
     private void solve(Map<String, String> keys) {
-        screen.note(bench.solve(keys).whole().summary());
+        screen.note(Summary.of(bench.solve(keys).whole()));
     }
 
     private void show(Optional<String> top, int rows) {
@@ -147,7 +149,7 @@ final class Commands {
     }
 
     private void explain(List<String> ids) {
-        Graph graph = bench.tree().graph();
+        SlotGraph graph = bench.tree().graph();
         if (ids.size() == 1) {
             int node = graph.nodeNamed(ids.get(0));
             new Explanation(screen, graph, bench.fitted()).ofNode(node);

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.asra.app.tree.Graph;
+import org.asra.app.tree.SlotGraph;
 import org.asra.app.tree.Workbench;
 import org.asra.spi.Plugin;
 import org.jline.builtins.Completers;
@@ -75,7 +75,7 @@ final class Completion implements Completer {
     }
 
     private Stream<Candidate> ids(String typed) {
-        Graph graph = bench.tree().graph();
+        SlotGraph graph = bench.tree().graph();
         return graph.nodes()
                 .mapToObj(graph::id)
                 .filter(id -> id.startsWith(typed) && id.chars().noneMatch(Character::isISOControl))

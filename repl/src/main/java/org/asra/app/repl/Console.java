@@ -8,7 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
-import org.asra.app.operations.Failures;
+import org.asra.app.io.Failures;
 import org.asra.engine.Engine;
 import org.jline.reader.EOFError;
 import org.jline.reader.EndOfFileException;

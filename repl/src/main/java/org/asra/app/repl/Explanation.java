@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import org.asra.Interval;
-import org.asra.app.io.Text;
+import org.asra.tables.io.Text;
 import org.asra.app.tree.Fitted;
-import org.asra.app.tree.Graph;
+import org.asra.app.tree.SlotGraph;
 import org.asra.app.tree.Node;
 
 /**
@@ -22,10 +22,10 @@ final class Explanation {
     private static final int MOST_LISTED = 8;
 
     private final Screen screen;
-    private final Graph graph;
+    private final SlotGraph graph;
     private final Fitted fitted;
 
-    Explanation(Screen screen, Graph graph, Fitted fitted) {
+    Explanation(Screen screen, SlotGraph graph, Fitted fitted) {
         this.screen = screen;
         this.graph = graph;
         this.fitted = fitted;

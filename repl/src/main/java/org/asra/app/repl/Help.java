@@ -1,8 +1,8 @@
 package org.asra.app.repl;
 
+import org.asra.tables.io.Text;
 import java.util.Arrays;
 import org.asra.InvalidInputException;
-import org.asra.engine.internal.spec.Spelling;
 
 /** The {@code help} command. */
 final class Help {
@@ -24,7 +24,7 @@ final class Help {
 
     static void one(Screen screen, String word) {
         Command command = Command.named(word)
-                .orElseThrow(() -> new InvalidInputException(Spelling.unknown("command", word, Command.words())));
+                .orElseThrow(() -> new InvalidInputException(Text.unknown("command", word, Command.words())));
         screen.wrap(command.usage());
         screen.wrap("  " + command.summary + detail(command));
         if (!command.keys().isEmpty()) {

@@ -1,5 +1,6 @@
 package org.asra.app.repl;
 
+import org.asra.tables.io.Text;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -12,15 +13,14 @@ import java.util.function.Consumer;
 import org.asra.InvalidInputException;
 import org.asra.NoSolutionException;
 import org.asra.NotCertifiedException;
-import org.asra.app.io.Source;
-import org.asra.app.operations.Failures;
+import org.asra.tables.io.Source;
+import org.asra.app.io.Failures;
 import org.asra.app.repl.Inputs.Input;
 import org.asra.app.script.Evaluator;
 import org.asra.app.tree.Session;
 import org.asra.app.tree.Tree;
 import org.asra.app.tree.Workbench;
 import org.asra.engine.Engine;
-import org.asra.engine.internal.spec.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** Sends each input to a command or to Groovy. Whatever an input changes is one edit, and an error takes it back. */
@@ -151,7 +151,7 @@ final class Interpreter {
                 || (groovy != null && groovy.knows(word))
                 || (Character.isUpperCase(word.charAt(0))
                         && Command.named(word.toLowerCase(Locale.ROOT)).isEmpty());
-        Optional<String> nearest = isGroovy ? Optional.empty() : Spelling.nearest(word, Command.words());
+        Optional<String> nearest = isGroovy ? Optional.empty() : Text.nearest(word, Command.words());
         if (nearest.isPresent()) {
             throw new InvalidInputException("unknown command '" + word + "'. Did you mean '" + nearest.get() + "'?");
         }

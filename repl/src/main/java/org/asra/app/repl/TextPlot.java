@@ -7,8 +7,8 @@ import java.util.function.IntToDoubleFunction;
 import org.asra.InvalidInputException;
 import org.asra.app.repl.Screen.Ink;
 import org.asra.app.tree.Fitted;
-import org.asra.app.tree.Graph;
-import org.asra.app.tree.Hanging;
+import org.asra.app.tree.SlotGraph;
+import org.asra.app.tree.RootedForest;
 import org.asra.app.tree.Tree;
 
 /** The {@code plot} command: data and fit in characters, against x, or else against the nodes from the top down. */
@@ -20,7 +20,7 @@ final class TextPlot {
 
     private final Screen screen;
     private final Tree tree;
-    private final Graph graph;
+    private final SlotGraph graph;
     private final Fitted fitted;
 
     TextPlot(Screen screen, Tree tree, Fitted fitted) {
@@ -32,7 +32,7 @@ final class TextPlot {
 
     /** Draws one group: the named one, else the first. */
     void draw(Optional<String> named) {
-        int[] all = Hanging.of(graph).topDown();
+        int[] all = new RootedForest(graph).topDown();
         String group = named.orElse(graph.node(all[0]).group());
         int[] nodes = Arrays.stream(all)
                 .filter(node -> graph.node(node).group().equals(group))

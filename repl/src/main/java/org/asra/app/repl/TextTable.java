@@ -2,12 +2,12 @@ package org.asra.app.repl;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.asra.app.io.Text;
+import org.asra.tables.io.Text;
 import org.asra.app.repl.Screen.Ink;
 import org.jline.utils.AttributedString;
 
 /** Columns of text, lined up. An empty column is left out, and so are those at the right that the screen cannot hold. */
-final class Grid {
+final class TextTable {
     private static final int GAP = 2;
     private static final int WIDEST_CELL = 44;
 
@@ -15,11 +15,11 @@ final class Grid {
 
     private final List<Column> columns = new ArrayList<>();
 
-    Grid words(String heading, List<String> cells) {
+    TextTable words(String heading, List<String> cells) {
         return add(heading, cells, false, Ink.PLAIN);
     }
 
-    Grid numbers(String heading, List<String> cells, Ink ink) {
+    TextTable numbers(String heading, List<String> cells, Ink ink) {
         return add(heading, cells, true, ink);
     }
 
@@ -50,9 +50,9 @@ final class Grid {
         }
     }
 
-    private Grid add(String heading, List<String> cells, boolean toRight, Ink ink) {
-        List<String> clean = cells.stream().map(Grid::cell).toList();
-        int widest = clean.stream().mapToInt(Grid::width).max().orElse(0);
+    private TextTable add(String heading, List<String> cells, boolean toRight, Ink ink) {
+        List<String> clean = cells.stream().map(TextTable::cell).toList();
+        int widest = clean.stream().mapToInt(TextTable::width).max().orElse(0);
         if (widest > 0) {
             columns.add(new Column(cell(heading), clean, toRight, ink, Math.max(widest, width(cell(heading)))));
         }

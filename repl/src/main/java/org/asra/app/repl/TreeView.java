@@ -10,12 +10,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
-import org.asra.app.io.Text;
+import org.asra.tables.io.Text;
 import org.asra.app.repl.Screen.Ink;
-import org.asra.app.table.Dates;
+import org.asra.tables.numbers.Dates;
 import org.asra.app.tree.Fitted;
-import org.asra.app.tree.Graph;
-import org.asra.app.tree.Hanging;
+import org.asra.app.tree.SlotGraph;
+import org.asra.app.tree.RootedForest;
 import org.asra.app.tree.Tree;
 
 /** The {@code show} command: a row for each node, with the edge that joins it to the node above. */
@@ -29,9 +29,9 @@ final class TreeView {
 
     private final Screen screen;
     private final Tree tree;
-    private final Graph graph;
+    private final SlotGraph graph;
     private final Optional<Fitted> fitted;
-    private final Hanging hanging;
+    private final RootedForest rooted;
     private final Set<Integer> chosen = new HashSet<>();
     private final List<Row> rows = new ArrayList<>();
 
@@ -40,15 +40,15 @@ final class TreeView {
         this.tree = tree;
         this.graph = tree.graph();
         this.fitted = fitted;
-        this.hanging = Hanging.of(graph);
+        this.rooted = new RootedForest(graph);
     }
 
     /** Draws up to {@code most} nodes from the top of the subtree of a node, or of every tree. */
     void show(Optional<String> top, int most) {
-        int[] roots = top.map(id -> new int[] {graph.nodeNamed(id)}).orElseGet(hanging::roots);
+        int[] roots = top.map(id -> new int[] {graph.nodeNamed(id)}).orElseGet(rooted::roots);
         boolean deep = choose(roots, most) > DEEPEST_FULLY_INDENTED;
         Arrays.stream(roots).filter(chosen::contains).forEach(root -> layOut(root, deep));
-        Grid grid = new Grid()
+        TextTable grid = new TextTable()
                 .words("node", rows.stream().map(this::label).toList())
                 .words("group", byNode(node -> graph.node(node).group()))
                 .numbers("x", byNode(node -> place(graph.node(node).x(), tree)), Ink.PLAIN)
@@ -79,13 +79,13 @@ final class TreeView {
     }
 
     /** Returns an edge with its state between its ends, as in "3 &lt; 4". */
-    static String state(Graph graph, Fitted fit, int edge) {
+    static String state(SlotGraph graph, Fitted fit, int edge) {
         double from = fit.fit(graph.from(edge));
         double to = fit.fit(graph.to(edge));
         return graph.id(graph.from(edge)) + (from < to ? " < " : from > to ? " > " : " = ") + graph.id(graph.to(edge));
     }
 
-    private void addFit(Grid grid, Fitted fit) {
+    private void addFit(TextTable grid, Fitted fit) {
         grid.numbers("fit", numbers(fit::fit), Ink.FIT)
                 .numbers("block", byNode(node -> Integer.toString(fit.block(node))), Ink.PLAIN)
                 .words("edge", byEdge(edge -> state(graph, fit, edge)))
@@ -94,7 +94,7 @@ final class TreeView {
                 .numbers("mu", byEdge(edge -> Screen.brief(fit.mu(edge))), Ink.FAINT);
     }
 
-    private void addOwnPrices(Grid grid) {
+    private void addOwnPrices(TextTable grid) {
         grid.words("edge", byEdge(graph::name))
                 .numbers("lambda", byEdge(edge -> cell(graph.edge(edge).lambda())), Ink.PLAIN)
                 .numbers("mu", byEdge(edge -> cell(graph.edge(edge).mu())), Ink.PLAIN)
@@ -108,7 +108,7 @@ final class TreeView {
             int[] taken = Arrays.copyOf(level, Math.min(level.length, most - chosen.size()));
             Arrays.stream(taken).forEach(chosen::add);
             level = Arrays.stream(taken)
-                    .flatMap(node -> Arrays.stream(hanging.children(node)))
+                    .flatMap(node -> Arrays.stream(rooted.children(node)))
                     .toArray();
         }
         return levels;
@@ -119,7 +119,7 @@ final class TreeView {
         while (!waiting.isEmpty()) {
             Row row = waiting.pop();
             rows.add(row);
-            int[] all = hanging.children(row.node());
+            int[] all = rooted.children(row.node());
             int[] children = Arrays.stream(all).filter(chosen::contains).toArray();
             String indent = row.indent().substring(Math.max(0, row.indent().length() - WIDEST_INDENT));
             for (int i = children.length - 1; i >= 0; i--) {
@@ -144,7 +144,7 @@ final class TreeView {
     }
 
     private long hiddenChildren(int node) {
-        return Arrays.stream(hanging.children(node))
+        return Arrays.stream(rooted.children(node))
                 .filter(child -> !chosen.contains(child))
                 .count();
     }
@@ -158,7 +158,7 @@ final class TreeView {
     }
 
     private List<String> byEdge(IntFunction<String> cell) {
-        return byNode(node -> hanging.edgeAbove(node) < 0 ? "" : cell.apply(hanging.edgeAbove(node)));
+        return byNode(node -> rooted.edgeAbove(node) < 0 ? "" : cell.apply(rooted.edgeAbove(node)));
     }
 
     private static String cell(double value) {

@@ -1,5 +1,6 @@
 package org.asra.app.script;
 
+import org.asra.tables.io.Text;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -7,22 +8,21 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.asra.InvalidInputException;
 import org.asra.Values;
-import org.asra.app.operations.Chain;
-import org.asra.app.operations.Dataset;
-import org.asra.app.operations.Nodes;
+import org.asra.analysis.dataset.Chain;
+import org.asra.analysis.dataset.Dataset;
+import org.asra.analysis.dataset.Nodes;
 import org.asra.app.tree.Workbench;
-import org.asra.engine.internal.spec.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** The arguments of {@code chain}: columns of the node table, each a list or one value for all nodes. */
-final class Columns {
+final class ScriptColumns {
     private static final List<String> KEYS =
             List.of("y", "x", "id", "weight", "loss", "lower", "upper", "lambda", "mu", "order");
 
     private final Map<?, ?> given;
     private final int size;
 
-    private Columns(Map<?, ?> given, int size) {
+    private ScriptColumns(Map<?, ?> given, int size) {
         this.given = given;
         this.size = size;
     }
@@ -30,14 +30,14 @@ final class Columns {
     static void load(Workbench bench, Map<?, ?> given, @Nullable Object y) {
         for (Object key : given.keySet()) {
             if (!KEYS.contains(key.toString())) {
-                throw new InvalidInputException("for a chain, " + Spelling.unknown("key", key.toString(), KEYS));
+                throw new InvalidInputException("for a chain, " + Text.unknown("key", key.toString(), KEYS));
             }
         }
         List<?> observations = Words.elements(y);
         if (observations == null || observations.isEmpty()) {
             throw new InvalidInputException("a chain needs a list of y, as in chain([3, 1, 2])");
         }
-        Columns columns = new Columns(given, observations.size());
+        ScriptColumns columns = new ScriptColumns(given, observations.size());
         Map<String, String> defaults = new HashMap<>();
         defaults.put("order", Words.text(given.get("order")));
         boolean oneLoss = Words.elements(given.get("loss")) == null;

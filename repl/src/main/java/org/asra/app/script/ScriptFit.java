@@ -1,5 +1,6 @@
 package org.asra.app.script;
 
+import org.asra.analysis.export.Summary;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -11,8 +12,8 @@ import org.asra.InvalidInputException;
 import org.asra.Solution;
 import org.asra.Stage;
 import org.asra.Values;
-import org.asra.app.operations.Exports;
-import org.asra.app.operations.Plots;
+import org.asra.analysis.export.Exports;
+import org.asra.analysis.export.Plots;
 import org.asra.app.tree.Fitted;
 import org.asra.app.tree.Predictor;
 import org.asra.app.tree.Session;
@@ -60,11 +61,11 @@ public final class ScriptFit {
     }
 
     public String getSolver() {
-        return solutions().stream().map(Solution::solver).distinct().collect(Collectors.joining(", "));
+        return fitted.whole().solver();
     }
 
     public boolean isCertified() {
-        return solutions().stream().allMatch(solution -> solution.certificate().holds());
+        return fitted.whole().isCertified();
     }
 
     /** Returns what the order chose, such as a peak or a lambda. */
@@ -107,7 +108,7 @@ public final class ScriptFit {
 
     @Override
     public String toString() {
-        return fitted.whole().summary().strip();
+        return Summary.of(fitted.whole()).strip();
     }
 
     private static Map<String, Object> entry(Solution solution, Stage stage) {

@@ -1,14 +1,17 @@
 package org.asra.app.script;
 
+import org.asra.analysis.export.Exports;
+import org.asra.analysis.fit.Models;
+import org.asra.engine.ModelFile;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import org.asra.app.io.AtomicFile;
-import org.asra.app.io.Text;
-import org.asra.app.operations.Predictions;
+import org.asra.tables.io.AtomicFile;
+import org.asra.tables.io.Text;
+import org.asra.analysis.fit.Predictions;
 import org.asra.app.tree.Predictor;
 
 /** A chain's fit as a function of x, as a script holds it. */
@@ -45,22 +48,20 @@ public final class ScriptModel {
         String output = keys.remove("output");
         Predictions predictions = predictor.predict(Words.file(file), keys);
         if (output != null) {
-            AtomicFile.write(predictor.session().writable(Words.file(output)), predictions::write);
+            AtomicFile.write(predictor.session().writable(Words.file(output)), out -> Exports.write(predictions, out));
         }
         return Arrays.stream(predictions.values().toArray()).boxed().collect(Collectors.toCollection(ArrayList::new));
     }
 
     /** Writes the file that {@code asra predict} and {@code readModel} read. */
     public void save(Object file) {
-        predictor.model().write(predictor.session().writable(Words.file(file)));
+        Models.write(predictor.model(), predictor.session().writable(Words.file(file)));
     }
 
     @Override
     public String toString() {
-        int blocks = predictor.model().models().values().stream()
-                .mapToInt(model -> model.blocks().size())
-                .sum();
-        return "a model of " + predictor.model().axes().y() + " by "
-                + predictor.model().axes().x() + ", with " + Text.count(blocks, "block");
+        ModelFile model = predictor.model();
+int blocks = model.groups().stream().mapToInt(group -> model.model(group).blocks().size()).sum();
+return "a model of " + model.yColumn() + " by " + String.join(", ", model.xColumns()) + ", with " + Text.count(blocks, "block");
     }
 }

@@ -1,13 +1,15 @@
 package org.asra.app.script;
 
+import org.asra.analysis.export.PathExport;
+import org.asra.analysis.export.Summary;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.asra.InvalidInputException;
-import org.asra.app.io.AtomicFile;
-import org.asra.app.operations.Format;
-import org.asra.app.operations.LambdaTable;
-import org.asra.app.operations.Plots;
+import org.asra.tables.io.AtomicFile;
+import org.asra.analysis.export.Format;
+import org.asra.analysis.fit.LambdaTable;
+import org.asra.analysis.export.Plots;
 import org.asra.app.tree.Session;
 import org.asra.engine.LambdaPath;
 
@@ -39,7 +41,7 @@ public final class ScriptPath {
     public void export(Object file) {
         Path path = session.writable(Words.file(file));
         Format format = Format.of(path);
-        AtomicFile.write(path, out -> table.write(format, out));
+        AtomicFile.write(path, out -> PathExport.write(table, format, out));
     }
 
     /** Draws the cross-validation curve as SVG or PNG. */
@@ -49,7 +51,7 @@ public final class ScriptPath {
 
     @Override
     public String toString() {
-        return table.summary();
+        return Summary.of(table);
     }
 
     private LambdaPath only() {

@@ -1,7 +1,7 @@
 package org.asra.app.script;
 
 import java.util.List;
-import org.asra.app.tree.Graph;
+import org.asra.app.tree.SlotGraph;
 import org.asra.app.tree.Node;
 import org.asra.app.tree.Workbench;
 
@@ -47,7 +47,7 @@ public final class ScriptTree implements TreeWords {
 
     /** Returns each edge as the ids of its two ends. */
     public List<List<String>> getEdges() {
-        Graph graph = graph();
+        SlotGraph graph = graph();
         return graph.edges()
                 .mapToObj(edge -> List.of(graph.id(graph.from(edge)), graph.id(graph.to(edge))))
                 .toList();
@@ -58,7 +58,7 @@ public final class ScriptTree implements TreeWords {
         return bench.describe();
     }
 
-    private Graph graph() {
+    private SlotGraph graph() {
         return bench.tree().graph();
     }
 }

@@ -4,7 +4,7 @@ import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.asra.app.io.Source;
+import org.asra.tables.io.Source;
 import org.asra.app.io.Streams;
 import org.asra.app.tree.Session;
 import org.asra.app.tree.Tree;

@@ -52,7 +52,7 @@ public abstract class Vocabulary extends DefiningScript implements TreeWords {
 
     /** Returns a chain whose nodes have these y. Each key is a column of the node table: a list, or one value for all. */
     public ScriptTree chain(Map<?, ?> columns, @Nullable Object y) {
-        return newTree(bench -> Columns.load(bench, columns, y));
+        return newTree(bench -> ScriptColumns.load(bench, columns, y));
     }
 
     public ScriptTree read(Object file) {

@@ -11,7 +11,7 @@ final class ChainByX {
 
     /** Puts a node that has no edges into its place, with the edge that is to enter it. O(1) at the end, else O(n). */
     static void link(Tree tree, int node, Edge entering) {
-        Graph graph = tree.graph();
+        SlotGraph graph = tree.graph();
         Comparator<Integer> along = along(graph);
         int before = -1;
         int after = -1;
@@ -40,7 +40,7 @@ final class ChainByX {
 
     /** Takes a node out of the chain and closes the gap. Returns the edge that entered it. */
     static Edge unlink(Tree tree, int node) {
-        Graph graph = tree.graph();
+        SlotGraph graph = tree.graph();
         int[] into = graph.edgesInto(node);
         Edge entering = detach(tree, node);
         for (int out : graph.edgesAt(node)) {
@@ -53,7 +53,7 @@ final class ChainByX {
     }
 
     /** Returns whether each group's edges join its nodes in the order of x. */
-    static boolean holds(Graph graph) {
+    static boolean holds(SlotGraph graph) {
         Comparator<Integer> along = along(graph);
         Map<String, List<Integer>> groups = graph.nodes()
                 .boxed()
@@ -70,7 +70,7 @@ final class ChainByX {
     }
 
     /** Equal x keep the order of their slots, as in a table they keep that of their rows. Adding 0 drops its sign. */
-    private static Comparator<Integer> along(Graph graph) {
+    private static Comparator<Integer> along(SlotGraph graph) {
         return Comparator.<Integer>comparingDouble(slot -> graph.node(slot).x() + 0.0)
                 .thenComparingInt(slot -> slot);
     }
@@ -85,7 +85,7 @@ final class ChainByX {
     }
 
     private static void join(Tree tree, int from, int to, Edge edge) {
-        Graph graph = tree.graph();
+        SlotGraph graph = tree.graph();
         tree.putEdge(
                 graph.reserve(from, to),
                 edge.withTie(graph.node(from).x() == graph.node(to).x())); // a tie is exact

@@ -1,35 +1,31 @@
 package org.asra.app.tree;
 
+import org.asra.Problem;
+import org.asra.Loss;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.asra.Interval;
 import org.asra.InvalidInputException;
-import org.asra.app.io.Decimals;
+import org.asra.tables.numbers.Decimals;
 
 /** What a node or an edge must obey to enter a tree, by an edit or from a saved file. */
-final class Rules {
-    private Rules() {}
+final class EditChecks {
+    private EditChecks() {}
 
     static void check(Node node, Settings settings, KnownPlugins plugins) {
         if (node.id().isBlank()) {
             throw new InvalidInputException("a node needs an id");
         }
-        require(!Double.isInfinite(node.x()), node, "x", "finite", node.x());
-        require(!Double.isInfinite(node.y()), node, "y", "finite", node.y());
-        require(
-                !(node.weight() < 0 || Double.isInfinite(node.weight())),
-                node,
-                "weight",
-                "finite and at least 0",
-                node.weight());
-        require(node.lower() != Double.POSITIVE_INFINITY, node, "lower", "a number or -inf", node.lower());
-        require(node.upper() != Double.NEGATIVE_INFINITY, node, "upper", "a number or inf", node.upper());
-        require(!(node.lower() > node.upper()), node, "lower", "at most its upper", node.lower());
-        String loss = node.loss().isEmpty() ? settings.loss() : node.loss();
-        Interval range = plugins.loss(loss).observations();
-        if (node.isObserved() && !range.contains(node.y())) {
-            String rule = "from " + Decimals.text(range.lower()) + " to " + Decimals.text(range.upper());
-            require(false, node, "y", rule + " for the loss " + loss, node.y());
+        // A node is valid if it makes a valid problem on its own.
+        Loss loss = plugins.loss(node.loss().isEmpty() ? settings.loss() : node.loss());
+        var unused = Problem.chain(new double[] {orElse(node.x(), 0)}, new double[] {node.y()}, loss)
+                .ids(List.of(node.id()))
+                .weights(new double[] {orElse(node.weight(), 1)})
+                .lower(orElse(node.lower(), Double.NEGATIVE_INFINITY))
+                .upper(orElse(node.upper(), Double.POSITIVE_INFINITY))
+                .build();
+        if (node.lower() > node.upper()) {
+            throw new InvalidInputException("the lower of node " + node.id() + " must be at most its upper, not " + Decimals.text(node.lower()));
         }
     }
 
@@ -58,7 +54,7 @@ final class Rules {
     }
 
     /** Refuses an edge that would close a cycle, and names the cycle. */
-    static void checkJoinable(Graph graph, int from, int to) {
+    static void checkJoinable(SlotGraph graph, int from, int to) {
         if (from == to) {
             throw new InvalidInputException("an edge from " + graph.id(from) + " to itself would be a cycle");
         }
@@ -67,7 +63,7 @@ final class Rules {
                     + " are in different groups, which are fitted apart");
         }
         if (graph.joins(from, to)) {
-            List<Integer> path = Hanging.path(graph, to, from);
+            List<Integer> path = RootedForest.path(graph, to, from);
             String cycle = path.size() <= 8
                     ? names(graph, path)
                     : names(graph, path.subList(0, 4)) + ", ... , "
@@ -77,14 +73,11 @@ final class Rules {
         }
     }
 
-    private static String names(Graph graph, List<Integer> nodes) {
+    private static String names(SlotGraph graph, List<Integer> nodes) {
         return nodes.stream().map(graph::id).collect(Collectors.joining(", "));
     }
 
-    private static void require(boolean holds, Node node, String key, String rule, double value) {
-        if (!holds) {
-            throw new InvalidInputException(
-                    "the " + key + " of node " + node.id() + " must be " + rule + ", not " + Decimals.text(value));
-        }
+    private static double orElse(double value, double usual) {
+        return Double.isNaN(value) ? usual : value;
     }
 }

@@ -90,9 +90,9 @@ public final class Editor {
     /** Changes some of the tree's {@link Settings#KEYS}; an empty value restores the default. */
     public void setDefaults(Map<String, String> keys) {
         Settings settings = tree.settings().with(keys);
-        Rules.check(settings, plugins);
+        EditChecks.check(settings, plugins);
         if (keys.containsKey("loss")) {
-            graph().nodes().forEach(node -> Rules.check(graph().node(node), settings, plugins));
+            graph().nodes().forEach(node -> EditChecks.check(graph().node(node), settings, plugins));
         }
         tree.put(settings);
     }
@@ -123,7 +123,7 @@ public final class Editor {
                 fields.number("upper", old.upper()),
                 fields.text("loss", old.loss()),
                 true);
-        Rules.check(node, tree.settings(), plugins);
+        EditChecks.check(node, tree.settings(), plugins);
         boolean regrouped = !node.group().equals(old.group());
         if (tree.settings().byX() && (fields.has("x") || regrouped)) {
             if (Double.isNaN(node.x())) {
@@ -172,7 +172,7 @@ public final class Editor {
     }
 
     private int join(int from, int to, Edge edge) {
-        Rules.checkJoinable(graph(), from, to);
+        EditChecks.checkJoinable(graph(), from, to);
         keepByX(false);
         int slot = graph().reserve(from, to);
         tree.putEdge(slot, edge);
@@ -199,7 +199,7 @@ public final class Editor {
                 fields.text("order", old.order()),
                 old.length(),
                 old.tied());
-        Rules.check(edge, plugins);
+        EditChecks.check(edge, plugins);
         tree.putEdge(slot, edge);
     }
 
@@ -241,7 +241,7 @@ public final class Editor {
         tree.change("an edit", body);
     }
 
-    private Graph graph() {
+    private SlotGraph graph() {
         return tree.graph();
     }
 }

@@ -1,14 +1,14 @@
 package org.asra.app.tree;
 
+import org.asra.tables.io.Text;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.asra.InvalidInputException;
-import org.asra.app.table.DateOrder;
-import org.asra.app.table.Dates;
-import org.asra.engine.internal.spec.Spelling;
+import org.asra.tables.numbers.DateOrder;
+import org.asra.tables.numbers.Dates;
 import org.asra.spi.Arguments;
 
 /** The {@code key=value} pairs of one edit. A value that a table would read as missing clears its key. */
@@ -21,7 +21,7 @@ final class Fields {
         given.forEach((written, value) -> {
             String key = written.toLowerCase(Locale.ROOT);
             if (!known.contains(key)) {
-                throw new InvalidInputException("for " + what + ", " + Spelling.unknown("key", written, known));
+                throw new InvalidInputException("for " + what + ", " + Text.unknown("key", written, known));
             }
             values.put(key, MISSING.contains(value.strip().toLowerCase(Locale.ROOT)) ? "" : value);
         });

@@ -1,5 +1,6 @@
 package org.asra.app.tree;
 
+import org.asra.engine.ModelFile;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.asra.Forest;
@@ -7,12 +8,12 @@ import org.asra.Interval;
 import org.asra.InvalidInputException;
 import org.asra.Problem;
 import org.asra.Solution;
-import org.asra.app.operations.Fit;
-import org.asra.app.operations.FittedModel;
+import org.asra.analysis.fit.Fit;
+import org.asra.analysis.fit.Models;
 
-/** A tree's fit, by the slots of its {@link Graph}. It goes on describing the tree as it was when it was solved. */
+/** A tree's fit, by the slots of its {@link SlotGraph}. It goes on describing the tree as it was when it was solved. */
 public final class Fitted {
-    private final Graph graph;
+    private final SlotGraph graph;
     private final Numbering numbering;
     private final Fit fit;
     private final boolean hasUnusedX;
@@ -111,10 +112,10 @@ public final class Fitted {
     }
 
     /** Returns the model that predicts at new x. */
-    public FittedModel model() {
+    public ModelFile model() {
         if (hasUnusedX) {
             throw new InvalidInputException("a model needs a chain by x, but this tree's edges no longer follow its x");
         }
-        return FittedModel.of(fit);
+        return Models.of(fit);
     }
 }

@@ -84,15 +84,15 @@ public final class KnownPlugins {
     }
 
     /** Returns where a plugin came from, unless it is built in or unknown. */
-    Optional<Needs.Need> provenance(String kind, String name) {
+    Optional<RequiredPlugins.Need> provenance(String kind, String name) {
         return find(kind, name)
                 .filter(entry -> isClosure(entry) || !isOnClassPath(entry))
-                .map(entry -> new Needs.Need(
+                .map(entry -> new RequiredPlugins.Need(
                         kind, name, isClosure(entry), entry.origin(), typed.getOrDefault(entry.plugin(), "")));
     }
 
     /** A script's loss may have the name of a built-in one, which must then not stand in for it. */
-    boolean meets(Needs.Need need) {
+    boolean meets(RequiredPlugins.Need need) {
         return find(need.kind(), need.name())
                 .filter(entry -> !need.script() || isClosure(entry))
                 .isPresent();

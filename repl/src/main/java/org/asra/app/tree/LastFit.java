@@ -7,8 +7,8 @@ import org.asra.InvalidInputException;
 import org.asra.NoSolutionException;
 import org.asra.NotCertifiedException;
 import org.asra.Solution;
-import org.asra.app.operations.Options;
-import org.asra.app.operations.Recheck;
+import org.asra.analysis.Options;
+import org.asra.analysis.fit.Recheck;
 import org.asra.engine.Engine;
 
 /** A tree's last fit, and all that it depends on: the tree, the plugins, and whatever a script's closures read. */

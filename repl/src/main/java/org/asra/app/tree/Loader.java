@@ -5,15 +5,15 @@ import java.util.List;
 import java.util.Set;
 import org.asra.InvalidInputException;
 import org.asra.Values;
-import org.asra.app.operations.Chain;
-import org.asra.app.operations.Dataset;
-import org.asra.app.operations.Edges;
-import org.asra.app.operations.Group;
-import org.asra.app.operations.Nodes;
+import org.asra.analysis.dataset.Chain;
+import org.asra.analysis.dataset.Dataset;
+import org.asra.analysis.dataset.Edges;
+import org.asra.analysis.dataset.Group;
+import org.asra.analysis.dataset.Nodes;
 
 /** Makes the graph of a dataset. Within a group, slots follow the dataset's numbers, so a {@link Snapshot} can too. */
 final class Loader {
-    private final Graph graph = new Graph();
+    private final SlotGraph graph = new SlotGraph();
     private final List<Group> groups;
     private final int[][] slots;
     private final boolean idsRepeat;
@@ -29,7 +29,7 @@ final class Loader {
     }
 
     /** Returns the graph of a dataset whose groups are known to be forests. */
-    static Graph graphOf(Dataset dataset) {
+    static SlotGraph graphOf(Dataset dataset) {
         Loader loader = new Loader(dataset);
         for (int row = 0; row < dataset.rowCount(); row++) {
             loader.addNode(dataset.groupOf(row), dataset.nodeOf(row));

@@ -23,7 +23,7 @@ final class Numbering {
 
     final int[][] edges;
 
-    Numbering(Graph graph) {
+    Numbering(SlotGraph graph) {
         group = new int[graph.nodeSlots()];
         number = new int[graph.nodeSlots()];
         Arrays.fill(group, -1);

@@ -1,5 +1,7 @@
 package org.asra.app.tree;
 
+import org.asra.engine.ModelFile;
+import org.asra.tables.io.Text;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -8,15 +10,14 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.asra.InvalidInputException;
-import org.asra.app.io.Source;
-import org.asra.app.operations.FittedModel;
-import org.asra.app.operations.Option;
-import org.asra.app.operations.Predictions;
+import org.asra.tables.io.Source;
+import org.asra.analysis.fit.Models;
+import org.asra.analysis.Option;
+import org.asra.analysis.fit.Predictions;
 import org.asra.engine.Model;
-import org.asra.engine.internal.spec.Spelling;
 
 /** Applies a model to x that were typed, or to a file of them. */
-public record Predictor(FittedModel model, Session session) {
+public record Predictor(ModelFile model, Session session) {
     private static final List<String> VALUE_KEYS = List.of("between", "outside", "group");
     private static final List<String> FILE_KEYS = Stream.concat(
                     Stream.of("between", "outside", "group", "x"),
@@ -25,7 +26,7 @@ public record Predictor(FittedModel model, Session session) {
 
     /** Reads a model that {@code --model} or the {@code model} command wrote. */
     public static Predictor read(Path file, Session session) {
-        return new Predictor(FittedModel.read(Source.of(file)), session);
+        return new Predictor(Models.read(Source.of(file)), session);
     }
 
     /** Returns the prediction as a function of an x, which is a number or a date. The key group names a group. */
@@ -33,20 +34,16 @@ public record Predictor(FittedModel model, Session session) {
         Workbench.options(keys, VALUE_KEYS);
         Model.Between between = choice("between", keys.getOrDefault("between", "linear"), Model.Between.class);
         Model.Outside outside = choice("outside", keys.getOrDefault("outside", "clip"), Model.Outside.class);
-        Model chosen = model.models().get(keys.getOrDefault("group", ""));
-        if (chosen == null) {
-            throw new InvalidInputException(
-                    keys.containsKey("group")
-                            ? Spelling.unknown(
-                                    "group", keys.get("group"), model.models().keySet())
-                            : "this model has groups; name one with the key group");
-        }
-        return x -> chosen.predict(Fields.place("x", x, model.axes().dates()), between, outside);
+        if (!keys.containsKey("group") && !model.groups().contains("")) {
+throw new InvalidInputException("this model has groups; name one with the key group");
+}
+Model chosen = model.model(keys.getOrDefault("group", ""));
+        return x -> chosen.predict(Fields.place("x", x, model.hasDates()), between, outside);
     }
 
     /** Predicts for each row of a file, as {@code asra predict} does. The key group names a column. */
     public Predictions predict(Path file, Map<String, String> keys) {
-        Predictions predictions = model.predict(Source.of(file), Workbench.options(keys, FILE_KEYS));
+        Predictions predictions = Predictions.of(model, Source.of(file), Workbench.options(keys, FILE_KEYS));
         session.readable(file);
         session.note(predictions.notes());
         return predictions;
@@ -57,7 +54,7 @@ public record Predictor(FittedModel model, Session session) {
                 .map(constant -> constant.name().toLowerCase(Locale.ROOT))
                 .toList();
         if (!names.contains(word)) {
-            throw new InvalidInputException(Spelling.unknown("value of " + key, word, names));
+            throw new InvalidInputException(Text.unknown("value of " + key, word, names));
         }
         return type.getEnumConstants()[names.indexOf(word)];
     }

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.asra.InvalidInputException;
 
 /** The losses and orders that a saved tree names, so that opening it can say what to load first. It loads nothing. */
-final class Needs {
+final class RequiredPlugins {
     /**
      * @param kind "loss" or "order"
      * @param script whether a script defined it, and not a jar
@@ -16,9 +16,9 @@ final class Needs {
      */
     record Need(String kind, String name, boolean script, String origin, String definition) {}
 
-    private Needs() {}
+    private RequiredPlugins() {}
 
-    static List<Need> of(Graph graph, Settings settings, KnownPlugins plugins) {
+    static List<Need> of(SlotGraph graph, Settings settings, KnownPlugins plugins) {
         Stream<String> losses = Stream.concat(
                 Stream.of(settings.loss()),
                 graph.nodes().mapToObj(node -> graph.node(node).loss()));
@@ -40,7 +40,7 @@ final class Needs {
     static void check(List<Need> needs, KnownPlugins plugins) {
         String unmet = needs.stream()
                 .filter(need -> !plugins.meets(need))
-                .map(Needs::advice)
+                .map(RequiredPlugins::advice)
                 .collect(Collectors.joining("\nand "));
         if (!unmet.isEmpty()) {
             throw new InvalidInputException("opening a tree runs no code, and this one needs " + unmet);

@@ -4,42 +4,54 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.asra.Forest;
+import org.asra.InvalidInputException;
 
-/** A forest hung from roots, so that each node has a parent whichever way its edges point. Made in O(n). */
-public final class Hanging {
-    private static final int ROOT = -1;
-    private static final int UNSEEN = -2;
-
-    private final Graph graph;
+/** The parents and children that a {@link Forest} gives a graph's nodes, by their slots. Made in O(n). */
+public final class RootedForest {
+    private final SlotGraph graph;
     private final int[] edgeAbove;
-    private final int[] order;
-    private int hung;
 
-    private Hanging(Graph graph) {
+    /** Roots each tree at its first node that no edge enters. */
+    public RootedForest(SlotGraph graph) {
         this.graph = graph;
         edgeAbove = new int[graph.nodeSlots()];
-        Arrays.fill(edgeAbove, UNSEEN);
-        order = new int[graph.nodeCount()];
-    }
-
-    /** Hangs each tree from its first node that no edge enters. */
-    public static Hanging of(Graph graph) {
-        boolean[] entered = new boolean[graph.nodeSlots()];
-        graph.edges().forEach(edge -> entered[graph.to(edge)] = true);
-        Hanging hanging = new Hanging(graph);
-        graph.nodes().filter(node -> !entered[node]).forEach(hanging::hang);
-        return hanging;
-    }
-
-    /** Returns the nodes on the path between two nodes of one tree, both ends included. */
-    static List<Integer> path(Graph graph, int from, int to) {
-        Hanging hanging = new Hanging(graph);
-        hanging.hang(from);
-        List<Integer> path = new ArrayList<>(List.of(to));
-        for (int node = to; node != from; path.add(node)) {
-            node = graph.across(hanging.edgeAbove[node], node);
+        if (graph.nodeCount() == 0) {
+            return;
         }
-        Collections.reverse(path);
+        // A forest's roots are its lowest numbers, or else the nodes that no edge enters: this makes the two agree.
+        int[] slots = IntStream.concat(
+                        graph.nodes().filter(node -> graph.edgesInto(node).length == 0),
+                        graph.nodes().filter(node -> graph.edgesInto(node).length > 0))
+                .toArray();
+        int[] number = new int[graph.nodeSlots()];
+        IntStream.range(0, slots.length).forEach(node -> number[slots[node]] = node);
+        int[] edges = graph.edges().toArray();
+        Forest forest = Forest.of(
+                slots.length,
+                Arrays.stream(edges).map(edge -> number[graph.from(edge)]).toArray(),
+                Arrays.stream(edges).map(edge -> number[graph.to(edge)]).toArray());
+        for (int rank = 0; rank < slots.length; rank++) {
+            edgeAbove[slots[forest.nodeAt(rank)]] = forest.edgeAt(rank) < 0 ? -1 : edges[forest.edgeAt(rank)];
+        }
+    }
+
+    /** Returns the nodes on the path between two nodes of one tree, which is the cycle that an edge between them closes. */
+    static List<Integer> path(SlotGraph graph, int start, int end) {
+        List<Integer> path = new ArrayList<>();
+        try {
+            var unused = Forest.of(
+                    graph.nodeSlots(),
+                    IntStream.concat(graph.edges().map(graph::from), IntStream.of(end)).toArray(),
+                    IntStream.concat(graph.edges().map(graph::to), IntStream.of(start)).toArray());
+        } catch (InvalidInputException cycle) {
+            Arrays.stream(cycle.nodes()).forEach(path::add);
+        }
+        Collections.rotate(path, -path.indexOf(start));
+        if (path.get(1) == end) {
+            Collections.reverse(path.subList(1, path.size()));
+        }
         return path;
     }
 
@@ -49,7 +61,7 @@ public final class Hanging {
     }
 
     public int[] roots() {
-        return Arrays.stream(order).filter(node -> edgeAbove[node] == ROOT).toArray();
+        return graph.nodes().filter(node -> edgeAbove[node] < 0).toArray();
     }
 
     public int[] children(int node) {
@@ -61,23 +73,16 @@ public final class Hanging {
 
     /** Returns the nodes tree by tree and level by level, which along a chain is the chain's order. */
     public int[] topDown() {
-        return order.clone();
-    }
-
-    private void hang(int root) {
-        if (edgeAbove[root] != UNSEEN) {
-            return;
-        }
-        edgeAbove[root] = ROOT;
-        order[hung++] = root;
-        for (int next = hung - 1; next < hung; next++) {
-            int node = order[next];
-            for (int edge : graph.edgesAt(node)) {
-                if (edge != edgeAbove[node]) {
-                    order[hung] = graph.across(edge, node);
-                    edgeAbove[order[hung++]] = edge;
+        int[] order = new int[graph.nodeCount()];
+        int count = 0;
+        for (int root : roots()) {
+            order[count++] = root;
+            for (int next = count - 1; next < count; next++) {
+                for (int child : children(order[next])) {
+                    order[count++] = child;
                 }
             }
         }
+        return order;
     }
 }

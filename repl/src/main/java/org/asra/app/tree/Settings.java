@@ -4,7 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.asra.app.operations.Axes;
+import org.asra.analysis.dataset.Axes;
 
 /**
  * What holds for a whole {@link Tree}.

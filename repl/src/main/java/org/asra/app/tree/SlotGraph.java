@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * <p>An id, or a pair of ends, keeps its slot for good, and removing only empties the slot. So every edit, and its
  * undoing, is a few writes whatever the tree's size, and an old fit can still look up the slots that it knew.
  */
-public final class Graph {
+public final class SlotGraph {
     private final List<@Nullable Node> nodes = new ArrayList<>();
     private final List<@Nullable Edge> edges = new ArrayList<>();
     private final Map<String, Integer> slots = new HashMap<>();
@@ -27,7 +27,7 @@ public final class Graph {
     private int nodeCount;
     private int edgeCount;
 
-    Graph() {}
+    SlotGraph() {}
 
     /** Returns the number of nodes. */
     public int nodeCount() {
@@ -211,8 +211,8 @@ public final class Graph {
         return old;
     }
 
-    Graph copy() {
-        Graph copy = new Graph();
+    SlotGraph copy() {
+        SlotGraph copy = new SlotGraph();
         nodes().forEach(slot -> copy.putNode(copy.reserve(id(slot)), node(slot)));
         edges().forEach(slot ->
                 copy.putEdge(copy.reserve(copy.find(id(from(slot))), copy.find(id(to(slot)))), edge(slot)));

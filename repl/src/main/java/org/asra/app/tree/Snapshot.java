@@ -1,5 +1,6 @@
 package org.asra.app.tree;
 
+import org.asra.analysis.fit.Problems;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -13,16 +14,16 @@ import org.asra.InvalidInputException;
 import org.asra.Prices;
 import org.asra.Problem;
 import org.asra.Values;
-import org.asra.app.operations.Axes;
-import org.asra.app.operations.Chain;
-import org.asra.app.operations.Dataset;
-import org.asra.app.operations.Edges;
-import org.asra.app.operations.Group;
-import org.asra.app.operations.Nodes;
-import org.asra.app.operations.Options;
-import org.asra.app.operations.Shape;
-import org.asra.app.table.Table;
-import org.asra.app.table.TableBuilder;
+import org.asra.analysis.dataset.Axes;
+import org.asra.analysis.dataset.Chain;
+import org.asra.analysis.dataset.Dataset;
+import org.asra.analysis.dataset.Edges;
+import org.asra.analysis.dataset.Group;
+import org.asra.analysis.dataset.Nodes;
+import org.asra.analysis.Options;
+import org.asra.analysis.dataset.Shape;
+import org.asra.tables.Table;
+import org.asra.tables.TableBuilder;
 import org.asra.engine.Engine;
 
 /** A tree as the dataset that the operations take, which later edits leave alone. Made in O(n). */
@@ -30,7 +31,7 @@ final class Snapshot {
     final Numbering numbering;
     final Dataset dataset;
 
-    private final Graph graph;
+    private final SlotGraph graph;
     private final boolean byX;
     /** By edge slot, the prices that it does not leave to the tree's order. */
     private final double[] lambda;
@@ -48,7 +49,7 @@ final class Snapshot {
         dataset = unedited != null ? unedited : build(tree.settings().axes(), engine, options);
     }
 
-    private static void checkWhole(Graph graph) {
+    private static void checkWhole(SlotGraph graph) {
         if (graph.nodeCount() == 0) {
             throw new InvalidInputException("the tree has no nodes yet");
         }
@@ -76,7 +77,7 @@ final class Snapshot {
             String name = numbering.names.get(group);
             if (Arrays.stream(edges).anyMatch(edge -> !graph.edge(edge).order().isEmpty())) {
                 Group unpriced = new Group(name, nodes, shape(slots, edges, numbering.number));
-                applyOwnOrders(unpriced.problem(engine, options), slots, engine);
+                applyOwnOrders(new Problems(engine, options, false).of(unpriced), slots, engine);
             }
             int[] rows = Arrays.stream(slots).map(slot -> rowOf[slot]).toArray();
             groups.add(new Group(name, nodes, shape(slots, edges, numbering.number), rows));

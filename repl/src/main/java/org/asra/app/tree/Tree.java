@@ -3,7 +3,7 @@ package org.asra.app.tree;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.asra.app.operations.Dataset;
+import org.asra.analysis.dataset.Dataset;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,10 +19,10 @@ public final class Tree {
      * @param source the table that the graph was read from, until a node or an edge changes
      * @param version the same number exactly when the nodes and edges are the same
      */
-    record State(Graph graph, Settings settings, @Nullable Dataset source, long version) {}
+    record State(SlotGraph graph, Settings settings, @Nullable Dataset source, long version) {}
 
     private final Journal journal;
-    private State state = new State(new Graph(), Settings.NONE, null, 0);
+    private State state = new State(new SlotGraph(), Settings.NONE, null, 0);
     private State saved = state;
     private long lastVersion;
 
@@ -40,7 +40,7 @@ public final class Tree {
         return new Tree(0);
     }
 
-    public Graph graph() {
+    public SlotGraph graph() {
         return state.graph();
     }
 
@@ -94,7 +94,7 @@ public final class Tree {
         saved = state;
     }
 
-    void replace(Graph graph, Settings settings, @Nullable Dataset source) {
+    void replace(SlotGraph graph, Settings settings, @Nullable Dataset source) {
         enter(new State(graph, settings, source, ++lastVersion));
     }
 
@@ -105,12 +105,12 @@ public final class Tree {
     }
 
     void putNode(int slot, @Nullable Node node) {
-        Graph graph = graph();
+        SlotGraph graph = graph();
         changeSlot(node, value -> graph.putNode(slot, value));
     }
 
     void putEdge(int slot, @Nullable Edge edge) {
-        Graph graph = graph();
+        SlotGraph graph = graph();
         changeSlot(edge, value -> graph.putEdge(slot, value));
     }
 

@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.asra.InvalidInputException;
-import org.asra.app.io.Json;
-import org.asra.app.operations.Axes;
+import org.asra.tables.json.Json;
+import org.asra.analysis.dataset.Axes;
 
 /**
  * Reads a saved tree, and holds it to the rules of an edit. JSON does not fix the order of an object's fields, so
@@ -26,7 +26,7 @@ final class TreeReader {
     private final String name;
     private final String text;
     private final KnownPlugins plugins;
-    private final Graph graph = new Graph();
+    private final SlotGraph graph = new SlotGraph();
 
     private TreeReader(String name, String text, KnownPlugins plugins) {
         this.name = name;
@@ -62,14 +62,14 @@ final class TreeReader {
     private Settings readSettings() {
         Map<String, String> defaults = new HashMap<>();
         Map<String, String> axes = new HashMap<>();
-        List<Needs.Need> needs = new ArrayList<>();
+        List<RequiredPlugins.Need> needs = new ArrayList<>();
         fields(Map.of(
                 "defaults", json -> defaults.putAll(flat(json)),
                 "axes", json -> axes.putAll(flat(json)),
                 "needs",
                         json -> each(
                                 json,
-                                need -> needs.add(new Needs.Need(
+                                need -> needs.add(new RequiredPlugins.Need(
                                         text(need, "kind"),
                                         text(need, "name"),
                                         flag(need, "script"),
@@ -79,8 +79,8 @@ final class TreeReader {
         defaults.keySet().retainAll(Settings.KEYS);
         Settings settings = new Settings(defaults, names, flag(axes, "chain"));
         try {
-            Needs.check(needs, plugins);
-            Rules.check(settings, plugins);
+            RequiredPlugins.check(needs, plugins);
+            EditChecks.check(settings, plugins);
         } catch (InvalidInputException e) {
             throw new InvalidInputException(name + ": " + e.getMessage());
         }
@@ -100,7 +100,7 @@ final class TreeReader {
                 number(entry, "upper"),
                 text(entry, "loss"),
                 !flag(entry, "undeclared"));
-        Rules.check(node, settings, plugins);
+        EditChecks.check(node, settings, plugins);
         if (graph.putNode(graph.reserve(id), node) != null) {
             throw new InvalidInputException("the id " + id + " is repeated");
         }
@@ -115,8 +115,8 @@ final class TreeReader {
                 text(entry, "order"),
                 number(entry, "length"),
                 flag(entry, "tied"));
-        Rules.check(edge, plugins);
-        Rules.checkJoinable(graph, from, to);
+        EditChecks.check(edge, plugins);
+        EditChecks.checkJoinable(graph, from, to);
         graph.putEdge(graph.reserve(from, to), edge);
     }
 

@@ -4,8 +4,8 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Map;
-import org.asra.app.io.Decimals;
-import org.asra.app.io.Json;
+import org.asra.tables.numbers.Decimals;
+import org.asra.tables.json.Json;
 
 /** Writes a saved tree as docs/saved-trees.md describes it, with a line for each node and edge. */
 final class TreeWriter {
@@ -24,7 +24,7 @@ final class TreeWriter {
         }
     }
 
-    private void write(Graph graph, Settings settings, KnownPlugins plugins) throws IOException {
+    private void write(SlotGraph graph, Settings settings, KnownPlugins plugins) throws IOException {
         json.writeStartObject();
         text("format", FORMAT);
         json.writeNumberField("version", VERSION);
@@ -40,7 +40,7 @@ final class TreeWriter {
         flag("chain", settings.byX());
         json.writeEndObject();
         json.writeArrayFieldStart("needs");
-        for (Needs.Need need : Needs.of(graph, settings, plugins)) {
+        for (RequiredPlugins.Need need : RequiredPlugins.of(graph, settings, plugins)) {
             json.writeStartObject();
             text("kind", need.kind());
             text("name", need.name());

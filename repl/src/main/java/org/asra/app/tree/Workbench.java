@@ -1,5 +1,7 @@
 package org.asra.app.tree;
 
+import org.asra.analysis.read.DatasetReader;
+import org.asra.analysis.fit.Problems;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -9,19 +11,17 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.asra.InvalidInputException;
 import org.asra.SolveOptions;
-import org.asra.app.io.AtomicFile;
-import org.asra.app.io.Source;
-import org.asra.app.io.Text;
-import org.asra.app.operations.Dataset;
-import org.asra.app.operations.Fit;
-import org.asra.app.operations.Group;
-import org.asra.app.operations.LambdaTable;
-import org.asra.app.operations.Option;
-import org.asra.app.operations.Options;
-import org.asra.app.table.Table;
+import org.asra.tables.io.AtomicFile;
+import org.asra.tables.io.Source;
+import org.asra.tables.io.Text;
+import org.asra.analysis.dataset.Dataset;
+import org.asra.analysis.fit.Fit;
+import org.asra.analysis.dataset.Group;
+import org.asra.analysis.fit.LambdaTable;
+import org.asra.analysis.Option;
+import org.asra.analysis.Options;
+import org.asra.tables.Table;
 import org.asra.engine.Engine;
-import org.asra.engine.internal.spec.Spec;
-import org.asra.engine.internal.spec.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** A tree and what can be done with it. The REPL's commands and a script's words are two spellings of these methods. */
@@ -62,7 +62,7 @@ public final class Workbench {
     /** Replaces the tree by the one in a table. The default loss, order and bounds stay unless they are given. */
     public void load(Path file, Map<String, String> keys) {
         Options options = options(keys, READ_KEYS);
-        Dataset dataset = Dataset.read(Source.of(file), options);
+        Dataset dataset = DatasetReader.read(Source.of(file), options);
         session.note(dataset.notes());
         load(dataset, keys, true);
         Stream.of(Optional.of(file), options.path(Option.EDGES), options.path(Option.TREE))
@@ -80,7 +80,7 @@ public final class Workbench {
         defaults.keySet().retainAll(Settings.KEYS);
         Settings settings =
                 new Settings(tree.settings().with(defaults).defaults(), dataset.axes(), Loader.isByX(dataset));
-        Rules.check(settings, session.plugins());
+        EditChecks.check(settings, session.plugins());
         Options options = options(settings.defaults(), Settings.KEYS);
         dataset.groups().forEach(group -> check(dataset, group, options, fromFile));
         tree.replace(Loader.graphOf(dataset), settings, dataset);
@@ -89,7 +89,7 @@ public final class Workbench {
 
     /** Empties the tree, and restores the defaults. */
     public void reset() {
-        tree.replace(new Graph(), Settings.NONE, null);
+        tree.replace(new SlotGraph(), Settings.NONE, null);
     }
 
     /** Writes the tree to a file, whole or not at all. */
@@ -111,8 +111,8 @@ public final class Workbench {
     public Fitted solve(Map<String, String> keys) {
         Options options = withDefaults(keys);
         KnownPlugins plugins = session.plugins();
-        boolean usesClosures = Needs.of(tree.graph(), tree.settings().with(keys), plugins).stream()
-                .anyMatch(Needs.Need::script);
+        boolean usesClosures = RequiredPlugins.of(tree.graph(), tree.settings().with(keys), plugins).stream()
+                .anyMatch(RequiredPlugins.Need::script);
         Engine engine = usesClosures ? plugins.freshEngine() : engine();
         Snapshot snapshot = new Snapshot(tree, engine, options);
         SolveOptions start = continuation();
@@ -130,7 +130,7 @@ public final class Workbench {
 
     /** Fits the tree over a range of lambda, with the given order, else with its own if that has a lambda. */
     public LambdaTable path(Map<String, String> keys) {
-        Options options = withDefaults(keys).with(Option.ORDER, keys.getOrDefault("order", orderWithoutLambda()));
+        Options options = withDefaults(keys).with(Option.ORDER, keys.getOrDefault("order", LambdaTable.withoutLambda(engine(), tree.settings().order())));
         Dataset dataset = new Snapshot(tree, engine(), options.with(Option.ORDER, "isotonic")).dataset;
         Engine engine = session.plugins().freshEngine();
         return session.withProgress(progress -> LambdaTable.compute(engine, dataset, options, progress));
@@ -161,7 +161,7 @@ public final class Workbench {
         Options options = Options.none();
         for (Map.Entry<String, String> entry : keys.entrySet()) {
             if (!known.contains(entry.getKey())) {
-                throw new InvalidInputException(Spelling.unknown("option", entry.getKey(), known));
+                throw new InvalidInputException(Text.unknown("option", entry.getKey(), known));
             }
             options = options.with(entry.getKey(), entry.getValue());
         }
@@ -171,7 +171,7 @@ public final class Workbench {
     /** Poses a group's problem, which refuses a cycle, an unknown loss, and a y that its loss cannot take. */
     private void check(Dataset dataset, Group group, Options options, boolean fromFile) {
         try {
-            group.problem(engine(), options);
+            new Problems(engine(), options, false).of(group);
         } catch (InvalidInputException e) {
             if (!fromFile) {
                 throw e;
@@ -189,19 +189,6 @@ public final class Workbench {
                 .flatMap(LastFit::ifOutgrown)
                 .map(SolveOptions.defaults()::startingFrom)
                 .orElseGet(SolveOptions::defaults);
-    }
-
-    private String orderWithoutLambda() {
-        Spec spec = Spec.parse(tree.settings().order());
-        boolean hasLambda = session.plugins().ofKind("order").stream()
-                .filter(order -> order.name().equalsIgnoreCase(spec.name()))
-                .flatMap(order -> order.parameters().stream())
-                .anyMatch(parameter -> parameter.name().equals("lambda"));
-        String others = spec.named().entrySet().stream()
-                .filter(entry -> !List.of("lambda", "blocks").contains(entry.getKey()))
-                .map(Object::toString)
-                .collect(Collectors.joining(", ", "(", ")"));
-        return hasLambda ? spec.name() + others : "total-variation";
     }
 
     private Options withDefaults(Map<String, String> keys) {

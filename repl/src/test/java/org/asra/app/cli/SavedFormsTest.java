@@ -10,7 +10,7 @@ import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.zip.GZIPOutputStream;
-import org.asra.app.io.Limits;
+import org.asra.tables.io.SizeLimits;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -158,8 +158,8 @@ class SavedFormsTest {
 
     @Test
     void limitsAreEnforced() {
-        Run.solve("y,z\n1,2\n3," + "a".repeat(Limits.CELL_LENGTH + 1) + "\n").fails(2, "line 3", "limit");
-        Run.solve("y" + ",c".repeat(Limits.COLUMNS) + "\n1\n").fails(2, "limit of 16384 columns");
+        Run.solve("y,z\n1,2\n3," + "a".repeat(SizeLimits.CELL_LENGTH + 1) + "\n").fails(2, "line 3", "limit");
+        Run.solve("y" + ",c".repeat(SizeLimits.COLUMNS) + "\n1\n").fails(2, "limit of 16384 columns");
     }
 
     private static byte[] gzip(byte[] bytes) throws IOException {

@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.asra.InvalidInputException;
 import org.asra.NoSolutionException;
-import org.asra.app.tree.Graph;
+import org.asra.app.tree.SlotGraph;
 import org.asra.engine.Engine;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -167,7 +167,7 @@ class LineTest {
     }
 
     private static String describe(Interpreter interpreter) {
-        Graph graph = interpreter.bench().tree().graph();
+        SlotGraph graph = interpreter.bench().tree().graph();
         return interpreter.bench().tree().settings()
                 + graph.nodes().mapToObj(graph::node).toList().toString()
                 + graph.edges()

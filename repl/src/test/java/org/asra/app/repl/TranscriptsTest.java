@@ -14,7 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.asra.InvalidInputException;
-import org.asra.app.operations.Failures;
+import org.asra.app.io.Failures;
 import org.asra.engine.Engine;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

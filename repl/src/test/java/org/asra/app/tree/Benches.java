@@ -17,7 +17,7 @@ final class Benches {
 
     /** Returns all that a tree is. Records compare doubles by their bits. */
     static List<Object> contents(Workbench bench) {
-        Graph graph = bench.tree().graph();
+        SlotGraph graph = bench.tree().graph();
         return List.of(
                 bench.tree().settings(),
                 graph.nodes().mapToObj(graph::node).toList(),

@@ -43,8 +43,8 @@ class EditorTest {
                 refused++;
                 assertThat(contents(bench)).isEqualTo(states.get(states.size() - 1));
             }
-            Graph graph = tree.graph();
-            assertThat(graph.edgeCount() + Hanging.of(graph).roots().length).isEqualTo(graph.nodeCount());
+            SlotGraph graph = tree.graph();
+            assertThat(graph.edgeCount() + new RootedForest(graph).roots().length).isEqualTo(graph.nodeCount());
         }
         assertThat(refused).isBetween(500, 2500);
         for (int state = states.size() - 2; state >= 0; state--) {

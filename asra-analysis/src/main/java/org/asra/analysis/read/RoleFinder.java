@@ -1,0 +1,100 @@
+package org.asra.analysis.read;
+
+import org.asra.analysis.Option;
+import org.asra.analysis.Options;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.asra.InvalidInputException;
+import org.asra.tables.io.Text;
+import org.asra.tables.Table;
+import org.asra.analysis.dataset.Roles;
+
+/** Gives a table's columns their roles, by the options and by their names. */
+final class RoleFinder {
+    private RoleFinder() {}
+
+    /** Returns the names that the header is likely to hold. */
+    static List<String> wanted(Options options) {
+        List<String> wanted = new ArrayList<>();
+        for (Option option : List.of(Option.Y, Option.X, Option.ID, Option.PARENT)) {
+            wanted.add(options.get(option).orElse(option.key()));
+        }
+        for (Option option : List.of(Option.WEIGHT, Option.GROUP, Option.TRIALS)) {
+            options.get(option).ifPresent(wanted::add);
+        }
+        wanted.removeIf(String::isEmpty);
+        return wanted;
+    }
+
+    static Roles find(Table table, Options options, boolean swc, Consumer<String> notes) {
+        boolean edgesApart = options.get(Option.EDGES).isPresent()
+                || options.get(Option.TREE).isPresent();
+        int y = options.get(Option.Y).isPresent()
+                ? table.require(options.get(Option.Y).orElseThrow(), "")
+                : table.require(swc ? "radius" : "y", ". Name the one to fit with --y");
+        int id = column(table, options, Option.ID, true);
+        int parent = edgesApart ? -1 : column(table, options, Option.PARENT, true);
+        boolean chain = parent < 0 && !edgesApart;
+        int x = column(table, options, Option.X, chain && !swc);
+        if (x >= 0 && !chain) {
+            notes.accept("--x plays no part, since the rows form a tree"
+                    + (parent >= 0 ? "; give --parent '' to make them a chain" : ""));
+        }
+        // In a table of coordinates, --y x fits the column x, and does not also sort by it.
+        boolean sortsItself = x == y && options.get(Option.X).isEmpty();
+        return new Roles(
+                y,
+                chain && !sortsItself ? x : -1,
+                id,
+                parent,
+                column(table, options, Option.GROUP, false),
+                column(table, options, Option.TRIALS, false),
+                settings(table, options, notes));
+    }
+
+    /** An empty name says that no column plays the role. */
+    private static int column(Table table, Options options, Option option, boolean byName) {
+        return options.get(option)
+                .map(name -> name.isEmpty() ? -1 : table.require(name, ""))
+                .orElseGet(() -> byName ? table.find(option.key()).orElse(-1) : -1);
+    }
+
+    private static Map<String, Integer> settings(Table table, Options options, Consumer<String> notes) {
+        List<String> asked = Arrays.stream(options.get(Option.USE).orElse("").split(",", -1))
+                .map(name -> name.strip().toLowerCase(Locale.ROOT))
+                .filter(name -> !name.isEmpty())
+                .toList();
+        Map<String, Integer> settings = new HashMap<>();
+        for (String name : asked) {
+            if (!Roles.SETTINGS.contains(name)) {
+                throw new InvalidInputException(
+                        "--use takes any of " + String.join(",", Roles.SETTINGS) + ", not " + Text.quote(name));
+            }
+            settings.put(name, table.require(name, ""));
+        }
+        if (options.get(Option.WEIGHT).isPresent()) {
+            settings.put("weight", column(table, options, Option.WEIGHT, false));
+        }
+        List<String> taken = wanted(options);
+        List<String> leftAlone = new ArrayList<>();
+        for (String name : Roles.SETTINGS) {
+            boolean free = !settings.containsKey(name) && taken.stream().noneMatch(name::equalsIgnoreCase);
+            if (free && options.get(Option.Y).isEmpty()) {
+                table.find(name).ifPresent(column -> settings.put(name, column));
+            } else if (free && table.columns().stream().anyMatch(name::equalsIgnoreCase)) {
+                leftAlone.add(name);
+            }
+        }
+        if (!leftAlone.isEmpty()) {
+            notes.accept("since --y is given, " + Text.list(leftAlone) + (leftAlone.size() == 1 ? " is" : " are")
+                    + " left alone; --use " + String.join(",", leftAlone) + " asks for "
+                    + (leftAlone.size() == 1 ? "it" : "them"));
+        }
+        return Map.copyOf(settings);
+    }
+}

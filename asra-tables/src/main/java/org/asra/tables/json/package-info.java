@@ -1,0 +1,5 @@
+/** JSON. */
+@NullMarked
+package org.asra.tables.json;
+
+import org.jspecify.annotations.NullMarked;
