@@ -27,6 +27,10 @@
       <artifactId>guava</artifactId>
     </dependency>
     <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.asra</groupId>
       <artifactId>asra-losses-standard</artifactId>
       <scope>test</scope>

@@ -3,13 +3,17 @@
 module org.asra.engine {
     requires static org.jspecify;
     requires transitive org.asra;
+    requires com.fasterxml.jackson.core;
     requires com.google.common;
     requires com.google.guice;
     requires jakarta.inject;
 
     exports org.asra.engine;
+    exports org.asra.engine.internal.json to
+            org.asra.tables;
     exports org.asra.engine.internal.spec to
-            org.asra.app;
+            org.asra.analysis,
+            org.asra.tables;
 
     uses org.asra.spi.LossPlugin;
     uses org.asra.spi.OrderPlugin;
