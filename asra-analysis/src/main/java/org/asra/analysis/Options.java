@@ -9,11 +9,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.asra.InvalidInputException;
+import org.asra.tables.ReadOptions;
 import org.asra.tables.io.Text;
 import org.asra.tables.io.Workers;
 import org.asra.tables.numbers.DateOrder;
 import org.asra.tables.numbers.Numerals;
-import org.asra.tables.ReadOptions;
 import org.jspecify.annotations.Nullable;
 
 /** Settings as users wrote them. Immutable. Each operation reads the ones that concern it. */

@@ -1,13 +1,12 @@
 package org.asra.engine;
 
 import java.io.Serializable;
-import java.util.Arrays;
-import java.util.stream.DoubleStream;
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.asra.Forest;
 import org.asra.Interval;
@@ -15,6 +14,7 @@ import org.asra.InvalidInputException;
 import org.asra.Problem;
 import org.asra.Solution;
 import org.asra.Values;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The fit of a chain as a function of x, for predicting at new x. It keeps one record a block, and a prediction costs
@@ -187,7 +187,8 @@ public final class Model implements Serializable {
 
     @Override
     public String toString() {
-        return "Model[" + blocks.size() + (blocks.size() == 1 ? " block" : " blocks") + ", x from " + range.lower() + " to " + range.upper() + "]";
+        return "Model[" + blocks.size() + (blocks.size() == 1 ? " block" : " blocks") + ", x from " + range.lower()
+                + " to " + range.upper() + "]";
     }
 
     private double[] numbers() {

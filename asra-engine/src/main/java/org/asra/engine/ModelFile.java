@@ -156,7 +156,10 @@ public final class ModelFile implements Serializable {
     public Model model(String group) {
         Model model = models.get(group);
         if (model == null) {
-            throw new InvalidInputException(groupColumn == null ? "the model was fitted without groups" : Spelling.unknown("group", group, models.keySet()));
+            throw new InvalidInputException(
+                    groupColumn == null
+                            ? "the model was fitted without groups"
+                            : Spelling.unknown("group", group, models.keySet()));
         }
         return model;
     }

@@ -1,24 +1,22 @@
 package org.asra.engine;
 
-import org.asra.engine.internal.json.JsonStreams;
-import java.io.ByteArrayOutputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
-import com.fasterxml.jackson.core.io.NumberOutput;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.core.io.NumberOutput;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.asra.InvalidInputException;
-import org.asra.engine.Model;
+import org.asra.engine.internal.json.JsonStreams;
 import org.jspecify.annotations.Nullable;
 
 /** The stored form of a model, which docs/models.md describes. Fields come in any order, and unknown ones are skipped. */
@@ -36,7 +34,7 @@ final class ModelJson {
     }
 
     static String write(ModelFile model) {
-ByteArrayOutputStream out = new ByteArrayOutputStream();
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
         try (JsonGenerator json = JsonStreams.writer(out)) {
             json.writeStartObject();
             json.writeStringField("format", FORMAT);
@@ -63,28 +61,27 @@ ByteArrayOutputStream out = new ByteArrayOutputStream();
             }
             json.writeEndArray();
             json.writeEndObject();
-} catch (IOException e) {
-throw new UncheckedIOException(e);
-}
-return out.toString(StandardCharsets.UTF_8);
-}
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return out.toString(StandardCharsets.UTF_8);
+    }
 
-/** Writes the fewest digits that read back to the same double, on any JDK. Zero has no sign. */
-private static void number(JsonGenerator json, String field, double value) throws IOException {
-json.writeFieldName(field);
-json.writeNumber(NumberOutput.toString(value + 0.0, true));
-}
+    /** Writes the fewest digits that read back to the same double, on any JDK. Zero has no sign. */
+    private static void number(JsonGenerator json, String field, double value) throws IOException {
+        json.writeFieldName(field);
+        json.writeNumber(NumberOutput.toString(value + 0.0, true));
+    }
 
-static ModelFile read(String text, String name) {
+    static ModelFile read(String text, String name) {
         // The version is read first, in a pass of its own: a newer file may differ in any other way.
         try (JsonParser first = JsonStreams.reader(text);
                 JsonParser second = JsonStreams.reader(text)) {
             new ModelJson(name, first).checkVersion();
             return new ModelJson(name, second).model();
         } catch (StreamConstraintsException e) {
-            throw new InvalidInputException(
-                    name + " is not a model: it is past the limit of " + JsonStreams.MOST_LEVELS
-                            + " levels of nesting, or on the length of a value. Write it again with --model");
+            throw new InvalidInputException(name + " is not a model: it is past the limit of " + JsonStreams.MOST_LEVELS
+                    + " levels of nesting, or on the length of a value. Write it again with --model");
         } catch (JsonProcessingException e) {
             String line =
                     e.getLocation() == null ? "" : ", line " + e.getLocation().getLineNr();

@@ -18,9 +18,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ModelFileTest {
-    private static final Model RISING = Model.of(List.of(new Model.Block(0, 1, 0.5, -0.0), new Model.Block(3, 4, 3.25, 0.1 + 0.2)));
+    private static final Model RISING =
+            Model.of(List.of(new Model.Block(0, 1, 0.5, -0.0), new Model.Block(3, 4, 3.25, 0.1 + 0.2)));
     private static final Model LEVEL = Model.of(List.of(new Model.Block(19_000, 19_001, 19_000.5, 7)));
-    private static final ModelFile GROUPED = ModelFile.of("site", new TreeMap<>(Map.of("a \"é\"", RISING, "b", LEVEL))).withColumns("day", "flow").withDates(true);
+    private static final ModelFile GROUPED = ModelFile.of("site", new TreeMap<>(Map.of("a \"é\"", RISING, "b", LEVEL)))
+            .withColumns("day", "flow")
+            .withDates(true);
 
     @TempDir
     private Path folder;
@@ -55,7 +58,9 @@ class ModelFileTest {
 
     @Test
     void neverPicksAGroupInSilence() {
-        assertThatThrownBy(GROUPED::model).isInstanceOf(InvalidInputException.class).hasMessageContaining("site");
+        assertThatThrownBy(GROUPED::model)
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContaining("site");
         assertThatThrownBy(() -> GROUPED.model("c")).hasMessageContaining("unknown group 'c'");
         assertThatThrownBy(() -> ModelFile.of(LEVEL).model("c")).hasMessageContaining("without groups");
         assertThatThrownBy(() -> ModelFile.of("site", Map.of())).isInstanceOf(InvalidInputException.class);
@@ -67,14 +72,18 @@ class ModelFileTest {
         Path binary = Files.write(folder.resolve("binary"), new byte[] {-1, -2});
 
         assertThat(ModelFile.parse("\uFEFF" + json, "m")).isEqualTo(GROUPED);
-        assertThatThrownBy(() -> ModelFile.parse(json.replace("\"version\": 1", "\"version\": 99"), "m")).hasMessageContaining("m is a model of version 99");
+        assertThatThrownBy(() -> ModelFile.parse(json.replace("\"version\": 1", "\"version\": 99"), "m"))
+                .hasMessageContaining("m is a model of version 99");
         assertThatThrownBy(() -> ModelFile.parse(json.substring(0, 60), "m")).hasMessageContaining("not valid JSON");
-        assertThatThrownBy(() -> ModelFile.read(binary)).isInstanceOf(InvalidInputException.class).hasMessageContaining("binary is not a model");
+        assertThatThrownBy(() -> ModelFile.read(binary))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContaining("binary is not a model");
     }
 
     @Test
     void aModelPredictsByTheDefaultRules() {
-        assertThat(RISING.predict(new double[] {-1, 2, 5, Double.NaN})).containsExactly(-0.0, (0.1 + 0.2) / 2, 0.1 + 0.2, Double.NaN);
+        assertThat(RISING.predict(new double[] {-1, 2, 5, Double.NaN}))
+                .containsExactly(-0.0, (0.1 + 0.2) / 2, 0.1 + 0.2, Double.NaN);
         assertThat(RISING).isNotEqualTo(LEVEL).hasToString("Model[2 blocks, x from 0.0 to 4.0]");
     }
 

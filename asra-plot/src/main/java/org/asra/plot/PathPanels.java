@@ -3,13 +3,13 @@ package org.asra.plot;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
+import org.asra.engine.LambdaPath;
+import org.asra.engine.LambdaPath.Point;
 import org.asra.plot.Canvas.Anchor;
 import org.asra.plot.Canvas.Pen;
 import org.asra.plot.Canvas.Typeface;
 import org.asra.plot.Frame.Axis;
 import org.asra.plot.Ticks.Tick;
-import org.asra.engine.LambdaPath;
-import org.asra.engine.LambdaPath.Point;
 
 /** Lambda paths: the cross-validated loss over a logarithmic lambda, with the number of blocks along the top. */
 final class PathPanels implements Panels {

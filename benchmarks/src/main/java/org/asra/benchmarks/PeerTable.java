@@ -44,7 +44,9 @@ final class PeerTable {
         for (TreeShape shape : TreeShape.values()) {
             for (int lambda : new int[] {1, 10}) {
                 Workload workload = Workload.of(shape, "quadratic", Workload.totalVariation(lambda));
-                double target = shape == TreeShape.CHAIN ? 0.8 : shape == TreeShape.RANDOM || shape == TreeShape.STAR ? 0.5 : 0.7;
+                double target = shape == TreeShape.CHAIN
+                        ? 0.8
+                        : shape == TreeShape.RANDOM || shape == TreeShape.STAR ? 0.5 : 0.7;
                 row(shape + ", λ = " + lambda, shape == TreeShape.CHAIN ? "chain" : "tree", workload, lambda, target);
             }
         }

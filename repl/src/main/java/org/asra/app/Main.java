@@ -3,8 +3,8 @@ package org.asra.app;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import org.asra.app.cli.Cli;
-import org.asra.tables.io.StandardStream;
 import org.asra.app.io.Streams;
+import org.asra.tables.io.StandardStream;
 
 /** Joins the command to the process. */
 public final class Main {

@@ -5,10 +5,10 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
-import java.util.List;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -60,7 +60,8 @@ class ArchitectureTest {
                 .resideInAPackage("org.asra.engine..")
                 .should()
                 .onlyDependOnClassesThat()
-                .resideInAnyPackage(apiAnd("org.asra.engine..", CHECKER, "com.google..", "com.fasterxml.jackson.core.."))
+                .resideInAnyPackage(
+                        apiAnd("org.asra.engine..", CHECKER, "com.google..", "com.fasterxml.jackson.core.."))
                 .check(ALL);
     }
 
@@ -88,23 +89,41 @@ class ArchitectureTest {
 
     @Test
     void noFrontUsesInternalsButTheScriptRunner() {
-        noClasses().that().resideInAPackage("org.asra.app..").should().dependOnClassesThat()
-                .haveNameMatching("org\\.asra(?!\\.groovy\\.internal\\.script\\.).*\\.internal\\..*").check(ALL);
+        noClasses()
+                .that()
+                .resideInAPackage("org.asra.app..")
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching("org\\.asra(?!\\.groovy\\.internal\\.script\\.).*\\.internal\\..*")
+                .check(ALL);
     }
 
     @Test
     void theMiddleModulesUseNoInternalsButSpecsAndJson() {
-        noClasses().that().resideInAnyPackage("org.asra.tables..", "org.asra.plot..", "org.asra.analysis..").should().dependOnClassesThat()
-                .haveNameMatching("org\\.asra.*\\.internal\\.(?!spec\\.|json\\.).*").check(ALL);
+        noClasses()
+                .that()
+                .resideInAnyPackage("org.asra.tables..", "org.asra.plot..", "org.asra.analysis..")
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching("org\\.asra.*\\.internal\\.(?!spec\\.|json\\.).*")
+                .check(ALL);
     }
 
     @Test
     void dataFlowsOneWay() {
         List<String> steps = List.of("dataset", "read", "fit", "export");
         for (int step = 0; step < steps.size() - 1; step++) {
-            String[] later = steps.stream().skip(step + 1).map(name -> "org.asra.analysis." + name).toArray(String[]::new);
-            noClasses().that().resideInAPackage("org.asra.analysis." + steps.get(step)).should().dependOnClassesThat()
-                    .resideInAnyPackage(later).check(ALL);
+            String[] later = steps.stream()
+                    .skip(step + 1)
+                    .map(name -> "org.asra.analysis." + name)
+                    .toArray(String[]::new);
+            noClasses()
+                    .that()
+                    .resideInAPackage("org.asra.analysis." + steps.get(step))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(later)
+                    .check(ALL);
         }
     }
 

@@ -1,15 +1,12 @@
 package org.asra.analysis.dataset;
 
-import org.asra.analysis.Options;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.asra.InvalidInputException;
-import org.asra.tables.io.Source;
-import org.asra.tables.io.Text;
 import org.asra.tables.Table;
+import org.asra.tables.io.Text;
 import org.jspecify.annotations.Nullable;
 
 /** A table, and the nodes and edges that it describes. Immutable plain data: it names its losses, and needs no engine. */

@@ -1,11 +1,8 @@
 package org.asra.analysis.dataset;
 
-import org.asra.Values;
-import org.asra.analysis.Options;
 import java.util.stream.IntStream;
 import org.asra.Forest;
-import org.asra.Problem;
-import org.asra.engine.Engine;
+import org.asra.Values;
 
 /** Nodes that are fitted together: some rows of a table, in their order, then any nodes that have no row. Immutable. */
 public final class Group {
@@ -62,7 +59,7 @@ public final class Group {
             return (Edges) shape;
         }
         Values x = chain.x();
-Forest forest = Forest.chain(x != null ? x : Values.generate(size(), node -> node));
+        Forest forest = Forest.chain(x != null ? x : Values.generate(size(), node -> node));
         int count = forest.edgeCount();
         int[] to = IntStream.range(0, count).map(forest::to).toArray();
         return new Edges(

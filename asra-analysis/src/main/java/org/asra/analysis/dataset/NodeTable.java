@@ -7,10 +7,10 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import org.asra.Values;
-import org.asra.tables.numbers.Decimals;
-import org.asra.tables.numbers.Dates;
 import org.asra.tables.Table;
 import org.asra.tables.TableBuilder;
+import org.asra.tables.numbers.Dates;
+import org.asra.tables.numbers.Decimals;
 
 /** Writes nodes that came from no file as a node table, leaving out the columns that would be empty. */
 public final class NodeTable {

@@ -1,16 +1,8 @@
 package org.asra.analysis.dataset;
 
-import org.asra.analysis.Option;
-import org.asra.analysis.Options;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.function.Consumer;
-import org.asra.InvalidInputException;
-import org.asra.tables.io.Text;
 import org.asra.tables.Table;
 
 /**

@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
-import org.asra.tables.io.Workers;
-import org.asra.tables.csv.CsvWriter;
 import org.asra.tables.Table;
+import org.asra.tables.csv.CsvWriter;
+import org.asra.tables.io.Workers;
 
 /** Writes a table as CSV with more columns on its right. Runs of rows are put into text on several threads. */
 final class AppendedColumns {

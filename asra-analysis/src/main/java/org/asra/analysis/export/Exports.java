@@ -1,9 +1,5 @@
 package org.asra.analysis.export;
 
-import org.asra.analysis.fit.Predictions;
-import org.asra.analysis.fit.Fit;
-import org.asra.analysis.dataset.NodeTable;
-import org.asra.analysis.dataset.Dataset;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -13,6 +9,10 @@ import java.util.List;
 import java.util.Optional;
 import org.asra.Forest;
 import org.asra.Solution;
+import org.asra.analysis.dataset.Dataset;
+import org.asra.analysis.dataset.NodeTable;
+import org.asra.analysis.fit.Fit;
+import org.asra.analysis.fit.Predictions;
 import org.asra.tables.io.AtomicFile;
 import org.asra.tables.io.Workers;
 
@@ -49,7 +49,12 @@ public final class Exports {
     /** Writes the rows as CSV, with the further column {@code prediction}, and leaves the stream open. */
     public static void write(Predictions predictions, OutputStream out) throws IOException {
         Workers workers = Workers.all().forRows(predictions.table().rowCount());
-        AppendedColumns.write(predictions.table(), List.of("prediction"), workers, out, (row, csv) -> csv.number(predictions.values().get(row)));
+        AppendedColumns.write(
+                predictions.table(),
+                List.of("prediction"),
+                workers,
+                out,
+                (row, csv) -> csv.number(predictions.values().get(row)));
     }
 
     /** Returns each group's duals. Meanwhile, other threads work out the blocks and objective, which solutions keep. */

@@ -1,8 +1,5 @@
 package org.asra.analysis.export;
 
-import org.asra.analysis.fit.Fit;
-import org.asra.analysis.dataset.Group;
-import org.asra.analysis.dataset.Dataset;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -11,6 +8,9 @@ import org.asra.Forest;
 import org.asra.Problem;
 import org.asra.Solution;
 import org.asra.Stage;
+import org.asra.analysis.dataset.Dataset;
+import org.asra.analysis.dataset.Group;
+import org.asra.analysis.fit.Fit;
 import org.asra.tables.json.Json;
 
 /** Writes a fit as JSON, as docs/command.md describes it. */

@@ -1,25 +1,14 @@
 package org.asra.analysis.export;
 
-import org.asra.analysis.dataset.Edges;
-import org.asra.analysis.dataset.Dataset;
-import org.asra.analysis.Option;
-import org.asra.analysis.Options;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.DoubleConsumer;
-import org.asra.SolveOptions;
-import org.asra.tables.numbers.Decimals;
-import org.asra.tables.json.Json;
-import org.asra.tables.io.Text;
-import org.asra.tables.csv.CsvWriter;
-import org.asra.engine.Engine;
-import org.asra.engine.LambdaPath;
 import org.asra.analysis.fit.LambdaTable;
+import org.asra.engine.LambdaPath;
+import org.asra.tables.csv.CsvWriter;
+import org.asra.tables.json.Json;
 
 /** Writes a path of lambdas. */
 public final class PathExport {
@@ -29,8 +18,8 @@ public final class PathExport {
 
     /** Writes one row for each lambda, and leaves the stream open. */
     public static void write(LambdaTable table, Format format, OutputStream out) throws IOException {
-Map<String, LambdaPath> paths = table.paths();
-boolean grouped = table.groupColumn().isPresent();
+        Map<String, LambdaPath> paths = table.paths();
+        boolean grouped = table.groupColumn().isPresent();
         if (format == Format.JSON) {
             writeJson(paths, grouped, out);
             return;

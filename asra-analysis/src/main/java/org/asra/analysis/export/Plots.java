@@ -1,8 +1,5 @@
 package org.asra.analysis.export;
 
-import org.asra.analysis.fit.Fit;
-import org.asra.analysis.fit.LambdaTable;
-import org.asra.analysis.dataset.Axes;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -11,9 +8,12 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import org.asra.tables.io.AtomicFile;
+import org.asra.analysis.dataset.Axes;
+import org.asra.analysis.fit.Fit;
+import org.asra.analysis.fit.LambdaTable;
 import org.asra.plot.Labels;
 import org.asra.plot.Pictures;
+import org.asra.tables.io.AtomicFile;
 import org.asra.tables.numbers.Numerals;
 
 /** Writes pictures, whole or not at all, as SVG or PNG by the file's extension. */

@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.asra.InvalidInputException;
-import org.asra.tables.numbers.Decimals;
-import org.asra.tables.io.Text;
 import org.asra.engine.Engine;
 import org.asra.spi.LossChecker;
 import org.asra.spi.LossPlugin;
 import org.asra.spi.Parameter;
 import org.asra.spi.Plugin;
 import org.asra.spi.PluginEntry;
+import org.asra.tables.io.Text;
+import org.asra.tables.numbers.Decimals;
 
 /** Lists an engine's losses and orders. */
 public final class PluginList {

@@ -1,15 +1,15 @@
 package org.asra.analysis.export;
 
-import org.asra.analysis.fit.LambdaTable;
-import org.asra.tables.numbers.Decimals;
-import org.asra.analysis.fit.Fit;
-import org.asra.analysis.dataset.Group;
-import org.asra.analysis.dataset.Dataset;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
+import org.asra.analysis.dataset.Dataset;
+import org.asra.analysis.dataset.Group;
+import org.asra.analysis.fit.Fit;
+import org.asra.analysis.fit.LambdaTable;
 import org.asra.tables.io.Text;
+import org.asra.tables.numbers.Decimals;
 
 /** Puts a result into a few lines for a person. */
 public final class Summary {
@@ -48,12 +48,13 @@ public final class Summary {
 
     /** Returns a line for each group on the lambda that cross-validation picks. */
     public static String of(LambdaTable table) {
-boolean grouped = table.groupColumn().isPresent();
+        boolean grouped = table.groupColumn().isPresent();
         List<String> lines = new ArrayList<>();
-        table.paths().forEach((group, path) -> lines.add((grouped ? "group " + Text.quote(group) + ": " : "")
-                + Text.count(path.points().size(), "lambda") + "; the least cv_loss is at lambda "
-                + Decimals.text(path.best().lambda()) + ", with "
-                + Text.count(path.best().blocks(), "block")));
+        table.paths()
+                .forEach((group, path) -> lines.add((grouped ? "group " + Text.quote(group) + ": " : "")
+                        + Text.count(path.points().size(), "lambda") + "; the least cv_loss is at lambda "
+                        + Decimals.text(path.best().lambda()) + ", with "
+                        + Text.count(path.best().blocks(), "block")));
         return String.join("\n", lines);
     }
 

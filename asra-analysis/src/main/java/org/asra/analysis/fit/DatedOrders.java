@@ -4,10 +4,10 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.asra.InvalidInputException;
-import org.asra.tables.numbers.Decimals;
 import org.asra.tables.io.Text;
 import org.asra.tables.numbers.DateOrder;
 import org.asra.tables.numbers.Dates;
+import org.asra.tables.numbers.Decimals;
 import org.asra.tables.numbers.Numerals;
 import org.jspecify.annotations.Nullable;
 

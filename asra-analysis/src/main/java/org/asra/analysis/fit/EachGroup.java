@@ -1,10 +1,5 @@
 package org.asra.analysis.fit;
 
-import org.asra.analysis.dataset.Edges;
-import org.asra.analysis.dataset.Group;
-import org.asra.analysis.dataset.Dataset;
-import org.asra.analysis.Option;
-import org.asra.analysis.Options;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -14,8 +9,13 @@ import org.asra.NoSolutionException;
 import org.asra.NotCertifiedException;
 import org.asra.Problem;
 import org.asra.SolveOptions;
-import org.asra.tables.io.Workers;
+import org.asra.analysis.Option;
+import org.asra.analysis.Options;
+import org.asra.analysis.dataset.Dataset;
+import org.asra.analysis.dataset.Edges;
+import org.asra.analysis.dataset.Group;
 import org.asra.engine.Engine;
+import org.asra.tables.io.Workers;
 
 /** Does one piece of work for each group's problem, in parallel, and says of any fault where in the file it lies. */
 final class EachGroup {

@@ -1,8 +1,5 @@
 package org.asra.analysis.fit;
 
-import org.asra.analysis.dataset.Dataset;
-import org.asra.analysis.Option;
-import org.asra.analysis.Options;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleConsumer;
@@ -10,8 +7,11 @@ import org.asra.InvalidInputException;
 import org.asra.Solution;
 import org.asra.SolveOptions;
 import org.asra.Stage;
-import org.asra.tables.io.Workers;
+import org.asra.analysis.Option;
+import org.asra.analysis.Options;
+import org.asra.analysis.dataset.Dataset;
 import org.asra.engine.Engine;
+import org.asra.tables.io.Workers;
 
 /** A dataset, with a certified solution for each of its groups. Immutable. */
 public final class Fit {

@@ -1,28 +1,20 @@
 package org.asra.analysis.fit;
 
-import org.asra.engine.internal.spec.Spec;
-import org.asra.spi.PluginEntry;
-import org.asra.spi.OrderPlugin;
-import java.util.stream.Collectors;
-import org.asra.analysis.dataset.Edges;
-import org.asra.analysis.dataset.Dataset;
-import org.asra.analysis.Option;
-import org.asra.analysis.Options;
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
+import java.util.stream.Collectors;
 import org.asra.SolveOptions;
-import org.asra.tables.numbers.Decimals;
-import org.asra.tables.json.Json;
-import org.asra.tables.io.Text;
-import org.asra.tables.csv.CsvWriter;
+import org.asra.analysis.Option;
+import org.asra.analysis.Options;
+import org.asra.analysis.dataset.Dataset;
+import org.asra.analysis.dataset.Edges;
 import org.asra.engine.Engine;
 import org.asra.engine.LambdaPath;
+import org.asra.engine.internal.spec.Spec;
+import org.asra.spi.OrderPlugin;
+import org.asra.spi.PluginEntry;
 
 /** For each group and each of a range of lambdas: the blocks, the loss and the cross-validated loss. Immutable. */
 public final class LambdaTable {
@@ -59,7 +51,9 @@ public final class LambdaTable {
     /** Returns the spec of the order that a path should follow, where a fit has this one. */
     public static String withoutLambda(Engine engine, String fitted) {
         Spec spec = Spec.parse(fitted);
-        boolean hasLambda = engine.plugins().stream().map(PluginEntry::plugin).filter(OrderPlugin.class::isInstance)
+        boolean hasLambda = engine.plugins().stream()
+                .map(PluginEntry::plugin)
+                .filter(OrderPlugin.class::isInstance)
                 .filter(order -> order.name().equalsIgnoreCase(spec.name()))
                 .flatMap(order -> order.parameters().stream())
                 .anyMatch(parameter -> parameter.name().equals("lambda"));

@@ -1,21 +1,15 @@
 package org.asra.analysis.fit;
 
-import org.asra.engine.ModelFile;
-import java.util.List;
 import java.nio.charset.StandardCharsets;
-import org.asra.analysis.dataset.Edges;
-import org.asra.analysis.dataset.Dataset;
-import org.asra.analysis.dataset.Axes;
-import org.asra.analysis.Options;
 import java.nio.file.Path;
-import java.util.Collections;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.List;
 import org.asra.InvalidInputException;
+import org.asra.analysis.dataset.Dataset;
+import org.asra.analysis.dataset.Edges;
+import org.asra.engine.Model;
+import org.asra.engine.ModelFile;
 import org.asra.tables.io.AtomicFile;
 import org.asra.tables.io.Source;
-import org.asra.engine.Model;
-import org.jspecify.annotations.Nullable;
 
 /** Makes, reads and writes the models of chains. */
 public final class Models {

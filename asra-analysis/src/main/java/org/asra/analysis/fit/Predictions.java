@@ -1,27 +1,24 @@
 package org.asra.analysis.fit;
 
-import org.asra.engine.ModelFile;
-import java.util.Set;
-import org.asra.analysis.read.RoleColumns;
-import org.asra.analysis.Option;
-import org.asra.analysis.Options;
-import java.io.IOException;
-import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntFunction;
 import org.asra.InvalidInputException;
 import org.asra.Values;
-import org.asra.tables.numbers.Decimals;
-import org.asra.tables.io.Source;
-import org.asra.tables.io.Text;
-import org.asra.tables.io.Workers;
-import org.asra.tables.numbers.Dates;
+import org.asra.analysis.Option;
+import org.asra.analysis.Options;
+import org.asra.analysis.read.RoleColumns;
+import org.asra.engine.Model;
+import org.asra.engine.ModelFile;
 import org.asra.tables.Keys;
 import org.asra.tables.Table;
 import org.asra.tables.formats.Tables;
-import org.asra.engine.Model;
+import org.asra.tables.io.Source;
+import org.asra.tables.io.Text;
+import org.asra.tables.numbers.Dates;
+import org.asra.tables.numbers.Decimals;
 
 /**
  * What a model predicts for the rows of a table.
@@ -47,8 +44,7 @@ public record Predictions(Table table, Values values, List<String> notes) {
         List<String> notes = new ArrayList<>();
         Table table = Tables.read(source, options.reading(wanted), notes::add);
         int column = xColumn(table, xName, options, notes);
-        Values x = new RoleColumns(table, options, notes::add)
-                .places(column, model.hasDates());
+        Values x = new RoleColumns(table, options, notes::add).places(column, model.hasDates());
         IntFunction<Model> modelOfRow = modelOfRow(model, table, groupName);
         Values values = Values.generate(table.rowCount(), row -> {
             Model own = modelOfRow.apply(row);
@@ -86,7 +82,7 @@ public record Predictions(Table table, Values values, List<String> notes) {
         int column = table.require(groupName.get(), ". The model has groups; name their column with --group");
         Keys keys = new Keys(table, column);
         Set<String> known = Set.copyOf(model.groups());
-List<Model> models = new ArrayList<>();
+        List<Model> models = new ArrayList<>();
         for (int key = 0; key < keys.count(); key++) {
             if (!known.contains(keys.text(key))) {
                 throw table.fault(

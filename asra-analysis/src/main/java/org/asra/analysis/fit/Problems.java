@@ -1,12 +1,5 @@
 package org.asra.analysis.fit;
 
-import org.asra.analysis.dataset.Edges;
-import org.asra.analysis.dataset.Group;
-import org.asra.analysis.dataset.Members;
-import org.asra.analysis.Option;
-import org.asra.analysis.dataset.Chain;
-import org.asra.analysis.dataset.Nodes;
-import org.asra.analysis.Options;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -18,6 +11,13 @@ import org.asra.Loss;
 import org.asra.Order;
 import org.asra.Problem;
 import org.asra.Values;
+import org.asra.analysis.Option;
+import org.asra.analysis.Options;
+import org.asra.analysis.dataset.Chain;
+import org.asra.analysis.dataset.Edges;
+import org.asra.analysis.dataset.Group;
+import org.asra.analysis.dataset.Members;
+import org.asra.analysis.dataset.Nodes;
 import org.asra.engine.Engine;
 
 /** Poses each group as a problem, with the options' loss, order and bounds. Safe to share between threads. */

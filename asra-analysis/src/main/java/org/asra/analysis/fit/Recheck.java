@@ -1,7 +1,5 @@
 package org.asra.analysis.fit;
 
-import org.asra.analysis.dataset.Dataset;
-import org.asra.analysis.Options;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -9,6 +7,8 @@ import org.asra.Order;
 import org.asra.Prices;
 import org.asra.Problem;
 import org.asra.Solution;
+import org.asra.analysis.Options;
+import org.asra.analysis.dataset.Dataset;
 import org.asra.engine.Engine;
 
 /**

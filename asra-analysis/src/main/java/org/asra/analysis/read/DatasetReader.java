@@ -1,15 +1,5 @@
 package org.asra.analysis.read;
 
-import org.asra.tables.swc.SwcReader;
-import org.asra.analysis.dataset.Group;
-import org.asra.analysis.dataset.Roles;
-import org.asra.analysis.dataset.Dataset;
-import org.asra.analysis.dataset.Members;
-import org.asra.analysis.Option;
-import org.asra.analysis.dataset.Chain;
-import org.asra.analysis.dataset.Nodes;
-import org.asra.analysis.dataset.Axes;
-import org.asra.analysis.Options;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -23,13 +13,23 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.asra.InvalidInputException;
 import org.asra.Values;
-import org.asra.tables.io.Source;
-import org.asra.tables.io.Text;
+import org.asra.analysis.Option;
+import org.asra.analysis.Options;
+import org.asra.analysis.dataset.Axes;
+import org.asra.analysis.dataset.Chain;
+import org.asra.analysis.dataset.Dataset;
+import org.asra.analysis.dataset.Group;
+import org.asra.analysis.dataset.Members;
+import org.asra.analysis.dataset.Nodes;
+import org.asra.analysis.dataset.Roles;
 import org.asra.tables.Cells;
 import org.asra.tables.Keys;
-import org.asra.tables.newick.Newick;
 import org.asra.tables.Table;
 import org.asra.tables.formats.Tables;
+import org.asra.tables.io.Source;
+import org.asra.tables.io.Text;
+import org.asra.tables.newick.Newick;
+import org.asra.tables.swc.SwcReader;
 
 /** Turns a file into a dataset: finds the roles, reads their columns, splits the groups, and joins each one's rows. */
 public final class DatasetReader {

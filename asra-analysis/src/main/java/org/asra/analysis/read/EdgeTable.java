@@ -1,20 +1,20 @@
 package org.asra.analysis.read;
 
-import org.asra.analysis.dataset.Edges;
-import org.asra.analysis.dataset.Members;
-import org.asra.analysis.Option;
-import org.asra.analysis.Options;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.asra.Values;
-import org.asra.tables.io.Source;
-import org.asra.tables.io.Text;
+import org.asra.analysis.Option;
+import org.asra.analysis.Options;
+import org.asra.analysis.dataset.Edges;
+import org.asra.analysis.dataset.Members;
 import org.asra.tables.ReadOptions;
 import org.asra.tables.Table;
 import org.asra.tables.formats.Tables;
+import org.asra.tables.io.Source;
+import org.asra.tables.io.Text;
 
 /** Joins rows by a second table of {@code from,to[,lambda,mu]}. An edge serves each group that has both its ends. */
 final class EdgeTable implements Joiner {

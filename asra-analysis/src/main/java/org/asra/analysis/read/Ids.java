@@ -1,11 +1,11 @@
 package org.asra.analysis.read;
 
-import org.asra.analysis.dataset.Members;
 import java.util.Arrays;
-import org.asra.tables.io.Text;
+import org.asra.analysis.dataset.Members;
 import org.asra.tables.Keys;
-import org.asra.tables.numbers.Numerals;
 import org.asra.tables.Table;
+import org.asra.tables.io.Text;
+import org.asra.tables.numbers.Numerals;
 import org.jspecify.annotations.Nullable;
 
 /**

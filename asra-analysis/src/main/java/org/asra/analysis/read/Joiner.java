@@ -1,8 +1,8 @@
 package org.asra.analysis.read;
 
+import java.util.List;
 import org.asra.analysis.dataset.Members;
 import org.asra.analysis.dataset.Shape;
-import java.util.List;
 
 /** One way to join rows by edges. It is given each group in turn, once {@link Ids} has entered it. */
 @FunctionalInterface

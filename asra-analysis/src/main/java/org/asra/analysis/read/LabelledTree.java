@@ -1,7 +1,5 @@
 package org.asra.analysis.read;
 
-import org.asra.analysis.dataset.Edges;
-import org.asra.analysis.dataset.Members;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -14,9 +12,11 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.asra.InvalidInputException;
 import org.asra.Values;
-import org.asra.tables.numbers.Decimals;
+import org.asra.analysis.dataset.Edges;
+import org.asra.analysis.dataset.Members;
 import org.asra.tables.io.Text;
 import org.asra.tables.newick.Newick;
+import org.asra.tables.numbers.Decimals;
 import org.jspecify.annotations.Nullable;
 
 /** Joins rows by a Newick tree whose labels are their ids. Each group gets the whole tree. */

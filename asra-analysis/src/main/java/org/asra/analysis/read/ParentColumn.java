@@ -1,15 +1,15 @@
 package org.asra.analysis.read;
 
-import org.asra.analysis.dataset.Edges;
-import org.asra.analysis.dataset.Members;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.asra.Values;
-import org.asra.tables.io.Text;
+import org.asra.analysis.dataset.Edges;
+import org.asra.analysis.dataset.Members;
 import org.asra.tables.Cells;
-import org.asra.tables.numbers.Numerals;
 import org.asra.tables.Table;
+import org.asra.tables.io.Text;
+import org.asra.tables.numbers.Numerals;
 
 /** Joins each row to the parent that it names. */
 record ParentColumn(Table table, int column, Ids ids, Values lambda, Values mu, Consumer<String> notes)

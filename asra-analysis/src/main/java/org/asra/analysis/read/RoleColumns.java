@@ -1,13 +1,13 @@
 package org.asra.analysis.read;
 
-import org.asra.analysis.Options;
 import java.util.function.Consumer;
 import java.util.function.DoublePredicate;
 import org.asra.Values;
+import org.asra.analysis.Options;
+import org.asra.tables.Table;
 import org.asra.tables.io.Text;
 import org.asra.tables.numbers.DateColumns;
 import org.asra.tables.numbers.NumberColumns;
-import org.asra.tables.Table;
 
 /** Reads a table's columns as the values that their roles allow. A column of −1 gives nothing but NaN. */
 public final class RoleColumns {

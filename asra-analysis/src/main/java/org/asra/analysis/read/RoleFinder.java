@@ -1,7 +1,5 @@
 package org.asra.analysis.read;
 
-import org.asra.analysis.Option;
-import org.asra.analysis.Options;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -10,9 +8,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.asra.InvalidInputException;
-import org.asra.tables.io.Text;
-import org.asra.tables.Table;
+import org.asra.analysis.Option;
+import org.asra.analysis.Options;
 import org.asra.analysis.dataset.Roles;
+import org.asra.tables.Table;
+import org.asra.tables.io.Text;
 
 /** Gives a table's columns their roles, by the options and by their names. */
 final class RoleFinder {

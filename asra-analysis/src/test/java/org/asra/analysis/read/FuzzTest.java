@@ -4,15 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
-import org.asra.tables.newick.Newick;
 import java.io.ByteArrayInputStream;
 import java.util.Random;
 import java.util.function.Consumer;
 import org.asra.InvalidInputException;
-import org.asra.tables.io.Source;
-import org.asra.analysis.dataset.Dataset;
-import org.asra.analysis.fit.Models;
 import org.asra.analysis.Options;
+import org.asra.analysis.fit.Models;
+import org.asra.tables.io.Source;
+import org.asra.tables.newick.Newick;
 import org.junit.jupiter.api.Test;
 
 /** Damages good files at random. Each must then be read, or be refused with an error that names it. */

@@ -2,14 +2,14 @@ package org.asra.tables.csv;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import org.asra.tables.Table;
-import org.asra.tables.Page;
-import org.asra.tables.Cells;
-import org.asra.tables.numbers.Numerals;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
+import org.asra.tables.Cells;
+import org.asra.tables.Page;
+import org.asra.tables.Table;
 import org.asra.tables.numbers.Decimals;
+import org.asra.tables.numbers.Numerals;
 
 /**
  * Gathers CSV rows as UTF-8, copying a table's cells straight from its bytes. A text that a spreadsheet would run as a

@@ -1,13 +1,5 @@
 package org.asra.tables.csv;
 
-import org.asra.tables.TableReader;
-import org.asra.tables.io.Source;
-import org.asra.tables.io.Encodings;
-import org.asra.tables.Table;
-import org.asra.tables.rows.SpacedFields;
-import org.asra.tables.rows.Lines;
-import org.asra.tables.rows.Rows;
-import org.asra.tables.ReadOptions;
 import de.siegmar.fastcsv.reader.CsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
@@ -16,23 +8,32 @@ import java.io.IOException;
 import java.io.Reader;
 import java.util.function.Consumer;
 import org.asra.InvalidInputException;
+import org.asra.tables.ReadOptions;
+import org.asra.tables.Table;
+import org.asra.tables.TableReader;
+import org.asra.tables.io.Encodings;
 import org.asra.tables.io.Encodings.Decoded;
 import org.asra.tables.io.SizeLimits;
+import org.asra.tables.io.Source;
+import org.asra.tables.rows.Lines;
+import org.asra.tables.rows.Rows;
+import org.asra.tables.rows.SpacedFields;
 import org.jspecify.annotations.Nullable;
 
 /** Reads CSV and its kin: a header, then rows whose fields are separated by one character or by spaces. */
 public final class DelimitedReader implements TableReader {
     @Override
     public boolean recognizes(Source source) {
-return true; // any text may be a table
-}
+        return true; // any text may be a table
+    }
 
-@Override
+    @Override
     public Table read(Source source, ReadOptions options, Consumer<String> notes) {
-return Encodings.read(source, options.encoding(), notes, text -> read(source.name(), text, options, notes));
-}
+        return Encodings.read(source, options.encoding(), notes, text -> read(source.name(), text, options, notes));
+    }
 
-    private static Table read(String name, Decoded text, ReadOptions options, Consumer<String> notes) throws IOException {
+    private static Table read(String name, Decoded text, ReadOptions options, Consumer<String> notes)
+            throws IOException {
         Layout layout = Layout.detect(name, text, options);
         Rows rows = new Rows(name, layout.header(), layout.separator());
         try (Reader reader = text.open()) {

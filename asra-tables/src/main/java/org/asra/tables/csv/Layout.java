@@ -1,9 +1,5 @@
 package org.asra.tables.csv;
 
-import org.asra.tables.rows.SpacedFields;
-import org.asra.tables.rows.Header;
-import org.asra.tables.Cells;
-import org.asra.tables.ReadOptions;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
@@ -14,8 +10,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.asra.tables.Cells;
+import org.asra.tables.ReadOptions;
 import org.asra.tables.io.Encodings.Decoded;
 import org.asra.tables.io.SizeLimits;
+import org.asra.tables.rows.Header;
+import org.asra.tables.rows.SpacedFields;
 
 /**
  * How a text is cut into a table: the separator under which some line looks most like a header.

@@ -1,23 +1,21 @@
 package org.asra.tables.formats;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import java.util.List;
-import org.asra.tables.TableReader;
-import org.asra.tables.Table;
-import org.asra.tables.xlsx.WorkbookReader;
-import org.asra.tables.swc.SwcReader;
-import org.asra.tables.csv.DelimitedReader;
-import org.asra.tables.ReadOptions;
 import java.util.function.Consumer;
 import org.asra.InvalidInputException;
-import org.asra.tables.io.Encodings;
+import org.asra.tables.ReadOptions;
+import org.asra.tables.Table;
+import org.asra.tables.TableReader;
+import org.asra.tables.csv.DelimitedReader;
 import org.asra.tables.io.Source;
+import org.asra.tables.swc.SwcReader;
+import org.asra.tables.xlsx.WorkbookReader;
 
 /** Reads a table from whatever kind of file holds it. */
 public final class Tables {
     /** The first that recognizes a source reads it. */
-    private static final List<TableReader> READERS = List.of(new WorkbookReader(), new SwcReader(), new DelimitedReader());
+    private static final List<TableReader> READERS =
+            List.of(new WorkbookReader(), new SwcReader(), new DelimitedReader());
 
     private Tables() {}
 
@@ -28,12 +26,15 @@ public final class Tables {
      * @throws InvalidInputException if the file cannot be read, is malformed, or is ambiguous
      */
     public static Table read(Source source, ReadOptions options, Consumer<String> notes) {
-        TableReader reader = READERS.stream().filter(format -> format.recognizes(source)).findFirst().orElseThrow();
-if (options.sheet() != null && !(reader instanceof WorkbookReader)) {
-throw new InvalidInputException("--sheet is for Excel workbooks, and " + source.name() + " is not one");
-}
-Table table = reader.read(source, options, notes);
-if (table.rowCount() == 0) {
+        TableReader reader = READERS.stream()
+                .filter(format -> format.recognizes(source))
+                .findFirst()
+                .orElseThrow();
+        if (options.sheet() != null && !(reader instanceof WorkbookReader)) {
+            throw new InvalidInputException("--sheet is for Excel workbooks, and " + source.name() + " is not one");
+        }
+        Table table = reader.read(source, options, notes);
+        if (table.rowCount() == 0) {
             throw new InvalidInputException(table.name() + " has no rows of data");
         }
         return table;

@@ -1,10 +1,10 @@
 package org.asra.tables.io;
 
-import org.asra.engine.internal.spec.Spelling;
-import java.util.Optional;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import org.asra.engine.internal.spec.Spelling;
 
 /** Puts users' text, and counts, into messages. */
 public final class Text {
@@ -48,13 +48,13 @@ public final class Text {
         return (c >= 0x202A && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069);
     }
 
-/** Returns the known name that a mistyped one most likely means, if any is close. */
-public static Optional<String> nearest(String word, Collection<String> known) {
-return Spelling.nearest(word, known);
-}
+    /** Returns the known name that a mistyped one most likely means, if any is close. */
+    public static Optional<String> nearest(String word, Collection<String> known) {
+        return Spelling.nearest(word, known);
+    }
 
-/** Returns a message that a name of some kind is unknown, with the nearest known one and a list of them. */
-public static String unknown(String kind, String word, Collection<String> known) {
-return Spelling.unknown(kind, word, known);
-}
+    /** Returns a message that a name of some kind is unknown, with the nearest known one and a list of them. */
+    public static String unknown(String kind, String word, Collection<String> known) {
+        return Spelling.unknown(kind, word, known);
+    }
 }

@@ -1,18 +1,11 @@
 package org.asra.tables.json;
 
-import org.asra.engine.internal.json.JsonStreams;
-import org.asra.tables.numbers.Decimals;
-import org.asra.tables.io.SizeLimits;
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonStreamContext;
-import com.fasterxml.jackson.core.StreamReadConstraints;
-import com.fasterxml.jackson.core.StreamReadFeature;
-import com.fasterxml.jackson.core.StreamWriteFeature;
-import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
 import java.io.IOException;
 import java.io.OutputStream;
+import org.asra.engine.internal.json.JsonStreams;
+import org.asra.tables.numbers.Decimals;
 
 /** JSON as this program reads and writes it. */
 public final class Json {

@@ -1,15 +1,15 @@
 package org.asra.tables.newick;
 
-import org.asra.tables.Cells;
-import org.asra.tables.numbers.Numerals;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.asra.InvalidInputException;
+import org.asra.tables.Cells;
 import org.asra.tables.io.SizeLimits;
 import org.asra.tables.io.Source;
 import org.asra.tables.io.Text;
+import org.asra.tables.numbers.Numerals;
 
 /** A tree in the Newick format. Its nodes are numbered as they open, so parents come first. Read with no recursion. */
 public final class Newick {

@@ -1,11 +1,11 @@
 package org.asra.tables.numbers;
 
-import org.asra.tables.Table;
-import org.asra.tables.Cells;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.asra.tables.Cells;
+import org.asra.tables.Table;
 import org.asra.tables.io.Text;
 import org.asra.tables.io.Workers;
 import org.jspecify.annotations.Nullable;

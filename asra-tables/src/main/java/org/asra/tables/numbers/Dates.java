@@ -1,6 +1,5 @@
 package org.asra.tables.numbers;
 
-import org.asra.tables.Cells;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -12,6 +11,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.asra.tables.Cells;
 
 /**
  * The ways in which people write one date or time. Its value is in days since 1970-01-01 UTC, and a time with no zone is

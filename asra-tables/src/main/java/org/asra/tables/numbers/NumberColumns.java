@@ -1,11 +1,11 @@
 package org.asra.tables.numbers;
 
-import org.asra.tables.Table;
-import org.asra.tables.Page;
-import org.asra.tables.Cells;
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import org.asra.tables.Cells;
+import org.asra.tables.Page;
+import org.asra.tables.Table;
 import org.asra.tables.io.Text;
 import org.asra.tables.io.Workers;
 import org.jspecify.annotations.Nullable;

@@ -1,16 +1,16 @@
 package org.asra.tables.rows;
 
-import org.asra.tables.Cells;
-import org.asra.tables.numbers.Numerals;
-import org.asra.tables.ReadOptions;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.asra.InvalidInputException;
+import org.asra.tables.Cells;
+import org.asra.tables.ReadOptions;
 import org.asra.tables.io.SizeLimits;
 import org.asra.tables.io.Text;
+import org.asra.tables.numbers.Numerals;
 
 /**
  * The line that names a table's columns, among the titles, export details and comments that may stand above it.
@@ -22,7 +22,8 @@ import org.asra.tables.io.Text;
  * @param comment whether it starts with #
  * @param aboveNumbers whether it has no number, and the next line has
  */
-public record Header(int line, List<String> names, int matches, boolean fitsRows, boolean comment, boolean aboveNumbers) {
+public record Header(
+        int line, List<String> names, int matches, boolean fitsRows, boolean comment, boolean aboveNumbers) {
     /** How many lines are searched. */
     public static final int SAMPLE = 1000;
 

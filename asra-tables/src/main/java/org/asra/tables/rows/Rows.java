@@ -1,13 +1,13 @@
 package org.asra.tables.rows;
 
-import org.asra.tables.TableBuilder;
-import org.asra.tables.Table;
-import org.asra.tables.Cells;
-import org.asra.tables.numbers.Numerals;
 import java.util.function.Consumer;
 import org.asra.InvalidInputException;
+import org.asra.tables.Cells;
+import org.asra.tables.Table;
+import org.asra.tables.TableBuilder;
 import org.asra.tables.io.SizeLimits;
 import org.asra.tables.io.Text;
+import org.asra.tables.numbers.Numerals;
 
 /** Takes the fields of the lines below a header, and decides of each line whether it is a row, nothing, or a fault. */
 public final class Rows {

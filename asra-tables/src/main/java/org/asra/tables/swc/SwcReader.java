@@ -1,21 +1,21 @@
 package org.asra.tables.swc;
 
-import org.asra.tables.TableReader;
-import org.asra.tables.io.Source;
-import org.asra.tables.io.Encodings;
-import org.asra.tables.ReadOptions;
-import java.util.function.Consumer;
-import org.asra.tables.TableBuilder;
-import org.asra.tables.Table;
-import org.asra.tables.rows.SpacedFields;
-import org.asra.tables.rows.Lines;
-import org.asra.tables.numbers.Numerals;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.List;
+import java.util.function.Consumer;
 import org.asra.InvalidInputException;
+import org.asra.tables.ReadOptions;
+import org.asra.tables.Table;
+import org.asra.tables.TableBuilder;
+import org.asra.tables.TableReader;
+import org.asra.tables.io.Encodings;
 import org.asra.tables.io.Encodings.Decoded;
+import org.asra.tables.io.Source;
 import org.asra.tables.io.Text;
+import org.asra.tables.numbers.Numerals;
+import org.asra.tables.rows.Lines;
+import org.asra.tables.rows.SpacedFields;
 
 /** Reads a neuron in the SWC format: one sample a line, in seven fields whose meaning is fixed by their place. */
 public final class SwcReader implements TableReader {
@@ -23,13 +23,13 @@ public final class SwcReader implements TableReader {
 
     @Override
     public boolean recognizes(Source source) {
-return source.hasExtension(".swc");
-}
+        return source.hasExtension(".swc");
+    }
 
-@Override
+    @Override
     public Table read(Source source, ReadOptions options, Consumer<String> notes) {
-return Encodings.read(source, options.encoding(), note -> {}, text -> read(source.name(), text));
-}
+        return Encodings.read(source, options.encoding(), note -> {}, text -> read(source.name(), text));
+    }
 
     private static Table read(String name, Decoded text) throws IOException {
         TableBuilder table = new TableBuilder(name, COLUMNS);

@@ -1,15 +1,9 @@
 package org.asra.tables.xlsx;
 
-import org.asra.tables.TableReader;
-import java.nio.charset.StandardCharsets;
-import org.asra.tables.Table;
-import org.asra.tables.rows.Header;
-import org.asra.tables.Cells;
-import org.asra.tables.rows.Rows;
-import org.asra.tables.ReadOptions;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.format.DateTimeFormatter;
@@ -25,10 +19,16 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.asra.InvalidInputException;
-import org.asra.tables.numbers.Decimals;
+import org.asra.tables.Cells;
+import org.asra.tables.ReadOptions;
+import org.asra.tables.Table;
+import org.asra.tables.TableReader;
 import org.asra.tables.io.SizeLimits;
 import org.asra.tables.io.Source;
 import org.asra.tables.io.Text;
+import org.asra.tables.numbers.Decimals;
+import org.asra.tables.rows.Header;
+import org.asra.tables.rows.Rows;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -51,15 +51,15 @@ public final class WorkbookReader implements TableReader {
 
     @Override
     public boolean recognizes(Source source) {
-return List.of(ZIP, OLE).contains(magic(source));
-}
+        return List.of(ZIP, OLE).contains(magic(source));
+    }
 
     @Override
     public Table read(Source source, ReadOptions options, Consumer<String> notes) {
-if (magic(source).equals(OLE)) {
-throw new InvalidInputException(source.name()
-+ " is an old .xls workbook, or has a password. Save it as .xlsx with no password, or as CSV");
-}
+        if (magic(source).equals(OLE)) {
+            throw new InvalidInputException(source.name()
+                    + " is an old .xls workbook, or has a password. Save it as .xlsx with no password, or as CSV");
+        }
         try {
             checkUnpackedSize(source);
             try (InputStream in = source.open();
@@ -81,9 +81,9 @@ throw new InvalidInputException(source.name()
         }
     }
 
-private static String magic(Source source) {
-return new String(source.head(ZIP.length()), StandardCharsets.ISO_8859_1);
-}
+    private static String magic(Source source) {
+        return new String(source.head(ZIP.length()), StandardCharsets.ISO_8859_1);
+    }
 
     /** Counts the bytes themselves, since the sizes that a zip file declares may be false. */
     private static void checkUnpackedSize(Source source) throws IOException {

@@ -6,15 +6,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Future;
-import org.asra.app.io.ProgressBar;
-import org.asra.tables.io.Source;
-import org.asra.app.io.Streams;
-import org.asra.tables.io.Text;
-import org.asra.tables.io.Workers;
 import org.asra.analysis.Option;
 import org.asra.analysis.Options;
+import org.asra.app.io.ProgressBar;
+import org.asra.app.io.Streams;
 import org.asra.app.script.Scripts;
 import org.asra.engine.Engine;
+import org.asra.tables.io.Source;
+import org.asra.tables.io.Text;
+import org.asra.tables.io.Workers;
 import picocli.CommandLine.ParseResult;
 
 /** One command as it was typed, and the streams that it runs with. */

@@ -9,10 +9,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.asra.InvalidInputException;
+import org.asra.analysis.export.Format;
 import org.asra.tables.io.AtomicFile;
 import org.asra.tables.io.Destination;
 import org.asra.tables.io.Text;
-import org.asra.analysis.export.Format;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** Where a command's results go. Every file is checked before the work starts, so that no work and no input is lost. */

@@ -1,18 +1,18 @@
 package org.asra.app.cli;
 
-import org.asra.analysis.export.PathExport;
-import org.asra.analysis.export.Summary;
-import org.asra.analysis.read.DatasetReader;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.asra.app.io.ProgressBar;
-import org.asra.analysis.dataset.Dataset;
-import org.asra.analysis.export.Format;
-import org.asra.analysis.fit.LambdaTable;
 import org.asra.analysis.Option;
 import org.asra.analysis.Options;
+import org.asra.analysis.dataset.Dataset;
+import org.asra.analysis.export.Format;
+import org.asra.analysis.export.PathExport;
 import org.asra.analysis.export.Plots;
+import org.asra.analysis.export.Summary;
+import org.asra.analysis.fit.LambdaTable;
+import org.asra.analysis.read.DatasetReader;
+import org.asra.app.io.ProgressBar;
 import org.asra.engine.Engine;
 import picocli.CommandLine.Model.CommandSpec;
 

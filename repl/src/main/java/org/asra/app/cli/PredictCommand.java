@@ -1,11 +1,11 @@
 package org.asra.app.cli;
 
-import org.asra.analysis.export.Exports;
 import java.util.List;
 import org.asra.InvalidInputException;
-import org.asra.analysis.fit.Models;
-import org.asra.analysis.export.Format;
 import org.asra.analysis.Option;
+import org.asra.analysis.export.Exports;
+import org.asra.analysis.export.Format;
+import org.asra.analysis.fit.Models;
 import org.asra.analysis.fit.Predictions;
 import picocli.CommandLine.Model.CommandSpec;
 

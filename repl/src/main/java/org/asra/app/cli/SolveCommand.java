@@ -1,19 +1,19 @@
 package org.asra.app.cli;
 
-import org.asra.analysis.export.Summary;
-import org.asra.analysis.read.DatasetReader;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.asra.InvalidInputException;
-import org.asra.app.io.ProgressBar;
-import org.asra.analysis.dataset.Dataset;
-import org.asra.analysis.export.Exports;
-import org.asra.analysis.fit.Fit;
-import org.asra.analysis.fit.Models;
-import org.asra.analysis.export.Format;
 import org.asra.analysis.Option;
 import org.asra.analysis.Options;
+import org.asra.analysis.dataset.Dataset;
+import org.asra.analysis.export.Exports;
+import org.asra.analysis.export.Format;
 import org.asra.analysis.export.Plots;
+import org.asra.analysis.export.Summary;
+import org.asra.analysis.fit.Fit;
+import org.asra.analysis.fit.Models;
+import org.asra.analysis.read.DatasetReader;
+import org.asra.app.io.ProgressBar;
 import org.asra.engine.Engine;
 import picocli.CommandLine.Model.CommandSpec;
 

@@ -1,12 +1,12 @@
 package org.asra.app.io;
 
-import org.asra.tables.io.AtomicFile;
-import org.asra.tables.io.StandardStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.util.Map;
+import org.asra.tables.io.AtomicFile;
+import org.asra.tables.io.StandardStream;
 
 /**
  * All that a command takes from its process, so that a test can run one with streams of its own.

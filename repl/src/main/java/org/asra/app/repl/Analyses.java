@@ -1,9 +1,5 @@
 package org.asra.app.repl;
 
-import org.asra.analysis.export.Exports;
-import org.asra.analysis.fit.Predictions;
-import org.asra.analysis.export.PathExport;
-import org.asra.analysis.export.Summary;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -19,15 +15,19 @@ import org.asra.Order;
 import org.asra.Solution;
 import org.asra.SolveOptions;
 import org.asra.Stage;
-import org.asra.tables.io.AtomicFile;
-import org.asra.tables.numbers.Decimals;
-import org.asra.tables.io.Text;
+import org.asra.analysis.export.Exports;
 import org.asra.analysis.export.Format;
-import org.asra.analysis.fit.LambdaTable;
+import org.asra.analysis.export.PathExport;
 import org.asra.analysis.export.Plots;
+import org.asra.analysis.export.Summary;
+import org.asra.analysis.fit.LambdaTable;
+import org.asra.analysis.fit.Predictions;
 import org.asra.app.tree.Fitted;
 import org.asra.app.tree.Predictor;
 import org.asra.app.tree.Workbench;
+import org.asra.tables.io.AtomicFile;
+import org.asra.tables.io.Text;
+import org.asra.tables.numbers.Decimals;
 import org.jspecify.annotations.Nullable;
 
 /** The commands that go beyond the fit itself: {@code plot}, {@code trace}, {@code path} and {@code predict}. */
@@ -112,7 +112,7 @@ final class Analyses {
         } else {
             String output = keys.remove("output");
             Predictions predictions = predictor.predict(Commands.file(words.get(0)), keys);
-write(out -> Exports.write(predictions, out), output(output));
+            write(out -> Exports.write(predictions, out), output(output));
         }
     }
 

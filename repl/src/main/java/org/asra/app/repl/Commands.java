@@ -1,8 +1,5 @@
 package org.asra.app.repl;
 
-import org.asra.analysis.fit.Models;
-import org.asra.analysis.export.Summary;
-import org.asra.tables.io.Text;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -10,10 +7,13 @@ import java.util.Optional;
 import org.asra.InvalidInputException;
 import org.asra.analysis.export.Exports;
 import org.asra.analysis.export.PluginList;
+import org.asra.analysis.export.Summary;
+import org.asra.analysis.fit.Models;
 import org.asra.app.tree.Editor;
-import org.asra.app.tree.SlotGraph;
 import org.asra.app.tree.Settings;
+import org.asra.app.tree.SlotGraph;
 import org.asra.app.tree.Workbench;
+import org.asra.tables.io.Text;
 
 /** Carries out the commands that work on the tree. */
 final class Commands {

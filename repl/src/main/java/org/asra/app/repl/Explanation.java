@@ -9,10 +9,10 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import org.asra.Interval;
-import org.asra.tables.io.Text;
 import org.asra.app.tree.Fitted;
-import org.asra.app.tree.SlotGraph;
 import org.asra.app.tree.Node;
+import org.asra.app.tree.SlotGraph;
+import org.asra.tables.io.Text;
 
 /**
  * The {@code explain} command. It reads the optimality conditions as a balance of pulls: the edge i → j with dual z

@@ -1,8 +1,8 @@
 package org.asra.app.repl;
 
-import org.asra.tables.io.Text;
 import java.util.Arrays;
 import org.asra.InvalidInputException;
+import org.asra.tables.io.Text;
 
 /** The {@code help} command. */
 final class Help {

@@ -1,6 +1,5 @@
 package org.asra.app.repl;
 
-import org.asra.tables.io.Text;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -13,7 +12,6 @@ import java.util.function.Consumer;
 import org.asra.InvalidInputException;
 import org.asra.NoSolutionException;
 import org.asra.NotCertifiedException;
-import org.asra.tables.io.Source;
 import org.asra.app.io.Failures;
 import org.asra.app.repl.Inputs.Input;
 import org.asra.app.script.Evaluator;
@@ -21,6 +19,8 @@ import org.asra.app.tree.Session;
 import org.asra.app.tree.Tree;
 import org.asra.app.tree.Workbench;
 import org.asra.engine.Engine;
+import org.asra.tables.io.Source;
+import org.asra.tables.io.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Sends each input to a command or to Groovy. Whatever an input changes is one edit, and an error takes it back. */

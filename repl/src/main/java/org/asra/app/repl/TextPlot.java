@@ -7,8 +7,8 @@ import java.util.function.IntToDoubleFunction;
 import org.asra.InvalidInputException;
 import org.asra.app.repl.Screen.Ink;
 import org.asra.app.tree.Fitted;
-import org.asra.app.tree.SlotGraph;
 import org.asra.app.tree.RootedForest;
+import org.asra.app.tree.SlotGraph;
 import org.asra.app.tree.Tree;
 
 /** The {@code plot} command: data and fit in characters, against x, or else against the nodes from the top down. */

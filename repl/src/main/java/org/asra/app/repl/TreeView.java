@@ -10,13 +10,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
-import org.asra.tables.io.Text;
 import org.asra.app.repl.Screen.Ink;
-import org.asra.tables.numbers.Dates;
 import org.asra.app.tree.Fitted;
-import org.asra.app.tree.SlotGraph;
 import org.asra.app.tree.RootedForest;
+import org.asra.app.tree.SlotGraph;
 import org.asra.app.tree.Tree;
+import org.asra.tables.io.Text;
+import org.asra.tables.numbers.Dates;
 
 /** The {@code show} command: a row for each node, with the edge that joins it to the node above. */
 final class TreeView {

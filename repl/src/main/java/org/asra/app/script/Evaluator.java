@@ -6,10 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.asra.tables.io.Source;
 import org.asra.app.tree.Workbench;
 import org.asra.groovy.internal.script.ScriptRunner;
 import org.asra.spi.Plugin;
+import org.asra.tables.io.Source;
 import org.codehaus.groovy.runtime.FormatHelper;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,5 @@
 package org.asra.app.script;
 
-import org.asra.tables.io.Text;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -12,6 +11,7 @@ import org.asra.analysis.dataset.Chain;
 import org.asra.analysis.dataset.Dataset;
 import org.asra.analysis.dataset.Nodes;
 import org.asra.app.tree.Workbench;
+import org.asra.tables.io.Text;
 import org.jspecify.annotations.Nullable;
 
 /** The arguments of {@code chain}: columns of the node table, each a list or one value for all nodes. */

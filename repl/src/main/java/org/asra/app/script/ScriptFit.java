@@ -1,6 +1,5 @@
 package org.asra.app.script;
 
-import org.asra.analysis.export.Summary;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -14,6 +13,7 @@ import org.asra.Stage;
 import org.asra.Values;
 import org.asra.analysis.export.Exports;
 import org.asra.analysis.export.Plots;
+import org.asra.analysis.export.Summary;
 import org.asra.app.tree.Fitted;
 import org.asra.app.tree.Predictor;
 import org.asra.app.tree.Session;

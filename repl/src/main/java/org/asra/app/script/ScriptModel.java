@@ -1,18 +1,18 @@
 package org.asra.app.script;
 
-import org.asra.analysis.export.Exports;
-import org.asra.analysis.fit.Models;
-import org.asra.engine.ModelFile;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import org.asra.tables.io.AtomicFile;
-import org.asra.tables.io.Text;
+import org.asra.analysis.export.Exports;
+import org.asra.analysis.fit.Models;
 import org.asra.analysis.fit.Predictions;
 import org.asra.app.tree.Predictor;
+import org.asra.engine.ModelFile;
+import org.asra.tables.io.AtomicFile;
+import org.asra.tables.io.Text;
 
 /** A chain's fit as a function of x, as a script holds it. */
 public final class ScriptModel {
@@ -61,7 +61,10 @@ public final class ScriptModel {
     @Override
     public String toString() {
         ModelFile model = predictor.model();
-int blocks = model.groups().stream().mapToInt(group -> model.model(group).blocks().size()).sum();
-return "a model of " + model.yColumn() + " by " + String.join(", ", model.xColumns()) + ", with " + Text.count(blocks, "block");
+        int blocks = model.groups().stream()
+                .mapToInt(group -> model.model(group).blocks().size())
+                .sum();
+        return "a model of " + model.yColumn() + " by " + String.join(", ", model.xColumns()) + ", with "
+                + Text.count(blocks, "block");
     }
 }

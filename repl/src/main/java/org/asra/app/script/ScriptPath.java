@@ -1,17 +1,17 @@
 package org.asra.app.script;
 
-import org.asra.analysis.export.PathExport;
-import org.asra.analysis.export.Summary;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.asra.InvalidInputException;
-import org.asra.tables.io.AtomicFile;
 import org.asra.analysis.export.Format;
-import org.asra.analysis.fit.LambdaTable;
+import org.asra.analysis.export.PathExport;
 import org.asra.analysis.export.Plots;
+import org.asra.analysis.export.Summary;
+import org.asra.analysis.fit.LambdaTable;
 import org.asra.app.tree.Session;
 import org.asra.engine.LambdaPath;
+import org.asra.tables.io.AtomicFile;
 
 /** The fits over a range of lambda, as a script holds them. */
 public final class ScriptPath {

@@ -1,8 +1,8 @@
 package org.asra.app.script;
 
 import java.util.List;
-import org.asra.app.tree.SlotGraph;
 import org.asra.app.tree.Node;
+import org.asra.app.tree.SlotGraph;
 import org.asra.app.tree.Workbench;
 
 /** A tree, as a script holds it. */

@@ -4,13 +4,13 @@ import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.asra.tables.io.Source;
 import org.asra.app.io.Streams;
 import org.asra.app.tree.Session;
 import org.asra.app.tree.Tree;
 import org.asra.app.tree.Workbench;
 import org.asra.engine.Engine;
 import org.asra.groovy.internal.script.ScriptRunner;
+import org.asra.tables.io.Source;
 
 /** Runs script files. A script is trusted code, with all of the user's rights. */
 public final class Scripts {

@@ -1,11 +1,10 @@
 package org.asra.app.tree;
 
-import org.asra.Problem;
-import org.asra.Loss;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.asra.Interval;
 import org.asra.InvalidInputException;
+import org.asra.Loss;
+import org.asra.Problem;
 import org.asra.tables.numbers.Decimals;
 
 /** What a node or an edge must obey to enter a tree, by an edit or from a saved file. */
@@ -25,7 +24,8 @@ final class EditChecks {
                 .upper(orElse(node.upper(), Double.POSITIVE_INFINITY))
                 .build();
         if (node.lower() > node.upper()) {
-            throw new InvalidInputException("the lower of node " + node.id() + " must be at most its upper, not " + Decimals.text(node.lower()));
+            throw new InvalidInputException("the lower of node " + node.id() + " must be at most its upper, not "
+                    + Decimals.text(node.lower()));
         }
     }
 

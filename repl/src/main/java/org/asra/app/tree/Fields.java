@@ -1,15 +1,15 @@
 package org.asra.app.tree;
 
-import org.asra.tables.io.Text;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.asra.InvalidInputException;
+import org.asra.spi.Arguments;
+import org.asra.tables.io.Text;
 import org.asra.tables.numbers.DateOrder;
 import org.asra.tables.numbers.Dates;
-import org.asra.spi.Arguments;
 
 /** The {@code key=value} pairs of one edit. A value that a table would read as missing clears its key. */
 final class Fields {

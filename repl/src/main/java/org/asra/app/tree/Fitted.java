@@ -1,6 +1,5 @@
 package org.asra.app.tree;
 
-import org.asra.engine.ModelFile;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.asra.Forest;
@@ -10,6 +9,7 @@ import org.asra.Problem;
 import org.asra.Solution;
 import org.asra.analysis.fit.Fit;
 import org.asra.analysis.fit.Models;
+import org.asra.engine.ModelFile;
 
 /** A tree's fit, by the slots of its {@link SlotGraph}. It goes on describing the tree as it was when it was solved. */
 public final class Fitted {

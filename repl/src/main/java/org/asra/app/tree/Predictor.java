@@ -1,7 +1,5 @@
 package org.asra.app.tree;
 
-import org.asra.engine.ModelFile;
-import org.asra.tables.io.Text;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -10,11 +8,13 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.asra.InvalidInputException;
-import org.asra.tables.io.Source;
-import org.asra.analysis.fit.Models;
 import org.asra.analysis.Option;
+import org.asra.analysis.fit.Models;
 import org.asra.analysis.fit.Predictions;
 import org.asra.engine.Model;
+import org.asra.engine.ModelFile;
+import org.asra.tables.io.Source;
+import org.asra.tables.io.Text;
 
 /** Applies a model to x that were typed, or to a file of them. */
 public record Predictor(ModelFile model, Session session) {
@@ -35,9 +35,9 @@ public record Predictor(ModelFile model, Session session) {
         Model.Between between = choice("between", keys.getOrDefault("between", "linear"), Model.Between.class);
         Model.Outside outside = choice("outside", keys.getOrDefault("outside", "clip"), Model.Outside.class);
         if (!keys.containsKey("group") && !model.groups().contains("")) {
-throw new InvalidInputException("this model has groups; name one with the key group");
-}
-Model chosen = model.model(keys.getOrDefault("group", ""));
+            throw new InvalidInputException("this model has groups; name one with the key group");
+        }
+        Model chosen = model.model(keys.getOrDefault("group", ""));
         return x -> chosen.predict(Fields.place("x", x, model.hasDates()), between, outside);
     }
 

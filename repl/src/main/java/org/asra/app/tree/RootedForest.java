@@ -43,8 +43,10 @@ public final class RootedForest {
         try {
             var unused = Forest.of(
                     graph.nodeSlots(),
-                    IntStream.concat(graph.edges().map(graph::from), IntStream.of(end)).toArray(),
-                    IntStream.concat(graph.edges().map(graph::to), IntStream.of(start)).toArray());
+                    IntStream.concat(graph.edges().map(graph::from), IntStream.of(end))
+                            .toArray(),
+                    IntStream.concat(graph.edges().map(graph::to), IntStream.of(start))
+                            .toArray());
         } catch (InvalidInputException cycle) {
             Arrays.stream(cycle.nodes()).forEach(path::add);
         }

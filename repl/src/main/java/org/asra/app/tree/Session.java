@@ -13,8 +13,8 @@ import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import org.asra.InvalidInputException;
 import org.asra.app.io.ProgressBar;
-import org.asra.tables.io.Text;
 import org.asra.engine.Engine;
+import org.asra.tables.io.Text;
 
 /** What the trees of one script, or of one REPL, share: the plugins, a place for notes, and the files to keep safe. */
 public final class Session {

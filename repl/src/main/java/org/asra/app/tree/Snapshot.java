@@ -1,6 +1,5 @@
 package org.asra.app.tree;
 
-import org.asra.analysis.fit.Problems;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -14,17 +13,18 @@ import org.asra.InvalidInputException;
 import org.asra.Prices;
 import org.asra.Problem;
 import org.asra.Values;
+import org.asra.analysis.Options;
 import org.asra.analysis.dataset.Axes;
 import org.asra.analysis.dataset.Chain;
 import org.asra.analysis.dataset.Dataset;
 import org.asra.analysis.dataset.Edges;
 import org.asra.analysis.dataset.Group;
 import org.asra.analysis.dataset.Nodes;
-import org.asra.analysis.Options;
 import org.asra.analysis.dataset.Shape;
+import org.asra.analysis.fit.Problems;
+import org.asra.engine.Engine;
 import org.asra.tables.Table;
 import org.asra.tables.TableBuilder;
-import org.asra.engine.Engine;
 
 /** A tree as the dataset that the operations take, which later edits leave alone. Made in O(n). */
 final class Snapshot {

@@ -19,7 +19,8 @@ public final class Tree {
      * @param source the table that the graph was read from, until a node or an edge changes
      * @param version the same number exactly when the nodes and edges are the same
      */
-    record State(SlotGraph graph, Settings settings, @Nullable Dataset source, long version) {}
+    record State(
+            SlotGraph graph, Settings settings, @Nullable Dataset source, long version) {}
 
     private final Journal journal;
     private State state = new State(new SlotGraph(), Settings.NONE, null, 0);

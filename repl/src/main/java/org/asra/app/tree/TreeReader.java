@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.asra.InvalidInputException;
-import org.asra.tables.json.Json;
 import org.asra.analysis.dataset.Axes;
+import org.asra.tables.json.Json;
 
 /**
  * Reads a saved tree, and holds it to the rules of an edit. JSON does not fix the order of an object's fields, so

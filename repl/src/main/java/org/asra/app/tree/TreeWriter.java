@@ -4,8 +4,8 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Map;
-import org.asra.tables.numbers.Decimals;
 import org.asra.tables.json.Json;
+import org.asra.tables.numbers.Decimals;
 
 /** Writes a saved tree as docs/saved-trees.md describes it, with a line for each node and edge. */
 final class TreeWriter {

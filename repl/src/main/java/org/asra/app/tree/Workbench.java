@@ -1,27 +1,26 @@
 package org.asra.app.tree;
 
-import org.asra.analysis.read.DatasetReader;
-import org.asra.analysis.fit.Problems;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.asra.InvalidInputException;
 import org.asra.SolveOptions;
+import org.asra.analysis.Option;
+import org.asra.analysis.Options;
+import org.asra.analysis.dataset.Dataset;
+import org.asra.analysis.dataset.Group;
+import org.asra.analysis.fit.Fit;
+import org.asra.analysis.fit.LambdaTable;
+import org.asra.analysis.fit.Problems;
+import org.asra.analysis.read.DatasetReader;
+import org.asra.engine.Engine;
+import org.asra.tables.Table;
 import org.asra.tables.io.AtomicFile;
 import org.asra.tables.io.Source;
 import org.asra.tables.io.Text;
-import org.asra.analysis.dataset.Dataset;
-import org.asra.analysis.fit.Fit;
-import org.asra.analysis.dataset.Group;
-import org.asra.analysis.fit.LambdaTable;
-import org.asra.analysis.Option;
-import org.asra.analysis.Options;
-import org.asra.tables.Table;
-import org.asra.engine.Engine;
 import org.jspecify.annotations.Nullable;
 
 /** A tree and what can be done with it. The REPL's commands and a script's words are two spellings of these methods. */
@@ -130,7 +129,13 @@ public final class Workbench {
 
     /** Fits the tree over a range of lambda, with the given order, else with its own if that has a lambda. */
     public LambdaTable path(Map<String, String> keys) {
-        Options options = withDefaults(keys).with(Option.ORDER, keys.getOrDefault("order", LambdaTable.withoutLambda(engine(), tree.settings().order())));
+        Options options = withDefaults(keys)
+                .with(
+                        Option.ORDER,
+                        keys.getOrDefault(
+                                "order",
+                                LambdaTable.withoutLambda(
+                                        engine(), tree.settings().order())));
         Dataset dataset = new Snapshot(tree, engine(), options.with(Option.ORDER, "isotonic")).dataset;
         Engine engine = session.plugins().freshEngine();
         return session.withProgress(progress -> LambdaTable.compute(engine, dataset, options, progress));

@@ -158,7 +158,8 @@ class SavedFormsTest {
 
     @Test
     void limitsAreEnforced() {
-        Run.solve("y,z\n1,2\n3," + "a".repeat(SizeLimits.CELL_LENGTH + 1) + "\n").fails(2, "line 3", "limit");
+        Run.solve("y,z\n1,2\n3," + "a".repeat(SizeLimits.CELL_LENGTH + 1) + "\n")
+                .fails(2, "line 3", "limit");
         Run.solve("y" + ",c".repeat(SizeLimits.COLUMNS) + "\n1\n").fails(2, "limit of 16384 columns");
     }
 

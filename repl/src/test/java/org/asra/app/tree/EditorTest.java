@@ -44,7 +44,8 @@ class EditorTest {
                 assertThat(contents(bench)).isEqualTo(states.get(states.size() - 1));
             }
             SlotGraph graph = tree.graph();
-            assertThat(graph.edgeCount() + new RootedForest(graph).roots().length).isEqualTo(graph.nodeCount());
+            assertThat(graph.edgeCount() + new RootedForest(graph).roots().length)
+                    .isEqualTo(graph.nodeCount());
         }
         assertThat(refused).isBetween(500, 2500);
         for (int state = states.size() - 2; state >= 0; state--) {
