@@ -60,7 +60,7 @@ class PipedTest {
             set 1 y=inf                      | 2 | the y of node 1 must be finite
             set 3 1 mu=1                     | 2 | it runs the other way
             set 1 3 mu=-1                    | 2 | mu must be at least 0
-            set 5 y=-1 loss=poisson          | 2 | the y of node 5 must be from 0.0 to inf
+            set 5 y=-1 loss=poisson          | 2 | needs a y of at least 0.0, but node 5 has -1.0
             loss hubr                        | 2 | Did you mean 'huber'?
             sovle                            | 2 | unknown command 'sovle'. Did you mean 'solve'?
             edge 1                           | 2 | write edge FROM TO
