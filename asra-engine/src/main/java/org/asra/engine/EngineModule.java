@@ -2,9 +2,9 @@ package org.asra.engine;
 
 import com.google.inject.AbstractModule;
 import com.google.inject.Provider;
+import org.asra.engine.internal.pipeline.Pipeline;
+import org.asra.engine.internal.pipeline.SolveModule;
 import org.asra.engine.internal.plugin.Catalog;
-import org.asra.engine.internal.solve.Pipeline;
-import org.asra.engine.internal.solve.SolveModule;
 
 /**
  * Wires an {@link Engine}: the plugins on the class path, and the solvers.

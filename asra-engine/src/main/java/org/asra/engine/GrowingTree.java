@@ -8,9 +8,9 @@ import org.asra.Loss;
 import org.asra.NotCertifiedException;
 import org.asra.Problem;
 import org.asra.Stage;
-import org.asra.engine.internal.asra.CheckedGrowth;
-import org.asra.engine.internal.asra.CheckedGrowth.Node;
-import org.asra.engine.internal.asra.Growth;
+import org.asra.engine.internal.solver.asra.CheckedGrowth;
+import org.asra.engine.internal.solver.asra.CheckedGrowth.Node;
+import org.asra.engine.internal.solver.asra.Growth;
 
 /**
  * A tree that grows one leaf at a time, and whose fit is optimal after each. This is the paper's algorithm, ASRA: a new

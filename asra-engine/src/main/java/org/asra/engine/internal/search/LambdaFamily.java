@@ -14,7 +14,7 @@ import org.asra.Prices;
 import org.asra.Problem;
 import org.asra.Solution;
 import org.asra.Values;
-import org.asra.engine.internal.solver.Search;
+import org.asra.engine.internal.order.Search;
 
 /**
  * One problem under an order whose lambda is open. Every solve shares the problem's forest.

@@ -7,7 +7,7 @@ import org.asra.Prices;
 import org.asra.Problem;
 import org.asra.Solution;
 import org.asra.Values;
-import org.asra.engine.internal.solver.Search;
+import org.asra.engine.internal.order.Search;
 import org.asra.spi.Arguments;
 import org.asra.spi.OrderPlugin;
 

@@ -56,7 +56,7 @@ final class PeakSearch {
     }
 
     private void bound(int[] ranks) {
-        Trial trial = Trial.of(problem, Slopes.towardsRegion(forest, ranks), units, solver);
+        Trial trial = Trial.of(problem, UmbrellaPrices.towardsRegion(forest, ranks), units, solver);
         Solution solution = trial.solution();
         int peak = ranks.length == 1 || trial.objective() == Double.POSITIVE_INFINITY ? ranks[0] : NONE;
         if (peak == NONE && solution != null) {
@@ -70,7 +70,7 @@ final class PeakSearch {
         for (int rank : ranks) {
             peak = solution.fit(forest.nodeAt(rank)) > solution.fit(forest.nodeAt(peak)) ? rank : peak;
         }
-        Prices umbrella = Slopes.towardsPeaks(forest, new int[] {peak});
+        Prices umbrella = UmbrellaPrices.towardsPeaks(forest, new int[] {peak});
         for (int index = 1; index < ranks.length; index++) {
             int edge = forest.edgeAt(ranks[index]);
             double from = solution.fit(forest.from(edge));

@@ -8,7 +8,7 @@ import org.asra.Order;
 import org.asra.Prices;
 import org.asra.Problem;
 import org.asra.Solution;
-import org.asra.engine.internal.solver.Search;
+import org.asra.engine.internal.order.Search;
 import org.asra.spi.Arguments;
 import org.asra.spi.OrderPlugin;
 
@@ -60,13 +60,15 @@ public final class UnimodalPlugin implements OrderPlugin {
     private static int tiedPeakRank(Problem whole, SingleTree tree, double[] fit, Function<Problem, Solution> solver) {
         Problem part = tree.problem();
         int best = peakRank(part, solver);
-        int own = Slopes.peakOf(part, rank -> fit[whole.forest().nodeAt(tree.rankInForest(rank))]);
-        Prices owns = Slopes.towardsPeaks(part.forest(), new int[] {own});
-        return Trial.isAsGood(part, owns, Slopes.towardsPeaks(part.forest(), new int[] {best}), solver) ? own : best;
+        int own = UmbrellaPrices.peakOf(part, rank -> fit[whole.forest().nodeAt(tree.rankInForest(rank))]);
+        Prices owns = UmbrellaPrices.towardsPeaks(part.forest(), new int[] {own});
+        return Trial.isAsGood(part, owns, UmbrellaPrices.towardsPeaks(part.forest(), new int[] {best}), solver)
+                ? own
+                : best;
     }
 
     private static Prices towards(Problem problem, int[] peaks) {
-        Prices prices = Slopes.towardsPeaks(problem.forest(), peaks);
+        Prices prices = UmbrellaPrices.towardsPeaks(problem.forest(), peaks);
         String names = Arrays.stream(peaks)
                 .limit(MOST_NAMED)
                 .mapToObj(rank -> name(problem, problem.forest().nodeAt(rank)))

@@ -8,11 +8,11 @@ public interface Solver {
     String name();
 
     /** Returns why this solver cannot serve the tree, as the end of a sentence, or nothing if it can. */
-    Optional<String> refusal(Tree tree);
+    Optional<String> refusal(RootedTree tree);
 
     /**
      * Returns, by rank, the least optimal fit of a feasible tree that this solver serves. It goes below the least y only where a
      * loss or a bound demands it. Bounds that all nodes share may be left for the caller to apply.
      */
-    double[] solve(Tree tree, Work work);
+    double[] solve(RootedTree tree, Work work);
 }

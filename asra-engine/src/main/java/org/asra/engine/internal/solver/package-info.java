@@ -1,4 +1,4 @@
-/** What every solver is given and must do, and the numerical tools that solvers share. */
+/** What every solver is given and must do. The solvers stand side by side in the packages below. */
 @NullMarked
 package org.asra.engine.internal.solver;
 

@@ -1,5 +1,0 @@
-/** ASRA, the active-set recursive algorithm of Chen, Li and Su. */
-@NullMarked
-package org.asra.engine.internal.asra;
-
-import org.jspecify.annotations.NullMarked;

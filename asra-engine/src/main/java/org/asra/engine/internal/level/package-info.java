@@ -1,5 +1,0 @@
-/** The level-set solver, for any convex loss. */
-@NullMarked
-package org.asra.engine.internal.level;
-
-import org.jspecify.annotations.NullMarked;

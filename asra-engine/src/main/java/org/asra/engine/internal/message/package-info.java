@@ -1,5 +1,0 @@
-/** The message-passing solver, for losses whose derivatives are piecewise linear. */
-@NullMarked
-package org.asra.engine.internal.message;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,60 @@
+package org.asra.engine.internal.numerics;
+
+import org.asra.Values;
+import org.asra.engine.internal.solver.RootedTree;
+
+/** Says whether plain sums and products of a tree's data stay within the range of a double, and scales it so. */
+public final class Magnitudes {
+    /** Numbers within 2 to this power of 1, either way, can be summed and multiplied in threes. */
+    private static final int ORDINARY = 250;
+    /** The room, in powers of two, to keep from either end of the range of a double. */
+    private static final int MARGIN = 8;
+
+    private Magnitudes() {}
+
+    /** Returns the tree with its weights summing to at most 1, unless its numbers are ordinary as they are. */
+    public static RootedTree normalised(RootedTree tree) {
+        int heaviest = Math.getExponent(tree.weights().max());
+        boolean ordinary = Math.abs(heaviest) < ORDINARY && Math.getExponent(largestY(tree)) < ORDINARY;
+        return ordinary ? tree : tree.scaled(-heaviest - bits(tree.size()) - 1);
+    }
+
+    /**
+     * Returns whether, once {@linkplain #normalised normalised}, y times two sums of weights can neither overflow nor
+     * lose digits to underflow. O(n) for unequal weights or extreme values, else O(1).
+     */
+    public static boolean areSafe(RootedTree tree) {
+        if (Math.getExponent(largestY(tree)) > Double.MAX_EXPONENT - MARGIN) {
+            return false;
+        }
+        RootedTree scaled = normalised(tree);
+        if (scaled.weights().min() >= 1) {
+            return true;
+        }
+        int lightest = Math.getExponent(leastAboveZero(scaled.weights()));
+        return tree.hasGaps() == scaled.hasGaps()
+                && Math.min(0, Math.getExponent(leastAboveZero(tree.y()))) + 2 * Math.min(0, lightest)
+                        > Double.MIN_EXPONENT + MARGIN;
+    }
+
+    /** Returns the least size of any value but zero, or +∞. */
+    public static double leastAboveZero(Values values) {
+        if (values.min() > 0) {
+            return values.min();
+        }
+        double least = Double.POSITIVE_INFINITY;
+        for (int index = 0; index < values.size(); index++) {
+            double size = Math.abs(values.get(index));
+            least = size < least && size > 0 ? size : least;
+        }
+        return least;
+    }
+
+    private static double largestY(RootedTree tree) {
+        return Math.max(-tree.y().min(), tree.y().max());
+    }
+
+    private static int bits(int count) {
+        return Integer.SIZE - Integer.numberOfLeadingZeros(count);
+    }
+}

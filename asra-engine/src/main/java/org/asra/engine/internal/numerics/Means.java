@@ -1,0 +1,28 @@
+package org.asra.engine.internal.numerics;
+
+import org.asra.Values;
+
+/** The value of a block of a chain under a quadratic loss. */
+public final class Means {
+    private Means() {}
+
+    /**
+     * Returns the value at which the ranks from one up to another exert a given force, working from their own data
+     * alone. Residuals from a rough value are summed, since they round far less than the data would.
+     */
+    public static double balancing(Values y, Values weights, int from, int to, double force, double rough) {
+        double reference = Rounding.shortened(rough);
+        double residual = force;
+        double weight = 0;
+        for (int rank = from; rank < to; rank++) {
+            residual += weights.get(rank) * (y.get(rank) - reference);
+            weight += weights.get(rank);
+        }
+        return reference + residual / weight;
+    }
+
+    /** Returns what to take off every y before summing: nothing, unless that is exact and leaves more digits. */
+    public static double offset(Values y) {
+        return y.max() - y.min() <= Math.min(Math.abs(y.min()), Math.abs(y.max())) ? y.min() : 0;
+    }
+}

@@ -1,0 +1,21 @@
+package org.asra.engine.internal.order;
+
+import java.util.Optional;
+import java.util.function.Function;
+import org.asra.Order;
+import org.asra.Prices;
+import org.asra.Problem;
+import org.asra.Solution;
+
+/** A built-in order that picks the best of many, and can tell the pipeline more than an {@link Order} does. */
+public interface Search extends Order {
+    /** Returns about how many trial solves it takes, if that is known, so that progress can be reported evenly. */
+    default int usualTrials() {
+        return 0;
+    }
+
+    /** Returns a choice that suits a given fit and is as good as the one made, if there is such a tie. */
+    default Optional<Prices> tieFor(Problem problem, Prices chosen, double[] fit, Function<Problem, Solution> solver) {
+        return Optional.empty();
+    }
+}

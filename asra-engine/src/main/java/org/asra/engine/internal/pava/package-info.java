@@ -1,5 +1,0 @@
-/** The pool-adjacent-violators solver, for a quadratic loss under a hard order on a chain. */
-@NullMarked
-package org.asra.engine.internal.pava;
-
-import org.jspecify.annotations.NullMarked;

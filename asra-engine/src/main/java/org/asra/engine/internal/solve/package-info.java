@@ -1,5 +1,0 @@
-/** The way from a problem to its solution: prices, feasibility, the choice of solver, and the finishing of the fit. */
-@NullMarked
-package org.asra.engine.internal.solve;
-
-import org.jspecify.annotations.NullMarked;

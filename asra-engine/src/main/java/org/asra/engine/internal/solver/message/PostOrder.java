@@ -1,0 +1,163 @@
+package org.asra.engine.internal.solver.message;
+
+import com.google.common.base.Suppliers;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Supplier;
+import org.asra.engine.internal.solver.RootedTree;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Orders a tree children first, with each subtree in one run of steps. A child that holds most of its parent's subtree
+ * comes first among its siblings; the others are <em>later</em> children, and no node has more than log₂ n of those
+ * above it. So a sweep needs only a short stack: going up, a leaf pushes an entry, and a later child pops one. The
+ * subtrees that start at step 0 are those of the <em>spine</em>. O(n), with no recursion.
+ */
+final class PostOrder {
+    /** The most nodes whose ranks leave room for the flags. */
+    static final int MOST_NODES = 1 << 29;
+    /** The most entries that a sweep's stack can hold. */
+    static final int DEEPEST = Integer.SIZE + 1;
+
+    private static final int LEAF = 1;
+    private static final int LATER = 2;
+    private static final int SPINE = 4;
+    private static final int FLAG_BITS = 3;
+
+    /** A tree of at least this many nodes has branches. */
+    private static final int SHARED = 1 << 16;
+    /** Each branch is between these shares of the tree. */
+    private static final int LARGEST_SHARE = 32;
+
+    private static final int SMALLEST_SHARE = 4096;
+
+    /** A tree of more nodes than this outgrows the processor's cache. */
+    private static final int CACHED = 1 << 21;
+    /** The nodes of such a tree whose parents are fetched together, so that their cache misses overlap. */
+    private static final int TILE = 256;
+
+    // A node's fields: the first step of its subtree, and how many from there are still free for its children.
+    private static final int START = 0;
+    private static final int FREE = 1;
+    private static final int WIDTH = 2;
+
+    private final int count;
+    /** By step: the rank, with the flags below it. It is null for a chain, which is its own spine. */
+    private final int @Nullable [] visits;
+
+    /** Found when first asked for, since a tree that is cut at saturated edges needs none. */
+    private final Supplier<List<Piece>> branches;
+
+    PostOrder(RootedTree tree) {
+        count = tree.size();
+        if (tree.isChain()) {
+            visits = null;
+            branches = List::of;
+        } else {
+            int[] nodes = countBelow(tree);
+            visits = visits(tree, nodes);
+            branches = Suppliers.memoize(() -> findBranches(nodes));
+        }
+    }
+
+    /** Returns what is visited at a step, for {@link #rank}, {@link #isLeaf} and {@link #isLater}. */
+    int visit(int step) {
+        return visits != null ? visits[step] : (count - 1 - step) << FLAG_BITS | SPINE | (step == 0 ? LEAF : 0);
+    }
+
+    static int rank(int visit) {
+        return visit >>> FLAG_BITS;
+    }
+
+    static boolean isLeaf(int visit) {
+        return (visit & LEAF) != 0;
+    }
+
+    static boolean isLater(int visit) {
+        return (visit & LATER) != 0;
+    }
+
+    /** Returns 1 for a leaf, else 0. */
+    static int pushes(int visit) {
+        return visit & LEAF;
+    }
+
+    /** Returns 1 for a later child, else 0. */
+    static int pops(int visit) {
+        return (visit & LATER) >> 1;
+    }
+
+    int rankAt(int step) {
+        return rank(visit(step));
+    }
+
+    boolean isOnSpine(int step) {
+        return (visit(step) & SPINE) != 0;
+    }
+
+    /** Returns, in order, the largest subtrees that are of a good size for a task. */
+    List<Piece> branches() {
+        return branches.get();
+    }
+
+    private List<Piece> findBranches(int[] nodes) {
+        List<Piece> found = new ArrayList<>();
+        for (int top = count < SHARED ? -1 : count - 2; top >= 0; ) {
+            int below = top - nodes[WIDTH * rankAt(top) + START];
+            if (below >= count / SMALLEST_SHARE && below <= count / LARGEST_SHARE) {
+                found.add(new Piece(top - below, top + 1, 0, 0));
+            }
+            top -= below <= count / LARGEST_SHARE ? below + 1 : 1;
+        }
+        Collections.reverse(found);
+        return found;
+    }
+
+    /** Going up, gives each node as many free steps as it has nodes below it. */
+    private static int[] countBelow(RootedTree tree) {
+        int[] nodes = new int[WIDTH * tree.size()];
+        for (int rank = tree.size() - 1; rank > 0; rank--) {
+            nodes[WIDTH * tree.parent(rank) + FREE] += nodes[WIDTH * rank + FREE] + 1;
+        }
+        return nodes;
+    }
+
+    private static int[] visits(RootedTree tree, int[] nodes) {
+        int[] visits = new int[tree.size()];
+        visits[visits.length - 1] = SPINE;
+        if (visits.length <= CACHED) {
+            place(tree, nodes, 1, visits.length, visits);
+            return visits;
+        }
+        int[] fetched = new int[TILE]; // written only so that the reads are not optimised away
+        for (int first = 1; first < visits.length; first += TILE) {
+            int end = Math.min(first + TILE, visits.length);
+            for (int rank = first; rank < end; rank++) {
+                fetched[rank - first] = nodes[WIDTH * tree.parent(rank)];
+            }
+            place(tree, nodes, first, end, visits);
+        }
+        return visits;
+    }
+
+    /**
+     * Going down a run of ranks, gives each subtree its steps: the first of its parent's if it needs more than half of
+     * those that are free, else the last. The first steps stay counted as free, so just one child gets them. Masks stand
+     * in for branches, which would be coin tosses.
+     */
+    private static void place(RootedTree tree, int[] nodes, int first, int end, int[] visits) {
+        for (int rank = first; rank < end; rank++) {
+            int parent = WIDTH * tree.parent(rank);
+            int below = nodes[WIDTH * rank + FREE];
+            int free = nodes[parent + FREE];
+            int spare = free - (below + 1);
+            int later = (below - spare) >> 31;
+            int start = nodes[parent + START] + (spare & later);
+            nodes[parent + FREE] = free - ((below + 1) & later);
+            nodes[WIDTH * rank + START] = start;
+            visits[start + below] =
+                    rank << FLAG_BITS | ((start - 1) >>> 31) * SPINE | (later & LATER) | ((below - 1) >>> 31) * LEAF;
+        }
+    }
+}

@@ -1,0 +1,253 @@
+package org.asra.engine.internal.solver.message;
+
+/**
+ * A message that is continuous, and constant at both ends: a sum of clipped messages under a quadratic loss. Its knots
+ * lie in one array, in order, unless it gathers so many children that they are better left unsorted until the clip,
+ * which drops most of them. Methods return the number of knots that they moved.
+ */
+final class Ramp {
+    /** The most nodes whose knots fit in an array, with room to spare. */
+    static final int MOST_NODES = 1 << 27;
+
+    private static final int WIDTH = 2;
+    /** A node with more children than this leaves their knots unsorted. */
+    private static final int MANY = 48;
+    /** The room that an array has at first, and the room above which it grows at once to hold the whole tree. */
+    private static final int SMALL = 32 * WIDTH;
+
+    private static final int LARGE = 1 << 17;
+
+    private final int nodes;
+    /** The place and the rise in slope of each knot in turn. There is always room for one more at each end. */
+    private double[] knots = new double[SMALL];
+
+    private int head;
+    private int tail;
+    private int children;
+    // The values far to the left and right; during a clip, the end lines' values at the node's y, with their slopes.
+    private double left;
+    private double right;
+    private double leftSlope;
+    private double rightSlope;
+    // The line that waits for the next clip: its slope, and its value at 0.
+    private double lineSlope;
+    private double lineValue;
+
+    Ramp(int nodes) {
+        this.nodes = nodes;
+    }
+
+    void setConstant(double force) {
+        head = SMALL / 4;
+        tail = head;
+        children = 0;
+        left = force;
+        right = force;
+    }
+
+    /** Returns where a clipped ramp starts to rise. */
+    double start() {
+        return knots[head];
+    }
+
+    /** Returns where a clipped ramp stops rising. */
+    double end() {
+        return knots[tail - WIDTH];
+    }
+
+    /** Adds slope · (x − y), which needs no knot. A clip must follow before this ramp is added to another. */
+    void addLine(double slope, double y) {
+        lineSlope += slope;
+        lineValue -= slope * y;
+    }
+
+    /** Adds a leaf's message, which rises from −μ at a to λ at b. Each knot enters from its own end. */
+    int addLeaf(double a, double b, double slope, double lambda, double mu) {
+        makeRoom(WIDTH);
+        left -= mu;
+        right += lambda;
+        double[] all = knots;
+        int low = head;
+        int high = tail;
+        boolean sorted = ++children <= MANY;
+        for (; sorted && low < high && all[low] < a; low += WIDTH) {
+            move(all, low, low - WIDTH);
+        }
+        for (; sorted && high > low && all[high - WIDTH] > b; high -= WIDTH) {
+            move(all, high - WIDTH, high);
+        }
+        write(low - WIDTH, a, slope);
+        write(high, b, -slope);
+        int moved = (low - head + tail - high) / WIDTH;
+        head -= WIDTH;
+        tail += WIDTH;
+        return moved;
+    }
+
+    /** Adds a clipped ramp, by merging its knots in from the high end. */
+    int add(Ramp other) {
+        int length = other.tail - other.head;
+        makeRoom(length);
+        left += other.left;
+        right += other.right;
+        double[] ours = knots;
+        double[] theirs = other.knots;
+        int first = ++children <= MANY ? head : tail;
+        int next = tail - WIDTH;
+        tail += length;
+        int at = tail - WIDTH;
+        for (int their = other.tail - WIDTH; their >= other.head; their -= WIDTH, at -= WIDTH) {
+            for (double place = theirs[their]; next >= first && ours[next] > place; next -= WIDTH, at -= WIDTH) {
+                move(ours, next, at);
+            }
+            move(theirs, their, at);
+        }
+        return (tail - at) / WIDTH;
+    }
+
+    /**
+     * Adds a node's force, slope · (x − y), and clips the sum to a range. The moves may stop short, and leave this ramp
+     * useless, once they pass the budget.
+     */
+    long clip(double slope, double y, double floor, double ceiling, long budget) {
+        double line = lineValue + lineSlope * y;
+        left += line;
+        right += line;
+        leftSlope = slope + lineSlope;
+        rightSlope = leftSlope;
+        lineSlope = 0;
+        lineValue = 0;
+        long moved = children > MANY ? prune(y, floor, ceiling, budget) : 0;
+        makeRoom(0);
+        clipBelow(y, floor);
+        clipAbove(y, ceiling);
+        children = 1;
+        return moved;
+    }
+
+    private void clipBelow(double y, double floor) {
+        double[] all = knots;
+        double place = y;
+        double excess = left - floor;
+        double slope = leftSlope;
+        int knot = head;
+        for (; knot < tail; knot += WIDTH) {
+            double next = excess + slope * (all[knot] - place);
+            if (next >= 0) {
+                break;
+            }
+            excess = next;
+            place = all[knot];
+            slope += all[knot + 1];
+        }
+        head = knot - WIDTH;
+        write(head, place - excess / slope, slope);
+        left = floor;
+    }
+
+    private void clipAbove(double y, double ceiling) {
+        double[] all = knots;
+        double place = y;
+        double excess = right - ceiling;
+        double slope = rightSlope;
+        int knot = tail - WIDTH;
+        for (; knot > head; knot -= WIDTH) {
+            double next = excess + slope * (all[knot] - place);
+            if (next <= 0) {
+                break;
+            }
+            excess = next;
+            place = all[knot];
+            slope -= all[knot + 1];
+        }
+        write(knot + WIDTH, place - excess / slope, -slope);
+        tail = knot + 2 * WIDTH;
+        right = ceiling;
+    }
+
+    /** Folds the knots that a clip would drop into the end lines, by selection, and sorts the few that are left. */
+    private long prune(double y, double floor, double ceiling, long budget) {
+        long moved = 0;
+        int random = 1;
+        for (int misses = 0; tail - head > SMALL && misses < 4 && moved <= budget; ) {
+            int count = (tail - head) / WIDTH;
+            moved += count;
+            random = random * 1_664_525 + 1_013_904_223; // the same pivots in every run
+            double pivot = knots[head + WIDTH * (int) ((Integer.toUnsignedLong(random) * count) >>> Integer.SIZE)];
+            double value = left + leftSlope * (pivot - y);
+            for (int knot = head; knot < tail; knot += WIDTH) {
+                double gap = pivot - knots[knot];
+                value += knots[knot + 1] * (gap + Math.abs(gap)) / 2;
+            }
+            boolean kept = value > floor && value < ceiling;
+            misses = kept ? misses + 1 : 0;
+            if (!kept) {
+                fold(pivot, value <= floor ? -1 : 1, y);
+            }
+        }
+        for (int knot = head + WIDTH; knot < tail && moved <= budget; knot += WIDTH) {
+            double place = knots[knot];
+            double bend = knots[knot + 1];
+            int at = knot;
+            for (; at > head && knots[at - WIDTH] > place; at -= WIDTH, moved++) {
+                move(knots, at - WIDTH, at);
+            }
+            write(at, place, bend);
+        }
+        return moved;
+    }
+
+    /** Folds the knots at a pivot and beyond it, on the left for side −1 and the right for 1, into that end line. */
+    private void fold(double pivot, int side, double y) {
+        double slope = 0;
+        double value = 0;
+        int end = head;
+        for (int knot = head; knot < tail; knot += WIDTH) {
+            double place = knots[knot];
+            double bend = knots[knot + 1];
+            int keep = (int) (Double.doubleToRawLongBits(side * (place - pivot) + 0.0) >>> 63);
+            write(end, place, bend);
+            end += WIDTH * keep;
+            double folded = Double.longBitsToDouble(Double.doubleToRawLongBits(bend) & (keep - 1L));
+            slope += folded;
+            value += folded * (y - place);
+        }
+        tail = end;
+        if (side < 0) {
+            left += value;
+            leftSlope += slope;
+        } else {
+            right -= value;
+            rightSlope -= slope;
+        }
+    }
+
+    /** Makes room for one knot at the low end, and for one and a length at the high end. */
+    private void makeRoom(int length) {
+        if (head < WIDTH || tail + length + WIDTH > knots.length) {
+            centre(length);
+        }
+    }
+
+    private void centre(int extra) {
+        int length = tail - head;
+        int needed = length + extra + 2 * WIDTH;
+        double[] room = 2 * needed <= knots.length || knots.length > 2 * WIDTH * nodes
+                ? knots
+                : new double[needed < LARGE ? 4 * needed : 2 * WIDTH * nodes + SMALL];
+        int start = (room.length - length - extra) / (2 * WIDTH) * WIDTH;
+        System.arraycopy(knots, head, room, start, length);
+        knots = room;
+        head = start;
+        tail = start + length;
+    }
+
+    private void move(double[] source, int from, int to) {
+        write(to, source[from], source[from + 1]);
+    }
+
+    private void write(int at, double place, double bend) {
+        knots[at] = place;
+        knots[at + 1] = bend;
+    }
+}

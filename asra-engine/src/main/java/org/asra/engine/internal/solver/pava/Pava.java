@@ -1,0 +1,211 @@
+package org.asra.engine.internal.solver.pava;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.asra.Loss;
+import org.asra.Values;
+import org.asra.engine.internal.numerics.Magnitudes;
+import org.asra.engine.internal.numerics.Means;
+import org.asra.engine.internal.numerics.Pieces;
+import org.asra.engine.internal.solver.RootedTree;
+import org.asra.engine.internal.solver.Solver;
+import org.asra.engine.internal.solver.Work;
+
+/**
+ * Fits one quadratic loss under a hard order on a chain, in O(n), by pooling adjacent violators (Ayer and others, 1955).
+ *
+ * <p>Two neighbouring pools whose means break the order lie in one block, and they may be pooled in any sequence. So
+ * pieces of the chain are pooled apart, on any threads, and then together. Sums are only ever added to, so a block's
+ * accuracy depends on its own data alone. Message passing takes any other forest or prices.
+ */
+public final class Pava implements Solver {
+    /** The nodes that one task pools. It is fixed, so that the answer does not depend on the threads. */
+    private static final int PIECE = 1 << 16;
+    /** The pools that are swept together, few enough to stay in the fastest cache. */
+    private static final int TILE = 1 << 10;
+
+    @Override
+    public String name() {
+        return "pava";
+    }
+
+    @Override
+    public Optional<String> refusal(RootedTree tree) {
+        List<Loss> losses = tree.problem().losses();
+        if (losses.size() > 1 || Pieces.curvature(losses.get(0)) == 0) {
+            return Optional.of("it needs one quadratic loss, not "
+                    + losses.stream().limit(3).map(Loss::name).collect(Collectors.joining(" and ")));
+        }
+        if (!tree.isChain() || !(isHard(tree.lambda(), tree.mu()) || isHard(tree.mu(), tree.lambda()))) {
+            return Optional.of("it needs a chain that is isotonic or antitonic throughout");
+        }
+        if (!tree.hasCommonBounds()) {
+            return Optional.of("the bounds differ from node to node");
+        }
+        return Magnitudes.areSafe(tree)
+                ? Optional.empty()
+                : Optional.of("the numbers are too near the limits of a double");
+    }
+
+    @Override
+    public double[] solve(RootedTree tree, Work work) {
+        return new Run(Magnitudes.normalised(tree), work).solve();
+    }
+
+    /** Returns whether one way is forbidden on every edge, and the other is free or, at a tie, forbidden too. */
+    private static boolean isHard(Values forbidden, Values other) {
+        return forbidden.min() == Double.POSITIVE_INFINITY
+                && (other.max() <= 0
+                        || IntStream.range(0, other.size())
+                                .allMatch(edge -> other.get(edge) == 0 || Double.isInfinite(other.get(edge))));
+    }
+
+    private static final class Run {
+        private final Work work;
+        private final Values y;
+        private final Values weights;
+        /** By edge: above zero where its ends are tied. */
+        private final Values ties;
+
+        private final int size;
+        private final int firstObserved;
+        private final int lastObserved;
+        /** 1 for a rising order, and −1 for a falling one, which is a rising one of −y. */
+        private final double sign;
+
+        private final double offset;
+
+        Run(RootedTree tree, Work work) {
+            this.work = work;
+            y = tree.y();
+            weights = tree.weights();
+            size = tree.size();
+            int first = 0;
+            while (weights.get(first) == 0) {
+                first++;
+            }
+            int last = size - 1;
+            while (weights.get(last) == 0) {
+                last--;
+            }
+            firstObserved = first;
+            lastObserved = last;
+            sign = tree.lambda().min() == Double.POSITIVE_INFINITY ? 1 : -1;
+            ties = sign > 0 ? tree.mu() : tree.lambda();
+            offset = Means.offset(y);
+        }
+
+        double[] solve() {
+            if (isInOrder()) {
+                return y.toArray();
+            }
+            int count = (size - 1) / PIECE + 1;
+            Pools[] pieces = new Pools[count];
+            work.inParallel(count, piece -> {
+                work.report((double) piece / count);
+                pieces[piece] = pool(unitStart(piece * PIECE), unitStart((int) Math.min(size, (piece + 1L) * PIECE)));
+            });
+            Pools blocks = pieces[0];
+            for (int piece = 1; piece < count; piece++) {
+                blocks.pushAll(pieces[piece]);
+            }
+            return values(blocks);
+        }
+
+        /** Data in order must come back to the bit, which comparing weighted sums could not promise. */
+        private boolean isInOrder() {
+            int rank = 1;
+            while (rank < size
+                    && (isTied(rank) ? y.get(rank) == y.get(rank - 1) : sign * y.get(rank) >= sign * y.get(rank - 1))) {
+                rank++;
+            }
+            return rank == size && weights.min() > 0;
+        }
+
+        private Pools pool(int from, int to) {
+            Pools pooled = new Pools(Math.min(size, 64));
+            Pools tile = new Pools(Math.min(size, TILE));
+            for (int rank = from; rank < to; ) {
+                rank = ties.max() > 0 || weights.min() == 0
+                        ? fillWithUnits(tile, rank, to)
+                        : fillWithNodes(tile, rank, to);
+                int before;
+                do {
+                    before = tile.count;
+                    tile.sweep();
+                } while (tile.count < before - before / 4);
+                pooled.pushAll(tile);
+            }
+            return pooled;
+        }
+
+        private int fillWithNodes(Pools tile, int from, int to) {
+            tile.count = Math.min(TILE, to - from);
+            for (int pool = 0; pool < tile.count; pool++) {
+                double weight = weights.get(from + pool);
+                tile.set(pool, sign * weight * (y.get(from + pool) - offset), weight, from + pool + 1);
+            }
+            return from + tile.count;
+        }
+
+        private int fillWithUnits(Pools tile, int from, int to) {
+            int rank = from;
+            for (tile.count = 0; tile.count < TILE && rank < to; tile.count++) {
+                double sum = 0;
+                double weight = 0;
+                for (int end = unitStart(rank + 1); rank < end; rank++) {
+                    sum += weights.get(rank) * (y.get(rank) - offset);
+                    weight += weights.get(rank);
+                }
+                tile.set(tile.count, sign * sum, weight, rank);
+            }
+            return rank;
+        }
+
+        /**
+         * Returns the first rank, from this one on, that starts a unit. A unit is a run of tied nodes with some weight,
+         * and the weightless runs that take its fit: those on the side where the order is higher, or at an end.
+         */
+        private int unitStart(int from) {
+            int rank = from;
+            while (rank > 0 && rank < size && (isTied(rank) || (weights.min() == 0 && !mayStartUnit(rank)))) {
+                rank++;
+            }
+            return rank;
+        }
+
+        private boolean mayStartUnit(int rank) {
+            int step = (int) sign;
+            int node = sign > 0 ? rank : rank - 1;
+            while (weights.get(node) == 0) {
+                node += step;
+                if (node < 0 || node == size || !isTied(sign > 0 ? node : node + 1)) {
+                    return false;
+                }
+            }
+            return sign > 0 ? rank > firstObserved : rank <= lastObserved;
+        }
+
+        private boolean isTied(int rank) {
+            return ties.get(rank - 1) > 0;
+        }
+
+        private double[] values(Pools blocks) {
+            double[] fit = new double[size];
+            double last = Double.NEGATIVE_INFINITY;
+            for (int block = 0, from = 0; block < blocks.count; from = blocks.end[block++]) {
+                int to = blocks.end[block];
+                double mean = to - from == 1
+                        ? y.get(from)
+                        : Means.balancing(
+                                y, weights, from, to, 0, offset + sign * blocks.sum[block] / blocks.weight[block]);
+                last = Math.max(last, sign * mean); // means that differ by rounding alone may have changed places
+                Arrays.fill(fit, from, to, sign * last);
+            }
+            return fit;
+        }
+    }
+}
