@@ -17,7 +17,13 @@ module org.asra.engine {
 
     uses org.asra.spi.LossPlugin;
     uses org.asra.spi.OrderPlugin;
+    uses org.asra.engine.internal.solver.Solver;
 
+    provides org.asra.engine.internal.solver.Solver with
+            org.asra.engine.internal.solver.pava.Pava,
+            org.asra.engine.internal.solver.message.MessagePassing,
+            org.asra.engine.internal.solver.level.LevelSets,
+            org.asra.engine.internal.solver.asra.Asra;
     provides org.asra.spi.OrderPlugin with
             org.asra.engine.internal.order.UniformOrder.Isotonic,
             org.asra.engine.internal.order.UniformOrder.Antitonic,

@@ -13,6 +13,14 @@ public interface Order {
      */
     Prices prices(Problem problem, Function<Problem, Solution> solver);
 
+    /**
+     * Returns the same prices, with what was chosen as data for {@link Solution#chosen}. This is what the engine calls.
+     * An order that searches, or that wraps one that may, overrides it.
+     */
+    default Choice choose(Problem problem, Function<Problem, Solution> solver) {
+        return Choice.of(prices(problem, solver));
+    }
+
     /** Returns the order that gives every edge the same prices: (∞, 0) is isotonic, and (λ, λ) the fused lasso. */
     static Order uniform(double lambda, double mu) {
         Prices one = new Prices(Values.of(lambda), Values.of(mu));

@@ -1,5 +1,7 @@
 package org.asra;
 
+import java.util.Map;
+
 /**
  * The answer to a {@link Problem}. Immutable and safe to share between threads. The objective, the duals, the blocks
  * and the certificate each cost O(n) when first asked for, and O(1) after that.
@@ -12,6 +14,16 @@ public interface Solution {
 
     /** Returns the prices in force: each edge's own, else those of the order. */
     Prices prices();
+
+    /**
+     * Returns what the order chose, by name, which {@link Prices#choice} has in words. A value is a {@link Double}, an
+     * {@link Integer}, a {@link String} or a list of those. The built-in orders give {@code lambda}; {@code direction},
+     * which is {@code isotonic} or {@code antitonic}; and {@code peak}, or {@code peaks} for several trees, each a value
+     * of x where there is an x and else an id.
+     */
+    default Map<String, Object> chosen() {
+        return Map.of();
+    }
 
     /** Returns the name of the solver that found the fit. */
     String solver();

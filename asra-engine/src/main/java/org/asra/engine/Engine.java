@@ -16,7 +16,6 @@ import org.asra.SolveOptions;
 import org.asra.engine.internal.pipeline.LossFaults;
 import org.asra.engine.internal.pipeline.Pipeline;
 import org.asra.engine.internal.plugin.Catalog;
-import org.asra.engine.internal.plugin.Discovery;
 import org.asra.engine.internal.search.LambdaFamily;
 import org.asra.engine.internal.spec.Spec;
 import org.asra.internal.check.RangeCheck;
@@ -51,8 +50,7 @@ public final class Engine {
      * @throws InvalidInputException if two of them have one name
      */
     public static Engine create() {
-        Catalog catalog = new Catalog(Discovery.find(Engine.class.getClassLoader()));
-        return Guice.createInjector(new EngineModule(catalog)).getInstance(Engine.class);
+        return Guice.createInjector(EngineModule.fromClassPath()).getInstance(Engine.class);
     }
 
     /**
@@ -81,6 +79,17 @@ public final class Engine {
         return new Engine(catalog.withJars(jarOrFolder), pipeline);
     }
 
+    /**
+     * Returns an engine without the plugins that {@link #withPlugins} loaded from a jar or folder, and closes their jars,
+     * which may then be deleted, or replaced and loaded again. Their classes are unloaded once nothing refers to them.
+     * Earlier engines, losses and orders must no longer use those plugins.
+     *
+     * @throws InvalidInputException if no plugin came from there
+     */
+    public Engine withoutPlugins(Path jarOrFolder) {
+        return new Engine(catalog.withoutJars(jarOrFolder), pipeline);
+    }
+
     /** Returns every loss and order. */
     public List<PluginEntry> plugins() {
         return catalog.entries();
@@ -103,7 +112,7 @@ public final class Engine {
     /**
      * Returns the order that a spec such as {@code total-variation(lambda=3)} names. In any order that has a lambda,
      * {@code lambda=cv} picks the one with the least held-out loss, and {@code blocks=K} the least that leaves at most K
-     * blocks; {@link org.asra.Prices#choice} reports it.
+     * blocks; {@link Solution#chosen} reports it.
      *
      * @throws InvalidInputException for an unknown name or a bad parameter
      */

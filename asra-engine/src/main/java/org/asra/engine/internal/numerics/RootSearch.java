@@ -11,6 +11,7 @@ import java.util.function.DoubleUnaryOperator;
  * in the bracket, which ends any search in 64 more. Library root finders stop at a tolerance, and own the loop.
  */
 public final class RootSearch {
+    /** Secant steps gain digits by a factor of 1.6 each, so a search that is still open after this many is not smooth. */
     private static final int PATIENCE = 40;
     /** Between points closer than this many ulps, a difference quotient is mostly rounding. */
     private static final double NOISY_ULPS = 1 << 10;

@@ -2,6 +2,7 @@ package org.asra.engine.internal.order;
 
 import java.util.Optional;
 import java.util.function.Function;
+import org.asra.Choice;
 import org.asra.Order;
 import org.asra.Prices;
 import org.asra.Problem;
@@ -9,13 +10,21 @@ import org.asra.Solution;
 
 /** A built-in order that picks the best of many, and can tell the pipeline more than an {@link Order} does. */
 public interface Search extends Order {
+    @Override
+    Choice choose(Problem problem, Function<Problem, Solution> solver);
+
+    @Override
+    default Prices prices(Problem problem, Function<Problem, Solution> solver) {
+        return choose(problem, solver).prices();
+    }
+
     /** Returns about how many trial solves it takes, if that is known, so that progress can be reported evenly. */
     default int usualTrials() {
         return 0;
     }
 
     /** Returns a choice that suits a given fit and is as good as the one made, if there is such a tie. */
-    default Optional<Prices> tieFor(Problem problem, Prices chosen, double[] fit, Function<Problem, Solution> solver) {
+    default Optional<Choice> tieFor(Problem problem, Choice made, double[] fit, Function<Problem, Solution> solver) {
         return Optional.empty();
     }
 }

@@ -1,9 +1,11 @@
 package org.asra.engine.internal.pipeline;
 
 import com.google.common.base.Suppliers;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.asra.Certificate;
+import org.asra.Choice;
 import org.asra.InvalidInputException;
 import org.asra.Prices;
 import org.asra.Problem;
@@ -16,6 +18,7 @@ import org.asra.internal.check.FitCheck;
 final class Answer implements Solution {
     private final Problem problem;
     private final Prices prices;
+    private final Map<String, Object> chosen;
     private final String solver;
     private final double[] fit;
     private final Proof proof;
@@ -23,9 +26,10 @@ final class Answer implements Solution {
     private final Supplier<Double> objective;
 
     /** Takes ownership of the fit, which is by node. */
-    Answer(Problem problem, Prices prices, String solver, double[] fit) {
+    Answer(Problem problem, Choice choice, String solver, double[] fit) {
         this.problem = problem;
-        this.prices = prices;
+        prices = choice.prices();
+        chosen = choice.chosen();
         this.solver = solver;
         this.fit = fit;
         proof = new Proof(problem, prices, fit);
@@ -53,6 +57,11 @@ final class Answer implements Solution {
     @Override
     public Prices prices() {
         return prices;
+    }
+
+    @Override
+    public Map<String, Object> chosen() {
+        return chosen;
     }
 
     @Override

@@ -2,7 +2,8 @@ package org.asra.engine.internal.pipeline;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.Set;
+import org.asra.Choice;
 import org.asra.InvalidInputException;
 import org.asra.NotCertifiedException;
 import org.asra.Prices;
@@ -11,35 +12,28 @@ import org.asra.Solution;
 import org.asra.SolveOptions;
 import org.asra.Values;
 import org.asra.engine.internal.order.Search;
+import org.asra.engine.internal.solver.Incremental;
 import org.asra.engine.internal.solver.RootedTree;
 import org.asra.engine.internal.solver.Solver;
 import org.asra.engine.internal.solver.Work;
-import org.asra.engine.internal.solver.asra.Asra;
-import org.asra.engine.internal.spec.Spelling;
 
 /** Takes a problem to its solution: prices it, picks a solver, finishes the fit and certifies it. Immutable. */
 public final class Pipeline {
     private static final String GIVEN = "given";
 
-    private final List<Solver> fast;
-    private final Solver general;
-    private final Asra asra;
-    private final List<Solver> all;
+    private final Solvers solvers;
 
-    Pipeline(List<Solver> fast, Solver general, Asra asra) {
-        this.fast = fast;
-        this.general = general;
-        this.asra = asra;
-        all = Stream.concat(fast.stream(), Stream.of(general, asra)).toList();
+    /** Takes the solvers to choose from. */
+    public Pipeline(Set<Solver> solvers) {
+        this.solvers = new Solvers(solvers);
     }
 
     /** Returns the names by which a solver can be chosen. */
     public List<String> solverNames() {
-        return Stream.concat(Stream.of(SolveOptions.AUTO), all.stream().map(Solver::name))
-                .toList();
+        return solvers.names();
     }
 
-    /** Solves a problem. Under {@code auto}, an answer that lost precision gives way to that of the general solver. */
+    /** Solves a problem. Under {@code auto}, an answer that lost precision gives way to that of a careful solver. */
     public Solution solve(Problem problem, SolveOptions options) {
         return solve(problem, options, true);
     }
@@ -50,20 +44,20 @@ public final class Pipeline {
     }
 
     private Solution run(Problem problem, SolveOptions options, boolean isFinal) {
-        Optional<Solver> named = named(options);
+        Optional<Solver> named = solvers.named(options);
         Work work = new Work(options);
         work.report(0);
-        Prices prices = inForce(problem, offer(problem, options, work));
-        RootedTree tree = new RootedTree(problem, prices);
+        Choice choice = inForce(problem, offer(problem, options, work));
+        RootedTree tree = new RootedTree(problem, choice.prices());
         Existence.requireObservations(tree);
         Existence.requireFeasible(tree);
 
-        Answer solution = firstAnswer(tree, prices, named, options, work);
-        if (options.certified()
-                && named.isEmpty()
-                && !solution.solver().equals(general.name())
-                && !solution.certificate().holds()) {
-            solution = finish(tree, prices, general, general.solve(tree, work), work);
+        Answer solution = firstAnswer(tree, choice, named, options, work);
+        if (options.certified() && named.isEmpty() && !solution.certificate().holds()) {
+            Solver careful = solvers.cheapest(tree, Solver.CAREFUL);
+            if (!careful.name().equals(solution.solver())) {
+                solution = finish(tree, choice, careful, careful.solve(tree, work), work);
+            }
         }
         if (isFinal || (options.certified() && !solution.certificate().holds())) {
             solution.checkLosses(work);
@@ -87,7 +81,7 @@ public final class Pipeline {
     private Solution certifyCopy(Problem problem, double[] fit) {
         SolveOptions options = SolveOptions.defaults();
         Work work = new Work(options);
-        Prices chosen = offer(problem, options, work);
+        Choice chosen = offer(problem, options, work);
         Answer answer = new Answer(problem, inForce(problem, chosen), GIVEN, fit);
         if (!answer.certificate().holds() && problem.order() instanceof Search search) {
             answer = search.tieFor(problem, chosen, fit, trial -> solve(trial, options, false))
@@ -100,44 +94,26 @@ public final class Pipeline {
         return answer;
     }
 
-    private Optional<Solver> named(SolveOptions options) {
-        String name = options.solver();
-        boolean auto = name.equalsIgnoreCase(SolveOptions.AUTO);
-        if (options.trace().isPresent()) {
-            if (!auto && !name.equalsIgnoreCase(asra.name())) {
-                throw new InvalidInputException("only the solver asra gives a trace, not " + name);
-            }
-            return Optional.of(asra);
-        }
-        return auto
-                ? Optional.empty()
-                : Optional.of(all.stream()
-                        .filter(solver -> solver.name().equalsIgnoreCase(name))
-                        .findFirst()
-                        .orElseThrow(() -> new InvalidInputException(Spelling.unknown("solver", name, solverNames()))));
-    }
-
     private Answer firstAnswer(
-            RootedTree tree, Prices prices, Optional<Solver> named, SolveOptions options, Work work) {
+            RootedTree tree, Choice choice, Optional<Solver> named, SolveOptions options, Work work) {
         named.flatMap(solver -> solver.refusal(tree)
                         .map(cause -> "the solver " + solver.name() + " cannot serve this problem: " + cause))
                 .ifPresent(message -> {
                     throw new InvalidInputException(message + ". The solver auto can");
                 });
-        Solver solver = named.or(() -> fast.stream()
-                        .filter(each -> each.refusal(tree).isEmpty())
-                        .findFirst())
-                .orElse(general);
+        Solver solver = named.orElseGet(() -> solvers.cheapest(tree, 0));
+        Incremental incremental = solvers.incremental();
         // A fast solver starts afresh in about the time that it takes to compare two problems.
-        boolean mayResume = solver.equals(named.isEmpty() ? general : asra)
-                && options.trace().isEmpty();
+        boolean mayResume = options.trace().isEmpty()
+                && (named.isPresent()
+                        ? solver.equals(incremental)
+                        : solver.cost() >= Solver.CAREFUL && hasNoDomain(tree));
         Optional<double[]> known = options.startingFrom()
-                .filter(earlier ->
-                        mayResume && asra.refusal(tree).isEmpty() && (named.isPresent() || hasNoDomain(tree)))
+                .filter(earlier -> mayResume && incremental.refusal(tree).isEmpty())
                 .flatMap(earlier -> Resumption.knownFit(tree, earlier));
         return known.isPresent()
-                ? finish(tree, prices, asra, asra.resume(tree, known.get(), work), work)
-                : finish(tree, prices, solver, solver.solve(tree, work), work);
+                ? finish(tree, choice, incremental, incremental.resume(tree, known.get(), work), work)
+                : finish(tree, choice, solver, solver.solve(tree, work), work);
     }
 
     /** A fit may rest on the end of a domain, where ASRA cannot follow it. */
@@ -146,7 +122,7 @@ public final class Pipeline {
                 && Double.isInfinite(tree.upper().min());
     }
 
-    private static Answer finish(RootedTree tree, Prices prices, Solver solver, double[] raw, Work work) {
+    private static Answer finish(RootedTree tree, Choice choice, Solver solver, double[] raw, Work work) {
         Existence.requireBounded(tree, raw);
         Ties.clampToCommonBounds(tree, raw);
         Ties.fillGaps(tree, raw);
@@ -158,14 +134,14 @@ public final class Pipeline {
                 byNode[tree.node(rank)] = byRank[rank];
             }
         }
-        return new Answer(tree.problem(), prices, solver.name(), byNode);
+        return new Answer(tree.problem(), choice, solver.name(), byNode);
     }
 
     /** Returns the order's prices. Its trial solves are not traced. */
-    private Prices offer(Problem problem, SolveOptions options, Work work) {
+    private Choice offer(Problem problem, SolveOptions options, Work work) {
         Trials trials = new Trials(problem.order(), work);
-        Prices offered = problem.order()
-                .prices(
+        Choice offered = problem.order()
+                .choose(
                         problem,
                         trial -> solve(
                                 trial,
@@ -175,18 +151,19 @@ public final class Pipeline {
                                         .progress(trials.next()),
                                 false));
         work.leaveBehind(trials.share());
-        if (offered.lambda().size() != problem.forest().edgeCount()) {
-            throw new InvalidInputException(
-                    "the order gave prices for " + offered.lambda().size() + " edges, not "
-                            + problem.forest().edgeCount());
+        int priced = offered.prices().lambda().size();
+        if (priced != problem.forest().edgeCount()) {
+            throw new InvalidInputException("the order gave prices for " + priced + " edges, not "
+                    + problem.forest().edgeCount());
         }
         return offered;
     }
 
-    /** Returns each edge's own prices, else the order's. */
-    private static Prices inForce(Problem problem, Prices offered) {
-        return new Prices(
-                merge(problem.lambda(), offered.lambda()), merge(problem.mu(), offered.mu()), offered.choice());
+    /** Puts each edge's own prices in place of the order's. */
+    private static Choice inForce(Problem problem, Choice choice) {
+        Prices offered = choice.prices();
+        return choice.at(new Prices(
+                merge(problem.lambda(), offered.lambda()), merge(problem.mu(), offered.mu()), offered.choice()));
     }
 
     private static Values merge(Values own, Values offered) {

@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.asra.Choice;
 import org.asra.InvalidInputException;
 import org.asra.Loss;
 import org.asra.NoSolutionException;
@@ -71,6 +72,13 @@ public final class Catalog {
                 .toList());
     }
 
+    /** Returns this catalog without the plugins that were loaded from a jar or folder, and closes their jars. */
+    public Catalog withoutJars(Path jarOrFolder) {
+        List<PluginEntry> released = PluginJars.release(jarOrFolder, entries);
+        return new Catalog(
+                entries.stream().filter(entry -> !released.contains(entry)).toList());
+    }
+
     /** Returns this catalog without the plugin, if any, that has this one's kind and name. */
     public Catalog without(Plugin<?> plugin) {
         return new Catalog(
@@ -124,9 +132,11 @@ public final class Catalog {
         if (order instanceof Search builtIn) {
             return builtIn;
         }
-        return (problem, solver) -> {
+        Search guarded = (problem, solver) -> {
             try {
-                return Objects.requireNonNull(order.prices(problem, solver), "prices() gave null");
+                Choice choice = order.choose(problem, solver);
+                Objects.requireNonNull(choice.prices(), "prices() gave null");
+                return choice;
             } catch (InvalidInputException | NoSolutionException | NotCertifiedException | CancellationException e) {
                 throw e;
             } catch (RuntimeException e) {
@@ -135,6 +145,7 @@ public final class Catalog {
                 throw unusable(plugin, PluginLoader.explain(e), e);
             }
         };
+        return guarded;
     }
 
     private static int blocks(Spec keyed) {

@@ -1,6 +1,7 @@
 package org.asra.engine.internal.plugin;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,7 +24,7 @@ import org.asra.spi.PluginEntry;
 /** Loads plugins from jars, each with a {@link PluginLoader} of its own. An origin is the jar's real path. */
 public final class PluginJars {
     /** Rises whenever the API gains something that a plugin could come to need. */
-    private static final int API_VERSION = 1;
+    private static final int API_VERSION = 2;
 
     private static final String API_ATTRIBUTE = "Asra-Api-Version";
     private static final List<String> SERVICES = Stream.of(LossPlugin.class, OrderPlugin.class)
@@ -63,6 +64,27 @@ public final class PluginJars {
         }
     }
 
+    /** Closes the class loaders of those entries that came from a jar or folder, and returns them. */
+    static List<PluginEntry> release(Path jarOrFolder, List<PluginEntry> entries) {
+        Path place = jarOrFolder.toAbsolutePath().normalize();
+        List<PluginEntry> released = new ArrayList<>();
+        try {
+            for (PluginEntry entry : entries) {
+                if (entry.plugin().getClass().getClassLoader() instanceof PluginLoader loader
+                        && loader.cameFrom(place)) {
+                    loader.close();
+                    released.add(entry);
+                }
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException("cannot release the plugins from " + jarOrFolder + ": " + e.getMessage(), e);
+        }
+        if (released.isEmpty()) {
+            throw new InvalidInputException("no plugin was loaded from " + jarOrFolder);
+        }
+        return released;
+    }
+
     private static List<PluginEntry> load(Path place, List<Path> jars, Set<String> loaded) throws IOException {
         if (!Files.exists(place)) {
             throw refusal(place, "there is no such jar or folder");
@@ -76,8 +98,9 @@ public final class PluginJars {
             checkJar(jars.get(index));
             urls[index] = jars.get(index).toUri().toURL();
         }
-        // On success the loader stays open for as long as its plugins are reachable, since classes load lazily.
-        PluginLoader loader = new PluginLoader(urls);
+        // On success the loader stays open until its plugins are released, since classes load lazily.
+        PluginLoader loader =
+                new PluginLoader(urls, List.of(place.toAbsolutePath().normalize(), Path.of(origin)));
         try {
             return discover(place, origin, loader);
         } catch (InvalidInputException e) {

@@ -2,6 +2,8 @@ package org.asra.engine.internal.plugin;
 
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
 import org.asra.Loss;
 import org.asra.spi.Plugin;
@@ -14,8 +16,16 @@ final class PluginLoader extends URLClassLoader {
         registerAsParallelCapable();
     }
 
-    PluginLoader(URL[] jars) {
+    /** Where its jars were, as named and with links followed. The files may be gone by the time they are released. */
+    private final List<Path> places;
+
+    PluginLoader(URL[] jars, List<Path> places) {
         super(jars, ClassLoader.getPlatformClassLoader());
+        this.places = places;
+    }
+
+    boolean cameFrom(Path jarOrFolder) {
+        return places.stream().anyMatch(place -> place.startsWith(jarOrFolder));
     }
 
     /** Says in plain words why a plugin's code could not be linked. */

@@ -3,9 +3,11 @@ package org.asra.engine.internal.search;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.asra.Choice;
 import org.asra.Forest;
 import org.asra.InvalidInputException;
 import org.asra.NoSolutionException;
@@ -42,10 +44,11 @@ public final class LambdaFamily {
     private final DoubleFunction<Order> orders;
     private final Function<Problem, Solution> solver;
 
-    private record LongSearch(int usualTrials, Order order) implements Search {
+    private record LongSearch(int usualTrials, BiFunction<Problem, Function<Problem, Solution>, Choice> search)
+            implements Search {
         @Override
-        public Prices prices(Problem problem, Function<Problem, Solution> solver) {
-            return order.prices(problem, solver);
+        public Choice choose(Problem problem, Function<Problem, Solution> solver) {
+            return search.apply(problem, solver);
         }
     }
 
@@ -211,11 +214,15 @@ public final class LambdaFamily {
         });
     }
 
-    private Prices choose(double lambda, String reason) {
-        Prices prices = orders.apply(lambda).prices(problem, solver);
-        String choice = "lambda = " + Double.toString(lambda).replaceFirst("\\.0(?=$|E)", "") + " " + reason;
-        return new Prices(
-                prices.lambda(), prices.mu(), prices.choice().isEmpty() ? choice : choice + ", " + prices.choice());
+    private Choice choose(double lambda, String reason) {
+        Choice inner = orders.apply(lambda).choose(problem, solver);
+        Prices prices = inner.prices();
+        String words = "lambda = " + Double.toString(lambda).replaceFirst("\\.0(?=$|E)", "") + " " + reason;
+        return inner.with("lambda", lambda)
+                .at(new Prices(
+                        prices.lambda(),
+                        prices.mu(),
+                        prices.choice().isEmpty() ? words : words + ", " + prices.choice()));
     }
 
     private static Values stiffen(Values own, Values atOne, Values atTwo) {

@@ -2,6 +2,7 @@ package org.asra.engine.internal.search;
 
 import java.util.Optional;
 import java.util.function.Function;
+import org.asra.Choice;
 import org.asra.Order;
 import org.asra.Prices;
 import org.asra.Problem;
@@ -33,27 +34,29 @@ public final class MonotonePlugin implements OrderPlugin {
 
     private static final class Direction implements Search {
         @Override
-        public Prices prices(Problem problem, Function<Problem, Solution> solver) {
-            Prices rising = hard(problem, true);
-            Prices falling = hard(problem, false);
+        public Choice choose(Problem problem, Function<Problem, Solution> solver) {
+            Choice rising = hard(problem, true);
+            Choice falling = hard(problem, false);
             Units units = new Units(problem);
-            double ifRising = Trial.of(problem, rising, units, solver).objective();
-            double ifFalling = Trial.of(problem, falling, units, solver).objective();
+            double ifRising = Trial.of(problem, rising.prices(), units, solver).objective();
+            double ifFalling =
+                    Trial.of(problem, falling.prices(), units, solver).objective();
             Trial.checkComparable(Math.min(ifRising, ifFalling));
             return ifFalling < ifRising ? falling : rising;
         }
 
         @Override
-        public Optional<Prices> tieFor(
-                Problem problem, Prices chosen, double[] fit, Function<Problem, Solution> solver) {
-            return Optional.of(hard(problem, chosen.lambda().max() == 0))
-                    .filter(other -> Trial.isAsGood(problem, other, chosen, solver));
+        public Optional<Choice> tieFor(Problem problem, Choice made, double[] fit, Function<Problem, Solution> solver) {
+            return Optional.of(hard(problem, made.prices().lambda().max() == 0))
+                    .filter(other -> Trial.isAsGood(problem, other.prices(), made.prices(), solver));
         }
     }
 
-    private static Prices hard(Problem problem, boolean rising) {
+    private static Choice hard(Problem problem, boolean rising) {
         Values hard = Values.constant(problem.forest().edgeCount(), Double.POSITIVE_INFINITY);
         Values free = Values.constant(problem.forest().edgeCount(), 0);
-        return rising ? new Prices(hard, free, "isotonic") : new Prices(free, hard, "antitonic");
+        String direction = rising ? "isotonic" : "antitonic";
+        return Choice.of(new Prices(rising ? hard : free, rising ? free : hard, direction))
+                .with("direction", direction);
     }
 }

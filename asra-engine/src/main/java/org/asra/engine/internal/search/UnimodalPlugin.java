@@ -1,9 +1,11 @@
 package org.asra.engine.internal.search;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.asra.Choice;
 import org.asra.Order;
 import org.asra.Prices;
 import org.asra.Problem;
@@ -38,7 +40,7 @@ public final class UnimodalPlugin implements OrderPlugin {
 
     private static final class Peaks implements Search {
         @Override
-        public Prices prices(Problem problem, Function<Problem, Solution> solver) {
+        public Choice choose(Problem problem, Function<Problem, Solution> solver) {
             return towards(
                     problem,
                     SingleTree.split(problem)
@@ -47,8 +49,7 @@ public final class UnimodalPlugin implements OrderPlugin {
         }
 
         @Override
-        public Optional<Prices> tieFor(
-                Problem problem, Prices chosen, double[] fit, Function<Problem, Solution> solver) {
+        public Optional<Choice> tieFor(Problem problem, Choice made, double[] fit, Function<Problem, Solution> solver) {
             int[] peaks = SingleTree.split(problem)
                     .mapToInt(tree -> tree.rankInForest(tiedPeakRank(problem, tree, fit, solver)))
                     .toArray();
@@ -67,14 +68,20 @@ public final class UnimodalPlugin implements OrderPlugin {
                 : best;
     }
 
-    private static Prices towards(Problem problem, int[] peaks) {
+    private static Choice towards(Problem problem, int[] peaks) {
         Prices prices = UmbrellaPrices.towardsPeaks(problem.forest(), peaks);
         String names = Arrays.stream(peaks)
                 .limit(MOST_NAMED)
                 .mapToObj(rank -> name(problem, problem.forest().nodeAt(rank)))
                 .collect(Collectors.joining(", "));
         String rest = peaks.length > MOST_NAMED ? " and " + (peaks.length - MOST_NAMED) + " more" : "";
-        return new Prices(prices.lambda(), prices.mu(), (peaks.length == 1 ? "peak at " : "peaks at ") + names + rest);
+        List<Object> places = Arrays.stream(peaks)
+                .map(problem.forest()::nodeAt)
+                .mapToObj(node -> problem.x().<Object>map(x -> x.get(node)).orElseGet(() -> problem.id(node)))
+                .toList();
+        Choice choice = Choice.of(new Prices(
+                prices.lambda(), prices.mu(), (peaks.length == 1 ? "peak at " : "peaks at ") + names + rest));
+        return peaks.length == 1 ? choice.with("peak", places.get(0)) : choice.with("peaks", places);
     }
 
     private static int peakRank(Problem tree, Function<Problem, Solution> solver) {

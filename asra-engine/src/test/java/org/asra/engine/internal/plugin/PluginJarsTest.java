@@ -67,6 +67,29 @@ class PluginJarsTest {
     }
 
     @Test
+    void releasesAJarSoThatItCanBeReplaced() throws IOException {
+        Path jar = jar("mine.jar", "Plain", Map.of());
+        Engine loaded = ENGINE.withPlugins(folder);
+        ClassLoader loader = loaded.plugins()
+                .get(loaded.plugins().size() - 1)
+                .plugin()
+                .getClass()
+                .getClassLoader();
+        assertThat(loader.getResource(SERVICE)).isNotNull();
+        Files.delete(jar);
+
+        Engine released = loaded.withoutPlugins(folder);
+
+        assertThat(loader.getResource(SERVICE)).isNull();
+        assertThat(released.plugins()).isEqualTo(ENGINE.plugins());
+        assertThatThrownBy(() -> released.withoutPlugins(jar)).hasMessageContaining("no plugin was loaded");
+        assertThat(released.withPlugins(jar("mine.jar", "Late", Map.of())).plugins())
+                .extracting(entry -> entry.plugin().name())
+                .contains("late")
+                .doesNotContain("plain");
+    }
+
+    @Test
     void solvesWithTheExampleJar() throws IOException {
         Path target = Path.of("../loss-plugins/example/target");
         try (Stream<Path> built = Files.exists(target) ? Files.list(target) : Stream.empty()) {

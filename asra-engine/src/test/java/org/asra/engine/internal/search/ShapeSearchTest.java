@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -38,6 +40,22 @@ class ShapeSearchTest {
             .map(ENGINE::loss)
             .toList();
     private static final double[] HILL = {1, 4, 2, 6, 5, 7, 3, 4, 0};
+
+    @Test
+    void givesEachChoiceAsData() {
+        Engine engine = Engine.create();
+        double[] y = {1, 5, 2, 0};
+        Problem.Builder chain = Problem.chain(new double[] {0.5, 1.5, 2.5, 3.5}, y, engine.loss("quadratic"));
+        Problem.Builder trees = Problem.forest(new int[] {-1, 0, -1, 2}, y, engine.loss("quadratic"));
+        BiFunction<Problem.Builder, String, Map<String, Object>> chosen = (builder, order) ->
+                engine.solve(builder.order(engine.order(order)).build()).chosen();
+
+        assertThat(chosen.apply(chain, "unimodal")).isEqualTo(Map.of("peak", 1.5));
+        assertThat(chosen.apply(trees, "unimodal")).isEqualTo(Map.of("peaks", List.of("1", "2")));
+        assertThat(chosen.apply(chain, "monotone")).isEqualTo(Map.of("direction", "antitonic"));
+        assertThat(chosen.apply(chain, "total-variation(blocks=4)")).isEqualTo(Map.of("lambda", 0.0));
+        assertThat(chosen.apply(chain, "isotonic")).isEmpty();
+    }
 
     @Test
     void reportsThePeakAndTheDirection() {

@@ -11,22 +11,34 @@ import org.asra.Problem;
 import org.asra.Stage;
 import org.asra.Values;
 import org.asra.engine.internal.numerics.Range;
+import org.asra.engine.internal.solver.Incremental;
 import org.asra.engine.internal.solver.RootedTree;
-import org.asra.engine.internal.solver.Solver;
 import org.asra.engine.internal.solver.Work;
 
 /**
- * The active-set recursive algorithm of Chen, Li and Su, for differentiable, strictly convex losses.
+ * The active-set recursive algorithm, for differentiable, strictly convex losses. It keeps to the KKT system: at each
+ * node, the duals out less the duals in equal w f′(x), and each dual lies in [−λ, μ], at an end unless its edge is level.
  *
  * <p>It adds the nodes one leaf at a time, and after each holds the optimal pair of the tree so far; {@link Growth}
  * has the details. A leaf takes at most 2m − 1 steps on a tree of m nodes, and a step costs its block and border, so
  * the whole is O(n³) at worst, and O(n²) or less on most data. Pick it to see why an answer is what it is, or to add a
  * few leaves to a solved tree. For a whole problem every other solver is faster.
+ *
+ * <p>X. Chen, X. Li and Y. Su, "An active-set based recursive approach for solving convex isotonic regression with
+ * generalized order restrictions".
  */
-public final class Asra implements Solver {
+public final class Asra implements Incremental {
+    /** For ServiceLoader. */
+    public Asra() {}
+
     @Override
     public String name() {
         return "asra";
+    }
+
+    @Override
+    public int cost() {
+        return 1000;
     }
 
     @Override
@@ -48,11 +60,6 @@ public final class Asra implements Solver {
     }
 
     @Override
-    public double[] solve(RootedTree tree, Work work) {
-        return resume(tree, new double[0], work);
-    }
-
-    /** Solves a tree, given by rank the optimal fit of the tree that its first few ranks make. */
     public double[] resume(RootedTree given, double[] known, Work work) {
         int exponent = Range.of(given, work).exponent();
         RootedTree tree = given.scaled(exponent);

@@ -16,8 +16,9 @@ import org.asra.engine.internal.solver.Work;
 /**
  * Fits any convex loss from its derivative alone, with kinks, flat stretches, bounds and gaps, mixed node by node.
  *
- * <p>The nodes whose fit exceeds a level form a minimum cut (Hochbaum, 2001), which on a tree takes one pass up and one
- * down. An edge whose ends fall on different sides pays its price for good, so the tree falls into parts that go on
+ * <p>The nodes whose fit exceeds a level α form the set S that minimises Σ wᵢ fᵢ′(α) over S, plus λ for each edge out of
+ * S and μ for each edge into it. That is a minimum cut, which on a tree takes one pass up and one down.
+ * An edge whose ends fall on different sides pays its price for good, so the tree falls into parts that go on
  * alone, each with a narrower bracket. The invariant is that of {@link Part}. A part is done when its bracket holds one
  * double. Levels aim at the value that the part would take as one block, where it must either split or finish; on
  * skewed data, at a typical observation.
@@ -25,6 +26,9 @@ import org.asra.engine.internal.solver.Work;
  * <p>A round costs O(n), and the rounds are bounded by the width of a double, whatever the shape: some 20 to 40 are
  * usual. Forces are only ever added, so each fit is as accurate as its own block's data allows. Message passing is
  * several times faster where it applies.
+ *
+ * <p>D. S. Hochbaum, "An efficient algorithm for image segmentation, Markov random fields and related problems", Journal
+ * of the ACM 48(4), 686–701, 2001.
  */
 public final class LevelSets implements Solver {
     /** Parts smaller than this are not worth a task of their own. */
@@ -32,9 +36,17 @@ public final class LevelSets implements Solver {
     /** Parts are split in step with each other until none holds more than this share of the nodes. */
     private static final int SHARES = 16;
 
+    /** For ServiceLoader. */
+    public LevelSets() {}
+
     @Override
     public String name() {
         return "level-sets";
+    }
+
+    @Override
+    public int cost() {
+        return CAREFUL;
     }
 
     @Override

@@ -15,12 +15,16 @@ import org.asra.engine.internal.solver.Work;
 /**
  * Fits losses whose derivatives are piecewise linear, on any forest, in O(n log n).
  *
- * <p>This is the dynamic programme of Johnson (2013), and of Kolmogorov, Pock and Rolínek (2016). Upwards, a node's
- * message is its own force plus its children's messages, each clipped to [−μ, λ]; the places a and b at which a
- * message meets those limits are noted. Downwards, each node's fit is its parent's, clamped to [a, b].
+ * <p>This is dynamic programming on derivatives. Upwards, a node's message is the derivative of its subtree's least cost,
+ * mᵢ(x) = wᵢ fᵢ′(x) + Σ clip(mⱼ(x), −μⱼ, λⱼ) over its children j; the places a and b at which a message meets those
+ * limits are noted. Downwards, each node's fit is its parent's, clamped to [a, b].
  *
  * <p>Slopes are added and later taken away, so weights that lie very far apart would swamp each other. Those, and
  * bounds that differ by node, are left to the level sets.
+ *
+ * <p>N. A. Johnson, "A dynamic programming algorithm for the fused lasso and L0-segmentation", Journal of Computational
+ * and Graphical Statistics 22(2), 246–260, 2013. V. Kolmogorov, T. Pock and M. Rolínek, "Total variation on a tree", SIAM
+ * Journal on Imaging Sciences 9(2), 605–636, 2016.
  */
 public final class MessagePassing implements Solver {
     /** The largest ratio of two weights that leaves the lighter one half of its digits. */
@@ -32,9 +36,17 @@ public final class MessagePassing implements Solver {
     /** Slopes of a derivative within this factor of 1, either way, keep the forces in range. */
     private static final double STEEPEST = 0x1p64;
 
+    /** For ServiceLoader. */
+    public MessagePassing() {}
+
     @Override
     public String name() {
         return "message-passing";
+    }
+
+    @Override
+    public int cost() {
+        return 5;
     }
 
     @Override

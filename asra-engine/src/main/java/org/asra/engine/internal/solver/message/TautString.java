@@ -13,6 +13,10 @@ import org.asra.engine.internal.solver.Work;
  * caps the slope and the floor props it up. When no slope is left, the path bends again at the nearer of the two points
  * that set those limits (Condat, 2013). Looking afresh from each bend needs no branch but the last, and so is quickest
  * on noisy data. On smooth data it would be quadratic, so a {@link Funnel} takes over once it has cost a few looks a node.
+ *
+ * <p>P. L. Davies and A. Kovac, "Local extremes, runs, strings and multiresolution", Annals of Statistics 29(1), 1–65,
+ * 2001. L. Condat, "A direct algorithm for 1-D total variation denoising", IEEE Signal Processing Letters 20(11),
+ * 1054–1057, 2013.
  */
 final class TautString implements Kernel {
     /** The looks that each fitted node earns. A funnel costs about as much. */

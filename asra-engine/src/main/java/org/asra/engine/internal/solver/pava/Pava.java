@@ -15,11 +15,15 @@ import org.asra.engine.internal.solver.Solver;
 import org.asra.engine.internal.solver.Work;
 
 /**
- * Fits one quadratic loss under a hard order on a chain, in O(n), by pooling adjacent violators (Ayer and others, 1955).
+ * Fits one quadratic loss under a hard order on a chain, in O(n), by pooling adjacent violators (PAVA).
+ * A block takes its weighted mean, and xᵢ = max over a ≤ i of min over b ≥ i of the mean of y from a to b.
  *
  * <p>Two neighbouring pools whose means break the order lie in one block, and they may be pooled in any sequence. So
  * pieces of the chain are pooled apart, on any threads, and then together. Sums are only ever added to, so a block's
  * accuracy depends on its own data alone. Message passing takes any other forest or prices.
+ *
+ * <p>M. Ayer, H. D. Brunk, G. M. Ewing, W. T. Reid and E. Silverman, "An empirical distribution function for sampling
+ * with incomplete information", Annals of Mathematical Statistics 26(4), 641–647, 1955.
  */
 public final class Pava implements Solver {
     /** The nodes that one task pools. It is fixed, so that the answer does not depend on the threads. */
@@ -27,9 +31,17 @@ public final class Pava implements Solver {
     /** The pools that are swept together, few enough to stay in the fastest cache. */
     private static final int TILE = 1 << 10;
 
+    /** For ServiceLoader. */
+    public Pava() {}
+
     @Override
     public String name() {
         return "pava";
+    }
+
+    @Override
+    public int cost() {
+        return 1;
     }
 
     @Override
