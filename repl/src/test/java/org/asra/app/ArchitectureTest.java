@@ -4,7 +4,9 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -140,5 +142,16 @@ class ArchitectureTest {
     private static String[] apiAnd(String... others) {
         return Stream.concat(Stream.of("org.asra", "org.asra.spi", "java..", "org.jspecify.."), Stream.of(others))
                 .toArray(String[]::new);
+    }
+
+    /** A nested class has its outer one's name before its own. */
+    @Test
+    void noTwoClassesShareAName() {
+        assertThat(ALL.stream()
+                        .filter(JavaClass::isTopLevelClass)
+                        .map(JavaClass::getSimpleName)
+                        .filter(name -> !name.endsWith("-info")))
+                .contains("Problem", "Engine", "Table", "Pictures", "Dataset", "Repl")
+                .doesNotHaveDuplicates();
     }
 }

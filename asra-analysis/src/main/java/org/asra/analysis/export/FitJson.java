@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Map;
 import org.asra.Forest;
 import org.asra.Problem;
 import org.asra.Solution;
@@ -150,6 +151,29 @@ final class FitJson {
     private void choice(int group) throws IOException {
         if (!fit.choice(group).isEmpty()) {
             json.writeStringField("choice", fit.choice(group));
+        }
+        Map<String, Object> chosen = fit.chosen(group);
+        if (!chosen.isEmpty()) {
+            json.writeObjectFieldStart("chosen");
+            for (Map.Entry<String, Object> entry : chosen.entrySet()) {
+                json.writeFieldName(entry.getKey());
+                value(entry.getValue());
+            }
+            json.writeEndObject();
+        }
+    }
+
+    private void value(Object value) throws IOException {
+        if (value instanceof List<?> items) {
+            json.writeStartArray();
+            for (Object item : items) {
+                value(item);
+            }
+            json.writeEndArray();
+        } else if (value instanceof Double number) {
+            Json.number(json, number);
+        } else {
+            json.writeObject(value); // an Integer or a String
         }
     }
 }

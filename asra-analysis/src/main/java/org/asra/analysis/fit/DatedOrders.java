@@ -11,23 +11,15 @@ import org.asra.tables.numbers.Decimals;
 import org.asra.tables.numbers.Numerals;
 import org.jspecify.annotations.Nullable;
 
-/** Translates between the dates that a user writes and reads, and the days that an order sees as x. */
+/** Turns the dates in an order's spec into the days that the order sees as x. */
 final class DatedOrders {
     private static final Pattern VALUE = Pattern.compile("(?<=[(=,])[^=,()]+(?=[,)])");
-    private static final Pattern PEAK = Pattern.compile("(?<=peak at )x = (-?\\d[\\d.E-]*)");
 
     private DatedOrders() {}
 
     /** Turns {@code umbrella(peak=1970-01-03)} into {@code umbrella(peak=2.0)}. */
     static String withDays(String spec, @Nullable DateOrder order) {
         return VALUE.matcher(spec).replaceAll(value -> Matcher.quoteReplacement(days(spec, value, order)));
-    }
-
-    /** Turns "peak at 2" into "peak at 1970-01-03". */
-    static String withDates(String choice) {
-        return PEAK.matcher(choice)
-                .replaceAll(
-                        peak -> Dates.text(Numerals.parse(peak.group(1), '.').orElse(0)));
     }
 
     private static String days(String spec, MatchResult value, @Nullable DateOrder order) {

@@ -1,7 +1,10 @@
 package org.asra.analysis.fit;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.DoubleConsumer;
 import org.asra.InvalidInputException;
 import org.asra.Solution;
@@ -12,9 +15,12 @@ import org.asra.analysis.Options;
 import org.asra.analysis.dataset.Dataset;
 import org.asra.engine.Engine;
 import org.asra.tables.io.Workers;
+import org.asra.tables.numbers.Dates;
 
 /** A dataset, with a certified solution for each of its groups. Immutable. */
 public final class Fit {
+    private static final String PEAK = "peak";
+
     private final Dataset dataset;
     private final List<Solution> solutions;
     private final List<List<Stage>> traces;
@@ -133,8 +139,19 @@ public final class Fit {
 
     /** Returns what a group's order chose, in the user's terms; it is empty if there was no choice. */
     public String choice(int group) {
-        String choice = solutions.get(group).prices().choice();
-        return dataset.axes().dates() ? DatedOrders.withDates(choice) : choice;
+        Map<String, Object> chosen = chosen(group);
+        return dataset.axes().dates() && chosen.keySet().equals(Set.of(PEAK))
+                ? "peak at " + chosen.get(PEAK)
+                : solutions.get(group).prices().choice();
+    }
+
+    /** Returns the same as data, by name. Where x holds dates, so does a peak. */
+    public Map<String, Object> chosen(int group) {
+        Map<String, Object> chosen = new LinkedHashMap<>(solutions.get(group).chosen());
+        if (dataset.axes().dates() && chosen.get(PEAK) instanceof Double days) {
+            chosen.put(PEAK, Dates.text(days));
+        }
+        return chosen;
     }
 
     public Workers workers() {

@@ -2,6 +2,7 @@ package org.asra.analysis.fit;
 
 import java.util.List;
 import java.util.function.Function;
+import org.asra.Choice;
 import org.asra.Order;
 import org.asra.Prices;
 import org.asra.Problem;
@@ -17,13 +18,19 @@ import org.asra.spi.PluginEntry;
 record PerLength(Order order, Values lengths) implements Order {
     @Override
     public Prices prices(Problem problem, Function<Problem, Solution> solver) {
+        return choose(problem, solver).prices();
+    }
+
+    @Override
+    public Choice choose(Problem problem, Function<Problem, Solution> solver) {
         // An order that searches must judge its candidates with the lengths too.
-        Prices prices = order.prices(
+        Choice choice = order.choose(
                 problem,
                 candidate -> solver.apply(candidate.toBuilder()
                         .order(new PerLength(candidate.order(), lengths))
                         .build()));
-        return new Prices(divide(prices.lambda(), lengths), divide(prices.mu(), lengths), prices.choice());
+        Prices prices = choice.prices();
+        return choice.at(new Prices(divide(prices.lambda(), lengths), divide(prices.mu(), lengths), prices.choice()));
     }
 
     /** Returns an engine whose orders all divide by the lengths, for work that names its order by a spec. */

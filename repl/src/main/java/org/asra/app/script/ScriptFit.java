@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.asra.InvalidInputException;
 import org.asra.Solution;
 import org.asra.Stage;
@@ -14,6 +15,7 @@ import org.asra.Values;
 import org.asra.analysis.export.Exports;
 import org.asra.analysis.export.Plots;
 import org.asra.analysis.export.Summary;
+import org.asra.analysis.fit.Fit;
 import org.asra.app.tree.Fitted;
 import org.asra.app.tree.Predictor;
 import org.asra.app.tree.Session;
@@ -74,6 +76,17 @@ public final class ScriptFit {
                 .map(solution -> solution.prices().choice())
                 .filter(choice -> !choice.isEmpty())
                 .collect(Collectors.joining("; "));
+    }
+
+    /** Returns what the order chose by name, as in the JSON output. With groups, that comes under each group's name. */
+    public Map<String, ?> getChosen() {
+        Fit fit = fitted.whole();
+        return fit.dataset().groupColumn().isEmpty()
+                ? fit.chosen(0)
+                : fit.dataset()
+                        .byName(IntStream.range(0, solutions().size())
+                                .mapToObj(fit::chosen)
+                                .toList());
     }
 
     /** Returns a map for each node that ASRA added, with the fields of the JSON trace. */

@@ -46,6 +46,7 @@ class ScriptsTest {
                 assert solve(line).values == [5, 1, 1, 9]
                 assert solve(line, order: isotonic, upper: 3).values == [3, 3, 3, 3]
                 assert solve(line, order: monotone).choice.contains('antitonic')
+                assert solve(line, order: monotone).chosen == [direction: 'antitonic']
                 assert args == ['one', '--two']
                 """, "one", "--two").success();
     }
@@ -57,6 +58,7 @@ class ScriptsTest {
                 def path = path(t, order: totalVariation)
                 def fit = solve(t, order: totalVariation(lambda: 'cv'))
                 assert fit.values == solve(t, order: totalVariation(lambda: path.best.lambda)).values
+                assert fit.chosen.lambda == path.best.lambda
                 assert path.points.last().blocks == 1
                 [csv: path.&export, svg: path.&plot].each { type, write -> write("$scriptDir/path.$type") }
                 fit.export "$scriptDir/fit.csv"
