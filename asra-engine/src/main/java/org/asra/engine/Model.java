@@ -176,6 +176,7 @@ public final class Model implements Serializable {
 
     /** Returns whether the other has the same blocks. Zeros are equal whatever their sign, which a file does not keep. */
     @Override
+    @SuppressWarnings("exports") // a caller needs no JSpecify
     public boolean equals(@Nullable Object other) {
         return other instanceof Model model && Arrays.equals(numbers(), model.numbers());
     }

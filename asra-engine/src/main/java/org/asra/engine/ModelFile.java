@@ -166,6 +166,7 @@ public final class ModelFile implements Serializable {
 
     /** Returns whether the other has the same columns, and equal models for the same groups. */
     @Override
+    @SuppressWarnings("exports") // a caller needs no JSpecify
     public boolean equals(@Nullable Object other) {
         return other instanceof ModelFile file
                 && x.equals(file.x)

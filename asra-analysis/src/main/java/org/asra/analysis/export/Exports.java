@@ -46,7 +46,7 @@ public final class Exports {
         });
     }
 
-    /** Writes the rows as CSV, with the further column {@code prediction}, and leaves the stream open. */
+    /** Writes the rows as CSV, with a further column of predictions, and leaves the stream open. */
     public static void write(Predictions predictions, OutputStream out) throws IOException {
         Workers workers = Workers.all().forRows(predictions.table().rowCount());
         AppendedColumns.write(

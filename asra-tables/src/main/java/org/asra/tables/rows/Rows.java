@@ -176,7 +176,7 @@ public final class Rows {
         private int count;
         private int first;
 
-        public void add(int at) {
+        void add(int at) {
             first = count++ == 0 ? at : first;
         }
 
