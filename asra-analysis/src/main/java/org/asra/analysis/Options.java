@@ -29,20 +29,6 @@ public final class Options {
         return new Options(Map.of());
     }
 
-    /** Returns these options with one more, named by its key. An unknown key is refused, with the nearest known. */
-    public Options with(String key, String value) {
-        for (Option option : Option.values()) {
-            if (option.key().equalsIgnoreCase(key)) {
-                return with(option, value);
-            }
-        }
-        List<String> keys = Arrays.stream(Option.values()).map(Option::key).toList();
-        throw new InvalidInputException("unknown option " + Text.quote(key) + ". "
-                + Text.nearest(key, keys)
-                        .map(near -> "Did you mean '" + near + "'?")
-                        .orElse("The options are " + String.join(", ", keys)));
-    }
-
     /** Returns these options with one more, which replaces any earlier value. */
     public Options with(Option option, String value) {
         Map<Option, String> more = new EnumMap<>(Option.class);

@@ -17,9 +17,4 @@ public record ReadOptions(
         @Nullable String encoding,
         @Nullable Character separator,
         @Nullable Integer header,
-        @Nullable String sheet) {
-    /** Returns options that leave everything to be detected. */
-    public static ReadOptions wanting(String... wanted) {
-        return new ReadOptions(List.of(wanted), null, null, null, null);
-    }
-}
+        @Nullable String sheet) {}

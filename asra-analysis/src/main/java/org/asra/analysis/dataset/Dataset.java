@@ -21,11 +21,7 @@ public final class Dataset {
     private final int @Nullable [] groupOfRow;
     private final int @Nullable [] nodeOfRow;
 
-    /** Joins a table to groups that share out its rows. */
-    public Dataset(Table table, Axes axes, List<Group> groups, List<String> notes) {
-        this(table, axes, groups, notes, null);
-    }
-
+    /** Joins a table to groups that share out its rows. Only a table that was read from a file has roles. */
     public Dataset(@Nullable Table table, Axes axes, List<Group> groups, List<String> notes, @Nullable Roles roles) {
         this.table = table;
         this.axes = axes;
@@ -50,11 +46,6 @@ public final class Dataset {
     }
 
     /** Returns nodes that came from no file. Their table is a node table. */
-    public static Dataset of(Nodes nodes, Shape shape) {
-        return of(nodes, shape, Axes.PLAIN);
-    }
-
-    /** Returns nodes that came from no file, with names for x and y. */
     public static Dataset of(Nodes nodes, Shape shape, Axes axes) {
         return new Dataset(null, axes, List.of(new Group("", nodes, shape)), List.of(), null);
     }

@@ -16,11 +16,7 @@ public final class Group {
         this(name, nodes, shape, Members.all(nodes.y().size()));
     }
 
-    /** Makes a group whose first nodes are these rows, and takes ownership of the array. */
-    public Group(String name, Nodes nodes, Shape shape, int[] rows) {
-        this(name, nodes, shape, Members.of(rows));
-    }
-
+    /** Makes a group whose first nodes are these rows. */
     public Group(String name, Nodes nodes, Shape shape, Members rows) {
         this.name = name;
         this.nodes = nodes;

@@ -28,9 +28,9 @@ final class EachGroup {
     private final double size;
     private double done;
 
-    EachGroup(Engine engine, Dataset dataset, Options options, SolveOptions base, DoubleConsumer progress) {
+    EachGroup(Engine engine, Dataset dataset, Options options, SolveOptions base) {
         this.dataset = dataset;
-        this.progress = progress;
+        progress = base.progress().orElse(share -> {});
         problems = new Problems(engine, options, dataset.axes().dates());
         workers = options.workers();
         int groups = dataset.groups().size();

@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.DoubleConsumer;
 import org.asra.InvalidInputException;
 import org.asra.Solution;
 import org.asra.SolveOptions;
@@ -42,28 +41,17 @@ public final class Fit {
     }
 
     /**
-     * Solves each group, in parallel, as the options for fits say.
-     *
-     * @param progress hears the share of the work that is done, from any thread but from one at a time
+     * Solves each group, in parallel, adding the options' solver, threads and trace to the given settings. Their progress
+     * listener hears the share of all the work that is done, from any thread but from one at a time.
      */
-    public static Fit solve(Engine engine, Dataset dataset, Options options, DoubleConsumer progress) {
-        return solve(engine, dataset, options, SolveOptions.defaults(), progress);
-    }
-
-    /** Solves each group, adding the options' solver, threads and trace to the given settings. */
     public static Fit solve(Engine engine, Dataset dataset, Options options, SolveOptions base) {
-        return solve(engine, dataset, options, base, base.progress().orElse(share -> {}));
-    }
-
-    private static Fit solve(
-            Engine engine, Dataset dataset, Options options, SolveOptions base, DoubleConsumer progress) {
         boolean traced = options.isOn(Option.TRACE);
         String solver = options.get(Option.SOLVER).orElse("auto");
         if (traced && !solver.equalsIgnoreCase("auto") && !solver.equalsIgnoreCase("asra")) {
             throw new InvalidInputException("--trace shows the steps of --solver asra, and not of " + solver);
         }
         Options settled = traced ? options.with(Option.SOLVER, "asra") : options;
-        List<Solved> solved = new EachGroup(engine, dataset, settled, base, progress).map((problem, solving) -> {
+        List<Solved> solved = new EachGroup(engine, dataset, settled, base).map((problem, solving) -> {
             List<Stage> trace = new ArrayList<>();
             Solution solution = engine.solve(problem, traced ? solving.trace(trace::add) : solving);
             return new Solved(solution, List.copyOf(trace));

@@ -34,7 +34,8 @@ public final class LambdaTable {
         Engine scaled = dataset.groups().get(0).shape() instanceof Edges edges && edges.lengths() != null
                 ? PerLength.inEveryOrder(engine, edges.lengths())
                 : engine;
-        List<LambdaPath> paths = new EachGroup(engine, dataset, posing, SolveOptions.defaults(), progress)
+        List<LambdaPath> paths = new EachGroup(
+                        engine, dataset, posing, SolveOptions.defaults().progress(progress))
                 .map((problem, solving) -> scaled.path(problem, order, solving));
         return new LambdaTable(dataset.byName(paths), dataset.groupColumn());
     }

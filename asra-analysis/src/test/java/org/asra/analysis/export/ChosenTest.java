@@ -8,6 +8,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.asra.SolveOptions;
 import org.asra.analysis.Option;
 import org.asra.analysis.Options;
 import org.asra.analysis.dataset.Dataset;
@@ -56,7 +57,7 @@ class ChosenTest {
         Dataset dataset =
                 DatasetReader.read(Source.of("t.csv", new ByteArrayInputStream(table.getBytes(UTF_8))), options);
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        Exports.write(Fit.solve(ENGINE, dataset, options, share -> {}), Format.JSON, out);
+        Exports.write(Fit.solve(ENGINE, dataset, options, SolveOptions.defaults()), Format.JSON, out);
         return out.toString(UTF_8);
     }
 }

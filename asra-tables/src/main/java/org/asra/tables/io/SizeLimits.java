@@ -1,7 +1,5 @@
 package org.asra.tables.io;
 
-import org.asra.engine.internal.json.JsonStreams;
-
 /** The sizes past which a file is refused. Each is far above real use, and is listed in docs/files.md. */
 public final class SizeLimits {
     /** The most characters in one cell or label. */
@@ -9,9 +7,6 @@ public final class SizeLimits {
 
     /** The most columns in a table, as in Excel. */
     public static final int COLUMNS = 1 << 14;
-
-    /** The deepest nesting in a JSON file. */
-    public static final int JSON_DEPTH = JsonStreams.MOST_LEVELS;
 
     /** Up to this many bytes, a packed file may unpack to any multiple of its size. */
     private static final long ALWAYS_UNPACKED = 256L << 20;

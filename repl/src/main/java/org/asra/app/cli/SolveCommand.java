@@ -3,6 +3,7 @@ package org.asra.app.cli;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.asra.InvalidInputException;
+import org.asra.SolveOptions;
 import org.asra.analysis.Option;
 import org.asra.analysis.Options;
 import org.asra.analysis.dataset.Dataset;
@@ -62,7 +63,7 @@ final class SolveCommand implements Subcommand {
         }
         Fit fit;
         try (ProgressBar progress = invocation.progressBar()) {
-            fit = Fit.solve(engine, dataset, options, progress);
+            fit = Fit.solve(engine, dataset, options, SolveOptions.defaults().progress(progress));
         }
         model.ifPresent(path -> Models.write(Models.of(fit), path));
         plot.ifPresent(path -> Plots.write(fit, path));

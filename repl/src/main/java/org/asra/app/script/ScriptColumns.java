@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.asra.InvalidInputException;
 import org.asra.Values;
+import org.asra.analysis.dataset.Axes;
 import org.asra.analysis.dataset.Chain;
 import org.asra.analysis.dataset.Dataset;
 import org.asra.analysis.dataset.Nodes;
@@ -55,7 +56,7 @@ final class ScriptColumns {
                 oneLoss ? Collections.nCopies(columns.size, "") : columns.texts("loss"));
         Chain chain = new Chain(
                 given.containsKey("x") ? columns.numbers("x") : null, columns.numbers("lambda"), columns.numbers("mu"));
-        bench.load(Dataset.of(nodes, chain), defaults);
+        bench.load(Dataset.of(nodes, chain, Axes.PLAIN), defaults);
     }
 
     private List<?> column(String key) {

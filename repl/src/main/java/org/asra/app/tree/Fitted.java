@@ -18,7 +18,6 @@ public final class Fitted {
     private final Fit fit;
     private final boolean hasUnusedX;
     private final int[] edgeNumber;
-    private final int[] blocksBefore;
 
     Fitted(Tree tree, Numbering numbering, Fit fit) {
         this.graph = tree.graph();
@@ -28,7 +27,6 @@ public final class Fitted {
                 && graph.nodes().anyMatch(slot -> !Double.isNaN(graph.node(slot).x()));
         edgeNumber = new int[graph.edgeSlots()];
         Arrays.fill(edgeNumber, -1);
-        blocksBefore = new int[numbering.nodes.length + 1];
         for (int group = 0; group < numbering.nodes.length; group++) {
             Solution solution = fit.solutions().get(group);
             Forest forest = solution.problem().forest();
@@ -36,7 +34,6 @@ public final class Fitted {
             for (int edge = 0; edge < forest.edgeCount(); edge++) {
                 edgeNumber[graph.find(slots[forest.from(edge)], slots[forest.to(edge)])] = edge;
             }
-            blocksBefore[group + 1] = blocksBefore[group] + solution.blockCount();
         }
     }
 
@@ -84,7 +81,7 @@ public final class Fitted {
 
     /** Returns a node's block as the CSV has it: from 1, and on through the groups. */
     public int block(int node) {
-        return 1 + blocksBefore[numbering.group[node]] + solutionAt(node).block(numberOf(node));
+        return fit.block(numbering.group[node], numberOf(node));
     }
 
     /** Returns the range that a node's bounds, and its loss's domain, leave it. */

@@ -1,20 +1,18 @@
 package org.asra.app.tree;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.asra.InvalidInputException;
 import org.asra.analysis.Option;
+import org.asra.analysis.Options;
 import org.asra.analysis.fit.Models;
 import org.asra.analysis.fit.Predictions;
 import org.asra.engine.Model;
 import org.asra.engine.ModelFile;
 import org.asra.tables.io.Source;
-import org.asra.tables.io.Text;
 
 /** Applies a model to x that were typed, or to a file of them. */
 public record Predictor(ModelFile model, Session session) {
@@ -31,9 +29,11 @@ public record Predictor(ModelFile model, Session session) {
 
     /** Returns the prediction as a function of an x, which is a number or a date. The key group names a group. */
     public ToDoubleFunction<String> function(Map<String, String> keys) {
-        Workbench.options(keys, VALUE_KEYS);
-        Model.Between between = choice("between", keys.getOrDefault("between", "linear"), Model.Between.class);
-        Model.Outside outside = choice("outside", keys.getOrDefault("outside", "clip"), Model.Outside.class);
+        Options options = Workbench.options(keys, VALUE_KEYS);
+        Model.Between between =
+                options.choice(Option.BETWEEN, Model.Between.class).orElse(Model.Between.LINEAR);
+        Model.Outside outside =
+                options.choice(Option.OUTSIDE, Model.Outside.class).orElse(Model.Outside.CLIP);
         if (!keys.containsKey("group") && !model.groups().contains("")) {
             throw new InvalidInputException("this model has groups; name one with the key group");
         }
@@ -47,15 +47,5 @@ public record Predictor(ModelFile model, Session session) {
         session.readable(file);
         session.note(predictions.notes());
         return predictions;
-    }
-
-    private static <E extends Enum<E>> E choice(String key, String word, Class<E> type) {
-        List<String> names = Arrays.stream(type.getEnumConstants())
-                .map(constant -> constant.name().toLowerCase(Locale.ROOT))
-                .toList();
-        if (!names.contains(word)) {
-            throw new InvalidInputException(Text.unknown("value of " + key, word, names));
-        }
-        return type.getEnumConstants()[names.indexOf(word)];
     }
 }

@@ -19,6 +19,7 @@ import org.asra.analysis.dataset.Chain;
 import org.asra.analysis.dataset.Dataset;
 import org.asra.analysis.dataset.Edges;
 import org.asra.analysis.dataset.Group;
+import org.asra.analysis.dataset.Members;
 import org.asra.analysis.dataset.Nodes;
 import org.asra.analysis.dataset.Shape;
 import org.asra.analysis.fit.Problems;
@@ -80,7 +81,7 @@ final class Snapshot {
                 applyOwnOrders(new Problems(engine, options, false).of(unpriced), slots, engine);
             }
             int[] rows = Arrays.stream(slots).map(slot -> rowOf[slot]).toArray();
-            groups.add(new Group(name, nodes, shape(slots, edges, numbering.number), rows));
+            groups.add(new Group(name, nodes, shape(slots, edges, numbering.number), Members.of(rows)));
         }
         Axes axes = byX ? named : new Axes("node", named.y(), false);
         if (numbering.names.equals(List.of(""))) {
@@ -88,7 +89,7 @@ final class Snapshot {
         }
         Table table = Dataset.of(nodes(all), shape(all, graph.edges().toArray(), rowOf), axes)
                 .table();
-        return new Dataset(withGroups(table, all), axes, groups, List.of());
+        return new Dataset(withGroups(table, all), axes, groups, List.of(), null);
     }
 
     /** An edge's own order prices it as it would if it were the order of the whole tree. */

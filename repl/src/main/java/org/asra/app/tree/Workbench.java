@@ -3,6 +3,7 @@ package org.asra.app.tree;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -168,7 +169,7 @@ public final class Workbench {
             if (!known.contains(entry.getKey())) {
                 throw new InvalidInputException(Text.unknown("option", entry.getKey(), known));
             }
-            options = options.with(entry.getKey(), entry.getValue());
+            options = options.with(Option.valueOf(entry.getKey().toUpperCase(Locale.ROOT)), entry.getValue());
         }
         return options;
     }
