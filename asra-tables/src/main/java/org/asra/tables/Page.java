@@ -2,41 +2,93 @@ package org.asra.tables;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-/** A run of a table's rows. Its cells lie end to end in one array of UTF-8, row by row, at 4 bytes of overhead each. */
+import java.io.ByteArrayOutputStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A run of a table's rows. Its cells lie end to end in one array of UTF-8, row by row, at 4 bytes of overhead each. If any
+ * has a type, each takes 9 bytes more, and a number may have no text until that is asked for.
+ */
 public final class Page {
     public static final int SHIFT = 12;
     public static final int ROWS = 1 << SHIFT;
+
+    private static final Cell.Type[] TYPES = Cell.Type.values();
 
     public final byte[] bytes;
     private final int[] bounds;
     private final int width;
     private final int[] lines;
+    private final byte[] types;
+    private final double[] values;
 
-    /** Takes ownership of the arrays. Cell k lies between bounds k and k + 1. */
-    Page(byte[] bytes, int[] bounds, int width, int[] lines) {
+    /** Threads that race to fill this make equal pages. */
+    private volatile @Nullable Page spelled;
+
+    /** Takes ownership of the arrays. Cell k lies between bounds k and k + 1, and is text if the types end before it. */
+    Page(byte[] bytes, int[] bounds, int width, int[] lines, byte[] types, double[] values) {
         this.bytes = bytes;
         this.bounds = bounds;
         this.width = width;
         this.lines = lines;
+        this.types = types;
+        this.values = values;
+    }
+
+    /** Returns these rows with nothing but text, every number's included. */
+    Page spelled() {
+        Page page = types.length == 0 ? this : spelled;
+        if (page == null) {
+            ByteArrayOutputStream text = new ByteArrayOutputStream(bytes.length);
+            int[] ends = new int[bounds.length];
+            for (int cell = 0; cell + 1 < ends.length; cell++) {
+                if (bounds[cell] < bounds[cell + 1]) {
+                    text.write(bytes, bounds[cell], bounds[cell + 1] - bounds[cell]);
+                } else {
+                    text.writeBytes(cell(cell / width, cell % width).getBytes(UTF_8));
+                }
+                ends[cell + 1] = text.size();
+            }
+            page = new Page(text.toByteArray(), ends, width, lines, new byte[0], new double[0]);
+            spelled = page;
+        }
+        return page;
     }
 
     // Each method takes a row's number in the whole table.
 
     public int start(int row, int column) {
-        return bounds[(row & (ROWS - 1)) * width + column];
+        return bounds[index(row, column)];
     }
 
     public int end(int row, int column) {
         return start(row, column + 1);
     }
 
+    public Cell.Type type(int row, int column) {
+        int index = index(row, column);
+        return index < types.length ? TYPES[types[index]] : Cell.Type.TEXT;
+    }
+
+    /** Returns the value of a cell that is not text. */
+    public double value(int row, int column) {
+        return values[index(row, column)];
+    }
+
     String cell(int row, int column) {
         int start = start(row, column);
-        return new String(bytes, start, end(row, column) - start, UTF_8);
+        int length = end(row, column) - start;
+        return length > 0 || type(row, column) == Cell.Type.TEXT
+                ? new String(bytes, start, length, UTF_8)
+                : Cell.number(value(row, column)).text();
     }
 
     /** Rows on successive lines, as most are, store only the first line's number. */
     int line(int row) {
         return lines.length == 1 ? lines[0] + (row & (ROWS - 1)) : lines[row & (ROWS - 1)];
+    }
+
+    private int index(int row, int column) {
+        return (row & (ROWS - 1)) * width + column;
     }
 }

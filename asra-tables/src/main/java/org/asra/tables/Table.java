@@ -7,7 +7,7 @@ import java.util.OptionalInt;
 import org.asra.InvalidInputException;
 import org.asra.tables.io.Text;
 
-/** Named columns of text, each row knowing the line that it came from. Immutable, and holds no object per cell. */
+/** Named columns of cells, each row knowing the line that it came from. Immutable, and holds no object per cell. */
 public final class Table {
     private final String name;
     private final List<String> columns;
@@ -24,7 +24,9 @@ public final class Table {
         /** Separated by commas, with no quotes, so no cell holds a comma either. */
         BARE_POINTS,
         /** Separated by semicolons, so its writer's decimal mark may well have been the comma. */
-        SEMICOLONS
+        SEMICOLONS,
+        /** As {@link #POINTS}, in a file that has no lines, so that rows are counted in their place. */
+        ROWS
     }
 
     Table(String name, List<String> columns, List<Page> pages, int rowCount, Dialect dialect) {
@@ -52,12 +54,27 @@ public final class Table {
 
     /** Returns a cell's text, without surrounding spaces. */
     public String cell(int row, int column) {
-        return page(Objects.checkIndex(row, rowCount)).cell(row, Objects.checkIndex(column, columns.size()));
+        return stored(Objects.checkIndex(row, rowCount)).cell(row, Objects.checkIndex(column, columns.size()));
+    }
+
+    /** Returns the type that the file gives a cell. */
+    public Cell.Type type(int row, int column) {
+        return stored(row).type(row, column);
     }
 
     /** Returns the line of the file, from 1, on which a row starts. */
     public int line(int row) {
-        return page(row).line(row);
+        return stored(row).line(row);
+    }
+
+    /** Returns where a row is, as in "line 3". Rows that share a line, as in JSON, are counted too. */
+    public String place(int row) {
+        int line = line(row);
+        if (dialect == Dialect.ROWS) {
+            return "row " + line;
+        }
+        boolean shared = (row > 0 && line(row - 1) == line) || (row + 1 < rowCount && line(row + 1) == line);
+        return "line " + line + (shared ? ", record " + (row + 1) : "");
     }
 
     /** Returns the column that has this name, whatever its letter case or surrounding spaces. */
@@ -95,7 +112,7 @@ public final class Table {
     /** Returns an error that names the file, the line and the column. */
     public InvalidInputException fault(int row, int column, String cause) {
         return new InvalidInputException(
-                name + ", line " + line(row) + ", column " + Text.quote(columns.get(column)) + ": " + cause);
+                name + ", " + place(row) + ", column " + Text.quote(columns.get(column)) + ": " + cause);
     }
 
     /** Returns this table less its last row. O(1) in the rows. */
@@ -103,7 +120,13 @@ public final class Table {
         return new Table(name, columns, pages, rowCount - 1, dialect);
     }
 
+    /** Returns the page that holds a row, with the text of every cell in its bytes. */
     public Page page(int row) {
+        return stored(row).spelled();
+    }
+
+    /** Returns the page that holds a row, with the types and values of its cells. */
+    public Page stored(int row) {
         return pages.get(row >> Page.SHIFT);
     }
 

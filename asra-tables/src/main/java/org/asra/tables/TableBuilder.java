@@ -19,6 +19,11 @@ public final class TableBuilder {
     private final int[] lines = new int[Page.ROWS];
     private byte[] bytes = new byte[1 << 10];
     private int[] bounds = new int[1 << 8];
+    private byte[] types = new byte[0];
+    private double[] values = new double[0];
+    /** The cells of this page up to the last that has a type. */
+    private int typedCells;
+
     private int cells;
     private int rowsInPage;
     private int rowCount;
@@ -59,6 +64,26 @@ public final class TableBuilder {
         int start = reserve(encoded.length);
         System.arraycopy(encoded, 0, bytes, start, encoded.length);
         bounds[++cells] = start + encoded.length;
+    }
+
+    /** Adds a cell with its type and value. */
+    @SuppressWarnings("EnumOrdinal") // a page lives no longer than the process
+    public void cell(Cell cell) {
+        if (cell.type() != Cell.Type.TEXT) {
+            if (cells >= types.length) {
+                types = Arrays.copyOf(types, 2 * cells + 1);
+                values = Arrays.copyOf(values, types.length);
+            }
+            types[cells] = (byte) cell.type().ordinal();
+            values[cells] = cell.value();
+            typedCells = cells + 1;
+        }
+        if (cell.spelling().isEmpty()) {
+            int end = reserve(0);
+            bounds[++cells] = end;
+        } else {
+            cell(cell.spelling());
+        }
     }
 
     /** Adds a cell if all its characters are ASCII, and returns whether they were. */
@@ -105,12 +130,19 @@ public final class TableBuilder {
     }
 
     private void endPage() {
-        boolean successive = lines[rowsInPage - 1] - lines[0] == rowsInPage - 1;
+        boolean successive = true;
+        for (int row = 1; row < rowsInPage; row++) {
+            successive &= lines[row] == lines[0] + row;
+        }
         pages.add(new Page(
                 Arrays.copyOf(bytes, bounds[cells]),
                 Arrays.copyOf(bounds, cells + 1),
                 width,
-                Arrays.copyOf(lines, successive ? 1 : rowsInPage)));
+                Arrays.copyOf(lines, successive ? 1 : rowsInPage),
+                Arrays.copyOf(types, typedCells),
+                Arrays.copyOf(values, typedCells)));
+        Arrays.fill(types, 0, typedCells, (byte) 0);
+        typedCells = 0;
         cells = 0;
         rowsInPage = 0;
     }

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.asra.tables.Cell;
 import org.asra.tables.Cells;
 import org.asra.tables.Table;
 import org.asra.tables.io.Text;
@@ -34,6 +35,9 @@ public final class DateColumns {
         if (givenOrder == DateOrder.NONE || first < 0) {
             return false;
         }
+        if (table.type(first, column) == Cell.Type.DATE || table.type(first, column) == Cell.Type.TIME) {
+            return true;
+        }
         String text = table.cell(first, column);
         if (!Numerals.looksNumeric(text)) {
             return !Double.isNaN(dates.parse(text, DateOrder.DMY))
@@ -58,6 +62,7 @@ public final class DateColumns {
         String sample = first < 0 ? "" : table.cell(first, column);
         double[] best = null;
         int furthestFault = -1;
+        checkNoTimeAmongDates(column);
         for (DateOrder order : givenOrder != null ? List.of(givenOrder) : candidates(sample)) {
             double[] days = new double[table.rowCount()];
             int fault = fill(column, order, best, days);
@@ -85,6 +90,24 @@ public final class DateColumns {
         return best;
     }
 
+    /** A time alone would count from 1970, and so sort before the dates around it. */
+    private void checkNoTimeAmongDates(int column) {
+        int time = -1;
+        boolean anyDate = false;
+        for (int row = 0; row < table.rowCount(); row++) {
+            Cell.Type type = table.type(row, column);
+            time = time < 0 && (type == Cell.Type.TIME || type == Cell.Type.DURATION) ? row : time;
+            anyDate |= type == Cell.Type.DATE;
+        }
+        if (anyDate && time >= 0) {
+            throw table.fault(
+                    time,
+                    column,
+                    Text.quote(table.cell(time, column))
+                            + " is a time with no day, among dates. Give the column's cells one format");
+        }
+    }
+
     /** Returns the orders in which anyone writes a date that looks like this one. */
     private static List<DateOrder> candidates(String sample) {
         if (sample.matches("\\d\\d?\\. ?\\d\\d?\\..*")) {
@@ -99,6 +122,11 @@ public final class DateColumns {
     private int fill(int column, DateOrder order, double @Nullable [] inOtherOrder, double[] days) {
         for (int row = 0; row < days.length; row++) {
             Workers.checkInterrupt();
+            Cell.Type type = table.type(row, column);
+            if (type == Cell.Type.DATE || type == Cell.Type.TIME || type == Cell.Type.DURATION) {
+                days[row] = table.stored(row).value(row, column);
+                continue;
+            }
             String text = table.cell(row, column);
             boolean yearFirst = startsWithYear(text);
             days[row] = inOtherOrder != null && yearFirst ? inOtherOrder[row] : dates.parse(text, order);

@@ -3,6 +3,7 @@ package org.asra.tables.numbers;
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import org.asra.tables.Cell;
 import org.asra.tables.Cells;
 import org.asra.tables.Page;
 import org.asra.tables.Table;
@@ -12,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reads columns as numbers. A column has one decimal mark: the one that a cell of its own proves, else the one that the
- * rest of the table uses. Where neither settles what 1,234 means, the column is refused.
+ * rest of the table uses. Where neither settles what 1,234 means, the column is refused. A cell that its file
+ * types as a number keeps its value, and says nothing of the mark.
  */
 public final class NumberColumns {
     private static final char UNKNOWN = 0;
@@ -36,16 +38,29 @@ public final class NumberColumns {
         char mark = givenMark != null ? givenMark : detectMark(column);
         double[] values = new double[table.rowCount()];
         workers.inOrder(table.pageCount(), page -> readPage(page << Page.SHIFT, column, mark, values), filled -> {});
+        if (values.length > 0 && table.type(0, column) == Cell.Type.TIME) {
+            notes.accept("the times in column " + Text.quote(table.columns().get(column)) + " count in days, "
+                    + Text.quote(table.cell(0, column)) + " as " + Decimals.text(values[0]));
+        }
         return values;
     }
 
     private double[] readPage(int first, int column, char mark, double[] values) {
-        Page page = table.page(first);
+        Page page = table.stored(first);
         byte[] text = mark == '.' ? page.bytes : withMarksSwapped(page.bytes);
         for (int row = first; row < Math.min(values.length, first + Page.ROWS); row++) {
             int start = page.start(row, column);
             int end = page.end(row, column);
-            if (start == end) {
+            Cell.Type type = page.type(row, column);
+            if (type == Cell.Type.DATE || type == Cell.Type.NESTED) {
+                throw table.fault(
+                        row,
+                        column,
+                        Text.quote(table.cell(row, column)) + " is not a number, but "
+                                + (type == Cell.Type.DATE ? "a date" : "a nested value"));
+            } else if (type != Cell.Type.TEXT) {
+                values[row] = page.value(row, column);
+            } else if (start == end) {
                 values[row] = Double.NaN;
             } else if (Numerals.isPlain(text, start, end)) {
                 values[row] = JavaDoubleParser.parseDouble(text, start, end - start);
@@ -89,7 +104,7 @@ public final class NumberColumns {
             return '.';
         }
         int comma = firstRowWith(',', column);
-        if (comma < 0 && table.dialect() == Table.Dialect.POINTS) {
+        if (comma < 0 && (table.dialect() == Table.Dialect.POINTS || table.dialect() == Table.Dialect.ROWS)) {
             return '.';
         }
         int marked = comma >= 0 ? comma : firstRowWith('.', column);
@@ -141,7 +156,7 @@ public final class NumberColumns {
     /** Returns the mark of the first cell that is a number under one mark only. */
     private char provenMark(int column, int rows) {
         for (int row = 0; row < rows; row++) {
-            String text = table.cell(row, column);
+            String text = table.type(row, column) == Cell.Type.TEXT ? table.cell(row, column) : "";
             boolean point = Numerals.plain(text, '.') != null;
             if (point != (Numerals.plain(text, ',') != null)) {
                 return point ? '.' : ',';
@@ -152,9 +167,9 @@ public final class NumberColumns {
 
     private int firstRowWith(char mark, int column) {
         for (int row = 0; row < table.rowCount(); row++) {
-            Page page = table.page(row);
+            Page page = table.stored(row);
             for (int at = page.start(row, column), end = page.end(row, column); at < end; at++) {
-                if (page.bytes[at] == mark) {
+                if (page.bytes[at] == mark && page.type(row, column) == Cell.Type.TEXT) {
                     return row;
                 }
             }
