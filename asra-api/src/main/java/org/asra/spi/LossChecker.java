@@ -26,7 +26,7 @@ import org.asra.internal.check.WideCheck;
  * thread.
  */
 public final class LossChecker {
-    private static final List<String> TRIAL_VALUES = List.of("1", "0.5", "2", "10", "0");
+    static final List<String> TRIAL_VALUES = List.of("1", "0.5", "2", "10", "0");
 
     private LossChecker() {}
 

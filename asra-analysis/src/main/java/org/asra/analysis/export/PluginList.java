@@ -7,6 +7,8 @@ import org.asra.InvalidInputException;
 import org.asra.engine.Engine;
 import org.asra.spi.LossChecker;
 import org.asra.spi.LossPlugin;
+import org.asra.spi.OrderChecker;
+import org.asra.spi.OrderPlugin;
 import org.asra.spi.Parameter;
 import org.asra.spi.Plugin;
 import org.asra.spi.PluginEntry;
@@ -38,31 +40,40 @@ public final class PluginList {
     }
 
     /**
-     * Runs the loss checker on every loss, and returns a line that says so.
+     * Runs the checkers on every loss and order, and returns lines that say so.
      *
-     * @throws InvalidInputException that names each loss that fails
+     * @throws InvalidInputException that names each one that fails
      */
     public static String check(Engine engine) {
         List<String> faults = new ArrayList<>();
-        int count = 0;
+        List<String> unchecked = new ArrayList<>();
+        int losses = 0;
+        int orders = 0;
         for (PluginEntry entry : engine.plugins()) {
-            if (entry.plugin() instanceof LossPlugin plugin) {
-                count++;
-                try {
-                    LossChecker.check(plugin);
-                } catch (InvalidInputException e) {
-                    faults.add(entry.origin() + ": " + e.getMessage());
+            try {
+                if (entry.plugin() instanceof LossPlugin loss) {
+                    losses++;
+                    LossChecker.check(loss);
+                } else if (entry.plugin() instanceof OrderPlugin order) {
+                    OrderChecker.check(order, engine::solve);
+                    orders++;
                 }
+            } catch (InvalidInputException e) {
+                faults.add(entry.origin() + ": " + e.getMessage());
+            } catch (IllegalStateException e) {
+                unchecked.add("\nnote: " + entry.origin() + ": " + e.getMessage());
             }
         }
         if (!faults.isEmpty()) {
-            throw new InvalidInputException(
-                    faults.size() + " of " + count + " losses failed the check\n" + String.join("\n", faults));
+            throw new InvalidInputException(faults.size() + " of "
+                    + engine.plugins().size() + " losses and orders failed the check\n" + String.join("\n", faults));
         }
-        return "all " + count + " losses pass the check";
+        return "all " + losses + " losses pass the check\n" + (unchecked.isEmpty() ? "all " : "") + orders
+                + " orders pass the check" + String.join("", unchecked);
     }
 
-    private static String signature(Plugin<?> plugin) {
+    /** Returns a name with its parameters and their defaults. */
+    public static String signature(Plugin<?> plugin) {
         return plugin.parameters().isEmpty()
                 ? plugin.name()
                 : plugin.parameters().stream()

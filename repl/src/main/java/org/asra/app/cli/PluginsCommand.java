@@ -16,7 +16,7 @@ final class PluginsCommand implements Subcommand {
     @Override
     public void declare(CommandSpec spec) {
         spec.usageMessage().description("List every loss and order, its parameters and where it came from.");
-        Flags.add(spec, CHECK, "", "Test that each loss is convex and agrees with its derivative.");
+        Flags.add(spec, CHECK, "", "Test each loss against its derivative, and each order on small problems.");
         Flags.addExamples(spec, "asra plugins", "asra plugins --check --plugins my-losses.jar");
     }
 
