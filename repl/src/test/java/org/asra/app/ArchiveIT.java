@@ -101,7 +101,7 @@ class ArchiveIT {
     void aScriptEndsWithItsOutputInAnyLanguage() throws Exception {
         Files.writeString(folder.resolve("endless.groovy"), "while (true) System.out.println 'more'");
         assertThat(shell("{ LANGUAGE=es ./link run endless.groovy; echo $? >&2; } | head -n 1"))
-                .isEqualTo("more\n0\n");
+                .isEqualTo("more\n141\n");
         assertThat(shell("./link run endless.groovy >/dev/full; echo $?; ./link --help >&-; echo $?"))
                 .matches("(asra: cannot write to standard output: .*\n1\n){2}");
     }

@@ -33,15 +33,17 @@ public final class StandardStream extends PrintStream {
         }
     }
 
-    /** Runs work that might print for ever, and ends it at the first write that fails. {@link #check} then says why. */
-    public void whileWritable(Runnable work) {
+    /** Runs work that might print for ever, and returns false if a failed write ended it. {@link #check} then says why. */
+    public boolean whileWritable(Runnable work) {
         sink.stopsWriter = true;
         try {
             work.run();
+            return true;
         } catch (RuntimeException | IOError e) {
             if (sink.failure == null) {
                 throw e;
             }
+            return false;
         } finally {
             sink.stopsWriter = false;
         }

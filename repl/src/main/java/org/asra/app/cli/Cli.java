@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Properties;
 import java.util.concurrent.FutureTask;
+import org.asra.app.io.CutShort;
 import org.asra.app.io.Failures;
 import org.asra.app.io.Streams;
 import org.asra.app.repl.Repl;
@@ -43,6 +44,8 @@ public final class Cli {
             dispatch(parsed, invocation);
             streams.checkOutput();
             return 0;
+        } catch (CutShort e) {
+            return CutShort.EXIT_CODE;
         } catch (ParameterException e) {
             streams.err().println("asra: " + Text.printable(explain(e)));
             streams.err().println("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");

@@ -46,10 +46,13 @@ public record Streams(
         write(nothing -> {});
     }
 
-    /** Runs a user's code, which might print for ever, until it ends or standard output takes no more. */
+    /** Runs a user's code, which might print for ever, and throws {@link CutShort} if a closed pipe ends it. */
     public void whileOutputLasts(Runnable code) {
         if (out instanceof StandardStream standard) {
-            standard.whileWritable(code);
+            if (!standard.whileWritable(code)) {
+                checkOutput();
+                throw new CutShort();
+            }
         } else {
             code.run();
         }

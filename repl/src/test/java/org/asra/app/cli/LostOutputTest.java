@@ -78,7 +78,10 @@ class LostOutputTest {
     @ParameterizedTest
     @MethodSource("calls")
     void aClosedPipeIsAQuietEnd(Call call) throws IOException {
-        assertThat(runIntoClosedPipe(call).succeeds().err()).doesNotContain("asra:");
+        Run run = runIntoClosedPipe(call);
+        boolean runsCode = call.words().isEmpty() || call.words().startsWith("run");
+        assertThat(run.code()).isEqualTo(runsCode ? 141 : 0);
+        assertThat(run.err()).doesNotContain("asra:");
     }
 
     @Test
