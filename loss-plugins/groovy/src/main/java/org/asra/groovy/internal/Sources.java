@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.codehaus.groovy.ast.ASTNode;
 import org.codehaus.groovy.ast.ClassHelper;
 import org.codehaus.groovy.ast.ClassNode;
@@ -70,6 +71,17 @@ public final class Sources {
         } catch (MultipleCompilationErrorsException e) {
             throw ScriptErrors.syntax(e, source, text);
         }
+    }
+
+    /** Lets later scripts use the classes of a jar or folder. */
+    public void addClasspath(String path) {
+        loader.addClasspath(path);
+    }
+
+    /** Returns the functions and constants that need no prefix. */
+    public static List<String> functions() {
+        return Stream.concat(Functions.FROM_MATH.stream(), Functions.OWN.stream())
+                .toList();
     }
 
     private void remember(ClassNode type, Source source) {

@@ -1,6 +1,7 @@
 package org.asra.groovy.internal.script;
 
 import groovy.lang.Binding;
+import java.util.List;
 import java.util.function.Consumer;
 import org.asra.InvalidInputException;
 import org.asra.groovy.internal.LastingNames;
@@ -35,6 +36,16 @@ public final class ScriptRunner {
     public static ScriptRunner interactive(Class<? extends DefiningScript> base, Binding binding) {
         LastingNames names = new LastingNames();
         return new ScriptRunner(new Sources(base, names::isAssigned, names.customizers()), binding, true);
+    }
+
+    /** Returns the functions and constants that need no prefix. */
+    public static List<String> functions() {
+        return Sources.functions();
+    }
+
+    /** Lets later scripts use the classes of a jar or folder. */
+    public void addClasspath(String path) {
+        sources.addClasspath(path);
     }
 
     /**
