@@ -30,6 +30,8 @@ public enum Option {
     SOLVER("NAME", "auto, which takes the fastest exact solver that applies, or a name such as asra."),
     THREADS("N", "The most threads to use. Default: one for each processor."),
     TRACE("", "Solve with ASRA, and add its steps to the JSON."),
+    LAMBDAS("V,V,...", "The lambdas of a path. Default: 40, in equal ratios."),
+    FOLDS("N", "The number of folds of a path's cross-validation. Default: 5."),
     BETWEEN("HOW", "Between knots: linear (the default), step or centered."),
     OUTSIDE("HOW", "Beyond the knots: clip (the default), nan or error.");
 

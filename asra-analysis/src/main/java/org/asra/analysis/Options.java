@@ -69,6 +69,15 @@ public final class Options {
                 .orElseThrow(() -> invalid(option, "a number, such as 0.5"));
     }
 
+    /** Returns a list of numbers, which is empty if the option was not given. */
+    public double[] numbers(Option option) {
+        return get(option).stream()
+                .flatMap(list -> Arrays.stream(list.split(",", -1)))
+                .mapToDouble(text -> Numerals.parse(text.strip(), '.')
+                        .orElseThrow(() -> invalid(option, "numbers, such as 0.1,1,10")))
+                .toArray();
+    }
+
     public <E extends Enum<E>> Optional<E> choice(Option option, Class<E> type) {
         List<String> names = Arrays.stream(type.getEnumConstants())
                 .map(constant -> constant.name().toLowerCase(Locale.ROOT))
@@ -125,7 +134,7 @@ public final class Options {
                 .orElse(null);
     }
 
-    private @Nullable Integer count(Option option, int least) {
+    public @Nullable Integer count(Option option, int least) {
         String text = values.get(option);
         if (text == null) {
             return null;

@@ -154,11 +154,23 @@ public final class Engine {
      * @throws InvalidInputException if the order has no lambda, or no tree has two observations
      */
     public LambdaPath path(Problem problem, String orderSpec, SolveOptions options) {
+        return path(problem, orderSpec, options, LambdaPath.USUAL_FOLDS);
+    }
+
+    /**
+     * Returns a lambda path with folds and lambdas of your own.
+     *
+     * @param folds at least 2; as many as there are observations, or more, leave one out at a time
+     * @param lambdas each finite and above 0, in any order; with none, the usual 40 are taken
+     */
+    public LambdaPath path(Problem problem, String orderSpec, SolveOptions options, int folds, double... lambdas) {
         DoubleFunction<Order> orders = catalog.orderByLambda(Spec.parse(orderSpec));
         SolveOptions each = SolveOptions.defaults().solver(options.solver()).threads(options.threads());
         checkLosses(problem, each);
         return LambdaPath.of(
                 new LambdaFamily(problem, orders, variant -> pipeline.solve(variant, each)),
+                folds,
+                lambdas,
                 options.progress().orElse(share -> {}));
     }
 

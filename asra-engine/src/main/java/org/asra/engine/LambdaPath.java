@@ -3,7 +3,9 @@ package org.asra.engine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleConsumer;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.asra.InvalidInputException;
 import org.asra.Problem;
 import org.asra.Solution;
 import org.asra.engine.internal.search.CrossValidation;
@@ -21,8 +23,8 @@ public final class LambdaPath {
      */
     public record Point(double lambda, int blocks, double loss, double crossValidatedLoss) {}
 
-    /** Five of every six solves are of folds. */
-    private static final double FOLDS_SHARE = 5.0 / 6;
+    /** The number of folds that {@code lambda=cv} takes. */
+    public static final int USUAL_FOLDS = CrossValidation.FOLDS;
 
     private final List<Point> points;
     private final Point best;
@@ -32,19 +34,30 @@ public final class LambdaPath {
         this.best = points.get(best);
     }
 
-    static LambdaPath of(LambdaFamily family, DoubleConsumer progress) {
-        CrossValidation validation = new CrossValidation(family, share -> progress.accept(share * FOLDS_SHARE));
+    static LambdaPath of(LambdaFamily family, int folds, double[] lambdas, DoubleConsumer progress) {
+        if (folds < 2) {
+            throw new InvalidInputException("cross-validation needs at least 2 folds, not " + folds);
+        }
+        for (double lambda : lambdas) {
+            if (!(lambda > 0 && Double.isFinite(lambda))) {
+                throw new InvalidInputException("each lambda of a path must be finite and above 0, not " + lambda);
+            }
+        }
+        double foldsShare = folds / (folds + 1.0);
+        double[] rising = DoubleStream.of(lambdas).sorted().distinct().toArray();
+        CrossValidation validation =
+                new CrossValidation(family, folds, rising, share -> progress.accept(share * foldsShare));
         List<Point> points = new ArrayList<>();
         for (int index = 0; index < validation.size(); index++) {
             Solution solution = family.solve(validation.lambda(index));
             points.add(
                     new Point(validation.lambda(index), solution.blockCount(), loss(solution), validation.loss(index)));
-            progress.accept(1 - (1 - FOLDS_SHARE) * (validation.size() - 1 - index) / validation.size());
+            progress.accept(1 - (1 - foldsShare) * (validation.size() - 1 - index) / validation.size());
         }
         return new LambdaPath(points, validation.best());
     }
 
-    /** Returns the points by rising lambda, from a fit that follows the data to one that no lambda changes further. */
+    /** Returns the points by rising lambda: unless those were given, from a fit that follows the data to one that no lambda changes further. */
     public List<Point> points() {
         return points;
     }

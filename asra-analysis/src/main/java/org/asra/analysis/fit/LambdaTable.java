@@ -2,6 +2,7 @@ package org.asra.analysis.fit;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
@@ -34,9 +35,11 @@ public final class LambdaTable {
         Engine scaled = dataset.groups().get(0).shape() instanceof Edges edges && edges.lengths() != null
                 ? PerLength.inEveryOrder(engine, edges.lengths())
                 : engine;
+        int folds = Objects.requireNonNullElse(options.count(Option.FOLDS, 2), LambdaPath.USUAL_FOLDS);
+        double[] lambdas = options.numbers(Option.LAMBDAS);
         List<LambdaPath> paths = new EachGroup(
                         engine, dataset, posing, SolveOptions.defaults().progress(progress))
-                .map((problem, solving) -> scaled.path(problem, order, solving));
+                .map((problem, solving) -> scaled.path(problem, order, solving, folds, lambdas));
         return new LambdaTable(dataset.byName(paths), dataset.groupColumn());
     }
 

@@ -29,6 +29,7 @@ final class PathCommand implements Subcommand {
         Flags.addParameter(spec, "FILE", "A table, workbook or SWC neuron; - is standard input.");
         Flags.add(spec, Option.ofColumns());
         Flags.add(spec, Option.ORDER.flag(), "SPEC", "An order without its lambda. Default: total-variation.");
+        Flags.add(spec, List.of(Option.LAMBDAS, Option.FOLDS));
         Flags.add(spec, List.of(Option.LOSS, Option.LOWER, Option.UPPER, Option.SOLVER, Option.THREADS));
         Outputs.declare(spec);
         Outputs.declareFormat(spec);

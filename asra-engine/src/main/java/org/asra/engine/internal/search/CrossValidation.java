@@ -5,6 +5,9 @@ import org.asra.Problem;
 
 /** The held-out loss of each lambda of a grid, over {@link Folds}. It costs one solve for each lambda and fold. */
 public final class CrossValidation {
+    /** The usual number of folds. */
+    public static final int FOLDS = 5;
+
     /** Held-out losses this close, as a share of their size, differ by rounding alone. */
     private static final double TIE = 0x1p-40;
 
@@ -15,16 +18,16 @@ public final class CrossValidation {
     private final int[] infinite;
     private final double[] finiteInUnits;
 
-    /** Runs it over a family's {@link LambdaFamily#grid}, and reports the share that is done. */
-    public CrossValidation(LambdaFamily family, DoubleConsumer progress) {
+    /** Runs it over rising lambdas, or if there are none over the family's {@link LambdaFamily#grid}, and reports the share that is done. */
+    public CrossValidation(LambdaFamily family, int foldCount, double[] given, DoubleConsumer progress) {
         Problem problem = family.problem();
-        Folds folds = new Folds(problem);
+        Folds folds = new Folds(problem, foldCount);
         Units units = new Units(problem);
-        lambdas = family.grid();
+        lambdas = given.length > 0 ? given.clone() : family.grid();
         losses = new double[lambdas.length];
         infinite = new int[lambdas.length];
         finiteInUnits = new double[lambdas.length];
-        for (int fold = 0; fold < Folds.COUNT; fold++) {
+        for (int fold = 0; fold < folds.count(); fold++) {
             Problem training = folds.without(fold);
             for (int index = 0; index < lambdas.length; index++) {
                 Midpoints predictions = new Midpoints(family.solve(training, lambdas[index]));
@@ -33,7 +36,7 @@ public final class CrossValidation {
                         add(index, problem, units, node, predictions.at(node));
                     }
                 }
-                progress.accept((fold + (index + 1.0) / lambdas.length) / Folds.COUNT);
+                progress.accept((fold + (index + 1.0) / lambdas.length) / folds.count());
             }
         }
     }

@@ -6,17 +6,18 @@ import org.asra.InvalidInputException;
 import org.asra.Problem;
 
 /**
- * Deals each tree's observed nodes into folds in turn, by rank: along a chain, every fifth one. So every fold leaves each
+ * Deals each tree's observed nodes into folds in turn, by rank: along a chain, every k-th one. So every fold leaves each
  * tree an observation, provided that a tree's only observation is in no fold.
  */
 final class Folds {
-    static final int COUNT = 5;
-    private static final byte NONE = -1;
+
+    private static final int NONE = -1;
 
     private final Problem problem;
-    private final byte[] foldOfNode;
+    private final int count;
+    private final int[] foldOfNode;
 
-    Folds(Problem problem) {
+    Folds(Problem problem, int wanted) {
         this.problem = problem;
         Forest forest = problem.forest();
         int[] tree = SingleTree.numbers(forest);
@@ -32,12 +33,18 @@ final class Folds {
         for (int index = 1; index < turn.length; index++) {
             turn[index] = turn[index - 1] + observed[index - 1];
         }
-        foldOfNode = new byte[tree.length];
+        count = Math.min(wanted, Arrays.stream(observed).sum());
+        foldOfNode = new int[tree.length];
         for (int rank = 0; rank < tree.length; rank++) {
             int node = forest.nodeAt(rank);
             boolean dealt = problem.isObserved(node) && observed[tree[rank]] > 1;
-            foldOfNode[node] = dealt ? (byte) (turn[tree[rank]]++ % COUNT) : NONE;
+            foldOfNode[node] = dealt ? turn[tree[rank]]++ % count : NONE;
         }
+    }
+
+    /** Returns the number of folds, which is no more than that of the observations. */
+    int count() {
+        return count;
     }
 
     boolean holdsOut(int fold, int node) {

@@ -61,9 +61,9 @@ public final class LambdaFamily {
 
     /** Returns the order that picks the lambda with the least held-out loss. */
     public static Order crossValidated(DoubleFunction<Order> orders) {
-        return new LongSearch(TRIALS_FOR_GRID + Folds.COUNT * GRID_POINTS, (problem, solver) -> {
+        return new LongSearch(TRIALS_FOR_GRID + CrossValidation.FOLDS * GRID_POINTS, (problem, solver) -> {
             LambdaFamily family = new LambdaFamily(problem, orders, solver);
-            CrossValidation validation = new CrossValidation(family, share -> {});
+            CrossValidation validation = new CrossValidation(family, CrossValidation.FOLDS, new double[0], share -> {});
             return family.choose(validation.lambda(validation.best()), "by cross-validation");
         });
     }
