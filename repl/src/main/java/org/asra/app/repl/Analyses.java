@@ -34,6 +34,7 @@ import org.jspecify.annotations.Nullable;
 final class Analyses {
     private static final int ROWS_A_STAGE = 4;
     private static final int MOST_TABLE_ROWS = 100;
+    private static final int PATH_NUMBERS = 4;
 
     private final Workbench bench;
     private final Screen screen;
@@ -93,7 +94,7 @@ final class Analyses {
         picture.ifPresent(Plots::checkName);
         Format format = output.map(Format::of).orElse(Format.CSV);
         LambdaTable table = bench.path(keys);
-        write(out -> PathExport.write(table, format, out), output);
+        write(out -> PathExport.write(table, format, out), output, PATH_NUMBERS);
         picture.ifPresent(file -> Plots.write(table, file));
         screen.note(Summary.of(table));
     }
@@ -106,13 +107,13 @@ final class Analyses {
         if (words.size() > 1 || words.get(0).matches("[-+.0-9eET:]+")) {
             ToDoubleFunction<String> function = predictor.function(keys);
             List<String> predictions = words.stream()
-                    .map(x -> Decimals.text(function.applyAsDouble(x)))
+                    .map(x -> shown(Decimals.text(function.applyAsDouble(x)), 1))
                     .toList();
             predictions.forEach(screen::print);
         } else {
             String output = keys.remove("output");
             Predictions predictions = predictor.predict(Commands.file(words.get(0)), keys);
-            write(out -> Exports.write(predictions, out), output(output));
+            write(out -> Exports.write(predictions, out), output(output), 1);
         }
     }
 
@@ -142,7 +143,7 @@ final class Analyses {
     }
 
     /** Writes a table to a file, or shows it; a terminal gets only the start of a long one. */
-    private void write(AtomicFile.Content table, Optional<Path> output) {
+    private void write(AtomicFile.Content table, Optional<Path> output, int results) {
         if (output.isPresent()) {
             AtomicFile.write(output.get(), table);
             screen.note("Wrote " + output.get() + ".");
@@ -156,10 +157,21 @@ final class Analyses {
         }
         List<String> lines = bytes.toString(StandardCharsets.UTF_8).lines().toList();
         int most = screen.piped() ? lines.size() : MOST_TABLE_ROWS;
-        lines.stream().limit(most).forEach(screen::print);
+        lines.stream().limit(most).map(line -> shown(line, results)).forEach(screen::print);
         if (lines.size() > most) {
             screen.note(Text.count(lines.size() - most, "more row") + "; output=FILE writes them all.");
         }
+    }
+
+    /** Returns a row as it is shown: on a terminal, the results in its last fields have six digits. */
+    private String shown(String row, int results) {
+        String[] fields = row.split(",", -1);
+        for (int at = Math.max(0, fields.length - results); at < fields.length; at++) {
+            if (!screen.piped() && fields[at].matches("-?\\d+\\.\\d+(E-?\\d+)?")) {
+                fields[at] = Screen.brief(Double.parseDouble(fields[at]));
+            }
+        }
+        return String.join(",", fields);
     }
 
     private static final class Enough extends RuntimeException {

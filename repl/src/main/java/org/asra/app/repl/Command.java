@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.asra.analysis.Option;
 import org.asra.app.tree.Editor;
 import org.asra.app.tree.Workbench;
 
@@ -20,12 +22,17 @@ enum Command {
     RESET(0, 0, "", "reset", "Start again with an empty tree."),
     UNDO(0, 0, "", "undo", "Take back the last edit."),
     REDO(0, 0, "", "redo", "Make again the edit taken back."),
-    SOLVE(0, 0, "[solver=NAME] [threads=N]", "solve solver=asra", "Fit the tree."),
+    SOLVE(0, 0, "[loss=SPEC] [order=SPEC] [solver=NAME] [threads=N]", "solve solver=asra", "Fit the tree."),
     SHOW(0, 1, "[ID] [rows=N]", "show 3", "Draw the tree, or the part below a node."),
     PLOT(0, 1, "[FILE] [group=NAME]", "plot fit.svg", "Draw data and fit, here or as SVG or PNG."),
     TRACE(0, 1, "[ID] [rows=N]", "trace 4", "Replay ASRA's steps, for all nodes or one."),
     EXPLAIN(1, 2, "ID | FROM TO", "explain 3 4", "Say what holds a node or an edge in place."),
-    PATH(0, 0, "[order=NAME] [output=FILE] [plot=FILE]", "path order=total-variation", "Fit over a range of lambda."),
+    PATH(
+            0,
+            0,
+            "[order=NAME] [lambdas=V,V,...] [folds=N] [output=FILE] [plot=FILE]",
+            "path order=total-variation",
+            "Fit over a range of lambda."),
     PREDICT(
             1,
             Integer.MAX_VALUE,
@@ -38,7 +45,7 @@ enum Command {
     OPEN(1, 1, "FILE", "open tree.json", "Open a saved tree."),
     SOURCE(1, 1, "FILE", "source losses.groovy", "Run a Groovy script, or a file of commands."),
     PLUGINS(0, 1, "[JAR-OR-FOLDER]", "plugins mine.jar", "List the losses and orders, or load more."),
-    HELP(0, 1, "[COMMAND]", "help edge", "List the commands, or describe one."),
+    HELP(0, 1, "[NAME]", "help edge", "List the commands, or describe any name."),
     QUIT(0, 0, "", "quit", "Leave; so does Ctrl-D.");
 
     final int fewestWords;
@@ -79,11 +86,15 @@ enum Command {
             case EDGE -> Editor.EDGE_KEYS;
             case LOAD -> Workbench.READ_KEYS;
             case BOUNDS -> List.of("lower", "upper");
-            case SOLVE -> List.of("solver", "threads");
+            case SOLVE -> List.of("loss", "order", "lower", "upper", "solver", "threads");
             case SHOW, TRACE -> List.of("rows");
             case PLOT -> List.of("group");
-            case PATH -> List.of("order", "output", "plot");
-            case PREDICT -> List.of("model", "between", "outside", "x", "group", "output");
+            case PATH -> List.of("order", "loss", "lambdas", "folds", "output", "plot");
+            case PREDICT ->
+                Stream.concat(
+                                Stream.of("model", "between", "outside", "x", "group", "output"),
+                                Option.ofFiles().stream().map(Option::key))
+                        .toList();
             default -> List.of();
         };
     }

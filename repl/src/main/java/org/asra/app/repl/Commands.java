@@ -36,7 +36,12 @@ final class Commands {
         boolean lacksKeys = command == Command.SET && line.pairs().isEmpty();
         boolean hasStrayKeys = command.keys().isEmpty() && !line.pairs().isEmpty();
         if (words < command.fewestWords || words > command.mostWords || lacksKeys || hasStrayKeys) {
-            throw new InvalidInputException("write " + command.usage() + ", as in: " + command.example);
+            String flag = line.words().stream()
+                    .filter(word -> word.startsWith("--") && command.keys().contains(word.substring(2)))
+                    .findFirst()
+                    .map(word -> word + " is written " + word.substring(2) + "=VALUE here: ")
+                    .orElse("");
+            throw new InvalidInputException(flag + "write " + command.usage() + ", as in: " + command.example);
         }
         for (String key : line.keys().keySet()) {
             if (!command.keys().contains(key)) {
@@ -119,11 +124,16 @@ final class Commands {
             }
             case PLUGINS -> {
                 word.ifPresent(jar -> bench.session().plugins().load(file(jar)));
-                screen.print(PluginList.describe(bench.session().plugins().engine()));
+                screen.show(PluginList.describe(bench.session().plugins().engine()));
             }
-            case HELP -> word.ifPresentOrElse(name -> Help.one(screen, name), () -> Help.all(screen));
+            case HELP -> help(word);
             case UNDO, REDO, SOURCE, QUIT -> throw new IllegalArgumentException(command + " is the interpreter's");
         }
+    }
+
+    void help(Optional<String> name) {
+        Help help = new Help(screen, bench.session().plugins());
+        name.ifPresentOrElse(help::about, help::all);
     }
 
     private void bounds(Map<String, String> keys) {
@@ -137,7 +147,7 @@ final class Commands {
     }
 
     private void solve(Map<String, String> keys) {
-        screen.note(Summary.of(bench.solve(keys).whole()));
+        screen.note(Summary.of(bench.solve(keys, true).whole()));
     }
 
     private void show(Optional<String> top, int rows) {

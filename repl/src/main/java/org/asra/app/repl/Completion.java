@@ -13,8 +13,9 @@ import org.jline.reader.Completer;
 import org.jline.reader.LineReader;
 import org.jline.reader.ParsedLine;
 import org.jline.reader.Parser;
+import org.jline.reader.impl.DefaultParser;
 
-/** What Tab offers: commands, node ids, keys, the names of losses and orders, and paths. */
+/** What Tab offers: node ids, keys, the names of losses and orders, paths, and whatever a {@link Fragment} may become. */
 final class Completion implements Completer {
     /** A list of a million ids helps nobody; more appear as the prefix grows. */
     private static final int MOST_IDS = 100;
@@ -29,11 +30,19 @@ final class Completion implements Completer {
 
     @Override
     public void complete(LineReader reader, ParsedLine line, List<Candidate> candidates) {
+        if (line instanceof Fragment fragment) {
+            fragment.names()
+                    .get()
+                    .filter(name ->
+                            name.startsWith(fragment.word()) && name.chars().noneMatch(Character::isISOControl))
+                    .distinct()
+                    .forEach(name -> candidates.add(finishes(fragment, name) ? new Candidate(name) : unfinished(name)));
+            return;
+        }
         String typed = line.word().substring(0, line.wordCursor());
         Optional<Command> named = Command.named(line.words().get(0));
-        if (line.wordIndex() == 0) {
-            Command.words().forEach(word -> candidates.add(new Candidate(word)));
-        } else if (named.isPresent() && typed.matches("[A-Za-z-]+=.*")) {
+
+        if (named.isPresent() && typed.matches("[A-Za-z-]+=.*")) {
             String key = typed.substring(0, typed.indexOf('='));
             String head = key + "=";
             values(reader, key, typed.substring(head.length()))
@@ -52,12 +61,20 @@ final class Completion implements Completer {
         }
     }
 
+    /** A finished name gets a space, which one in Groovy does not want before its dot or bracket. */
+    private static boolean finishes(Fragment fragment, String name) {
+        return fragment.line().strip().equals(fragment.word())
+                ? Command.named(name).isPresent()
+                : fragment.isCommandWord();
+    }
+
     private Stream<Candidate> words(LineReader reader, Command command, String typed) {
         return switch (command) {
             case EDGE, SET, REMOVE, SHOW, TRACE, EXPLAIN -> ids(typed);
             case LOSS, ORDER -> specs(command.word());
             case LOAD, PLOT, PREDICT, EXPORT, MODEL, SAVE, OPEN, SOURCE, PLUGINS -> files(reader, typed);
-            case HELP -> Command.words().stream().map(Candidate::new);
+            case HELP ->
+                Help.topics(bench.session().plugins().engine()).stream().map(Candidate::new);
             default -> Stream.empty();
         };
     }
@@ -100,14 +117,12 @@ final class Completion implements Completer {
     private static Stream<Candidate> files(LineReader reader, String typed) {
         List<Candidate> found = new ArrayList<>();
         String quoted = Line.quote(typed);
+        DefaultParser parser = new DefaultParser().escapeChars(null);
         new Completers.FileNameCompleter()
                 .complete(
                         reader,
-                        reader.getParser()
-                                .parse(
-                                        quoted,
-                                        quoted.length() - (quoted.equals(typed) ? 0 : 1),
-                                        Parser.ParseContext.COMPLETE),
+                        parser.parse(
+                                quoted, quoted.length() - (quoted.equals(typed) ? 0 : 1), Parser.ParseContext.COMPLETE),
                         found);
         return found.stream();
     }

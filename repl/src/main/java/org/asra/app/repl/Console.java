@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.asra.app.io.Failures;
 import org.asra.engine.Engine;
@@ -42,7 +43,7 @@ final class Console {
                 false,
                 !dumb && environment.getOrDefault("NO_COLOR", "").isEmpty(),
                 !dumb && terminal.outputEncoding().equals(StandardCharsets.UTF_8));
-        interpreter = new Interpreter(engine, screen, !dumb);
+        interpreter = new Interpreter(engine, screen, !dumb, environment);
         String state = environment.getOrDefault("XDG_STATE_HOME", "");
         String home = environment.getOrDefault("HOME", System.getProperty("user.home"));
         stateFolder = (state.isEmpty() ? Path.of(home, ".local", "state") : Path.of(state)).resolve("asra");
@@ -113,7 +114,8 @@ final class Console {
         try {
             Files.createDirectories(stateFolder);
             interpreter.bench().save(file);
-            screen.note("Warning: there was unsaved work. To get it back:\nopen " + Line.quote(file.toString()));
+            screen.note("Warning: there was unsaved work. To get it back:");
+            screen.print("open " + Line.quote(file.toString()));
             return true;
         } catch (IOException | RuntimeException e) {
             screen.note("Warning: there is unsaved work, and " + file + " cannot be written."
@@ -128,7 +130,7 @@ final class Console {
         return LineReaderBuilder.builder()
                 .appName("asra")
                 .terminal(terminal)
-                .parser(new ContinuingParser())
+                .parser(new ContinuingParser(new Fragments(interpreter)))
                 .completer(new Completion(interpreter.bench()))
                 .variable(LineReader.SECONDARY_PROMPT_PATTERN, "  ... ")
                 .history(new SavedHistory(stateFolder.resolve("history"), screen))
@@ -143,7 +145,10 @@ final class Console {
 
     /** Asks for another line while a bracket is open. With no escape character, Tab quotes a word that needs it. */
     private static final class ContinuingParser extends DefaultParser {
-        ContinuingParser() {
+        private final Fragments fragments;
+
+        ContinuingParser(Fragments fragments) {
+            this.fragments = fragments;
             setEscapeChars(null);
         }
 
@@ -152,7 +157,9 @@ final class Console {
             if (context == ParseContext.ACCEPT_LINE && Inputs.needsMore(line)) {
                 throw new EOFError(-1, -1, "the input goes on");
             }
-            return super.parse(line, cursor, context);
+            Optional<Fragment> fragment =
+                    context == ParseContext.COMPLETE ? fragments.at(line, cursor) : Optional.empty();
+            return fragment.isPresent() ? fragment.get() : super.parse(line, cursor, context);
         }
     }
 }

@@ -6,15 +6,18 @@ import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.asra.InvalidInputException;
 import org.asra.NoSolutionException;
 import org.asra.NotCertifiedException;
 import org.asra.app.io.Failures;
 import org.asra.app.repl.Inputs.Input;
 import org.asra.app.script.Evaluator;
+import org.asra.app.tree.Front;
 import org.asra.app.tree.Session;
 import org.asra.app.tree.Tree;
 import org.asra.app.tree.Workbench;
@@ -27,21 +30,24 @@ import org.jspecify.annotations.Nullable;
 final class Interpreter {
     private static final String TYPED = "input";
     private static final int DEEPEST_SOURCE = 16;
+    private static final Pattern ASKS_HELP = Pattern.compile("\\S+\\s+-h|[^#]*\\s--help");
     /** Words that may start a line of Groovy, and are near enough to a command to be taken for a slip. */
     private static final Set<String> GROOVY_WORDS = Set.of(
-            "tree", "read", "true", "long", "short", "print", "println", "printf", "import", "return", "new", "use",
-            "let");
+            "fit", "include", "tree", "read", "true", "long", "short", "print", "println", "printf", "import", "return",
+            "new", "use", "let");
 
     private final Screen screen;
     private final Workbench bench;
     private final Commands commands;
+    private final Map<String, String> environment;
     private @Nullable Evaluator groovy;
     private boolean quit;
     private int sourceDepth;
 
-    Interpreter(Engine engine, Screen screen, boolean showsProgress) {
+    Interpreter(Engine engine, Screen screen, boolean showsProgress, Map<String, String> environment) {
+        this.environment = environment;
         this.screen = screen;
-        bench = new Workbench(Tree.withUndo(), new Session(engine, screen.err(), showsProgress));
+        bench = new Workbench(Tree.withUndo(), new Session(engine, screen.err(), showsProgress, screen::note));
         commands = new Commands(bench, screen);
     }
 
@@ -111,7 +117,11 @@ final class Interpreter {
             line.ifPresent(parts -> refuseSlip(parts.name()));
             bench.tree()
                     .edit(words, () -> groovy().evaluate(input.text(), name, input.line()))
-                    .ifPresent(screen::print);
+                    .ifPresent(screen::show);
+            return;
+        }
+        if (ASKS_HELP.matcher(words).matches()) {
+            commands.help(Optional.of(command.get().word()));
             return;
         }
         Commands.check(command.get(), line.orElseThrow());
@@ -122,7 +132,14 @@ final class Interpreter {
                 screen.note(bench.tree().undo().map(edit -> "Undid: " + edit).orElse("Nothing to undo."));
             case REDO ->
                 screen.note(bench.tree().redo().map(edit -> "Redid: " + edit).orElse("Nothing to redo."));
-            default -> bench.tree().change(words, () -> commands.run(command.get(), line.get()));
+            default ->
+                bench.tree()
+                        .change(
+                                words,
+                                () -> bench.session().speaking(Front.COMMANDS, () -> {
+                                    commands.run(command.get(), line.get());
+                                    return this;
+                                }));
         }
     }
 
@@ -157,9 +174,9 @@ final class Interpreter {
         }
     }
 
-    private Evaluator groovy() {
+    Evaluator groovy() {
         if (groovy == null) {
-            groovy = new Evaluator(bench, screen.out());
+            groovy = new Evaluator(bench, screen.out(), environment);
         }
         return groovy;
     }

@@ -32,8 +32,8 @@ public final class Repl {
     public void run() {
         if (!isInteractive()) {
             BufferedReader lines = new BufferedReader(new InputStreamReader(streams.in(), StandardCharsets.UTF_8));
-            Interpreter interpreter =
-                    new Interpreter(engine, Screen.plain(streams.out(), streams.err()), streams.terminal());
+            Interpreter interpreter = new Interpreter(
+                    engine, Screen.plain(streams.out(), streams.err()), streams.terminal(), streams.environment());
             streams.whileOutputLasts(() -> interpreter.runLines(lines.lines().iterator(), "standard input"));
             return;
         }

@@ -6,8 +6,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermission;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.asra.tables.io.AtomicFile;
@@ -48,6 +51,7 @@ final class SavedHistory extends DefaultHistory {
             Files.createDirectories(Objects.requireNonNull(file.getParent()));
             if (Files.isRegularFile(file)) {
                 mend();
+                keepPrivate();
                 super.load();
             } else if (Files.exists(file)) {
                 throw new IOException("a pipe or a device might be read for ever");
@@ -83,6 +87,17 @@ final class SavedHistory extends DefaultHistory {
                 .getBytes(UTF_8);
         if (skipped > 0 || !Arrays.equals(entries, stored)) {
             AtomicFile.write(file, out -> out.write(entries));
+        }
+    }
+
+    /** What was typed may hold secrets. JLine makes its own file private, but only warns of one that is not. */
+    private void keepPrivate() {
+        try {
+            Set<PosixFilePermission> permissions = Files.getPosixFilePermissions(file);
+            permissions.retainAll(PosixFilePermissions.fromString("rwx------"));
+            Files.setPosixFilePermissions(file, permissions);
+        } catch (IOException | UnsupportedOperationException e) {
+            // The file is another user's, or its file system has no such permissions.
         }
     }
 

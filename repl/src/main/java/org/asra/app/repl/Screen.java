@@ -4,6 +4,7 @@ import java.io.PrintStream;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.function.IntSupplier;
+import java.util.stream.Collectors;
 import org.asra.tables.io.Text;
 import org.asra.tables.numbers.Decimals;
 
@@ -59,7 +60,12 @@ record Screen(
         print(wrapped(text));
     }
 
-    private String wrapped(String text) {
+    /** Writes a result, which on a terminal is wrapped. */
+    void show(String text) {
+        print(fitted(text));
+    }
+
+    String wrapped(String text) {
         StringBuilder lines = new StringBuilder();
         String indent = text.substring(0, text.length() - text.stripLeading().length());
         StringBuilder line = new StringBuilder(indent);
@@ -73,9 +79,13 @@ record Screen(
         return lines.append(line).toString().stripTrailing();
     }
 
-    /** A message of several lines may be a drawing, as that of a failed assertion is. */
+    /** The message of a failed assertion is a drawing, and one that hands code back must stay fit to paste. */
     private String fitted(String message) {
-        return piped || message.contains("\n") ? message : wrapped(message);
+        return piped || message.contains("assertion failed:\n") || message.contains("enter it again:\n")
+                ? message
+                : message.lines()
+                        .map(line -> line.length() <= width() ? line : wrapped(line.replaceAll("(?<=\\S) {2,}", " ")))
+                        .collect(Collectors.joining("\n"));
     }
 
     /** Writes a line made of {@link #painted} parts. */

@@ -4,12 +4,10 @@ import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.asra.app.tree.Workbench;
-import org.asra.groovy.internal.script.ScriptRunner;
-import org.asra.spi.Plugin;
-import org.asra.tables.io.Source;
 import org.codehaus.groovy.runtime.FormatHelper;
 import org.jspecify.annotations.Nullable;
 
@@ -20,30 +18,34 @@ public final class Evaluator {
 
     private final Workbench bench;
     private final Context context;
-    private final ScriptRunner runner;
 
-    public Evaluator(Workbench bench, PrintStream out) {
+    public Evaluator(Workbench bench, PrintStream out, Map<String, String> environment) {
         this.bench = bench;
-        context = new Context(bench, out);
+        context = new Context(bench, out, environment, true);
         context.setVariable("args", new ArrayList<String>());
-        runner = ScriptRunner.interactive(Vocabulary.class, context);
     }
 
     /** Runs an input that starts at a line of {@code name}, and returns its value as text, if it has one. */
     public Optional<String> evaluate(String text, String name, int line) {
-        Object value = run(text, name, line, plugin -> bench.session().plugins().replace(plugin, "the prompt", text));
+        Object value = run(() -> context.run(
+                text, name, line, plugin -> bench.session().plugins().replace(plugin, "the prompt", text)));
+        if (value != null) {
+            context.lastValue = value;
+        }
         return Optional.ofNullable(value).map(Evaluator::shown);
     }
 
     /** Runs a script file. */
     public void source(Path script) {
-        String text = Source.of(bench.session().readable(script)).text();
-        context.enter(script);
-        run(
-                text,
-                script.toString(),
-                1,
-                plugin -> bench.session().plugins().replace(plugin, Scripts.origin(script), ""));
+        run(() -> {
+            context.run(script);
+            return null;
+        });
+    }
+
+    /** Returns the names that Tab may offer. */
+    public GroovyNames names() {
+        return new GroovyNames(context);
     }
 
     /** Returns whether an earlier input gave a variable or a function this name. */
@@ -51,10 +53,10 @@ public final class Evaluator {
         return context.hasVariable(name);
     }
 
-    private @Nullable Object run(String text, String name, int line, Consumer<Plugin<?>> definitions) {
+    private @Nullable Object run(Supplier<@Nullable Object> code) {
         context.current = bench;
         try {
-            Object value = runner.run(text, name, line, definitions);
+            Object value = code.get();
             // Commands and Groovy must go on seeing one tree, so a new t becomes the REPL's tree.
             if (context.getVariables().get(Context.TREE) instanceof ScriptTree tree
                     && !tree.bench().equals(bench)) {

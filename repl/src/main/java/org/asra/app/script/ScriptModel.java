@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import org.asra.analysis.export.Exports;
 import org.asra.analysis.fit.Models;
 import org.asra.analysis.fit.Predictions;
+import org.asra.app.tree.Front;
 import org.asra.app.tree.Predictor;
 import org.asra.engine.ModelFile;
 import org.asra.tables.io.AtomicFile;
@@ -28,7 +29,8 @@ public final class ScriptModel {
 
     /** Returns the prediction at an x, or a list of them for a list of x. */
     public Object predict(Map<?, ?> options, Object x) {
-        ToDoubleFunction<String> function = predictor.function(Words.keys(options));
+        ToDoubleFunction<String> function =
+                predictor.session().speaking(Front.GROOVY, () -> predictor.function(Words.keys(options)));
         List<?> many = Words.elements(x);
         if (many == null) {
             return function.applyAsDouble(Words.text(x));
@@ -46,7 +48,8 @@ public final class ScriptModel {
     public List<Double> predictFile(Map<?, ?> options, Object file) {
         Map<String, String> keys = Words.keys(options);
         String output = keys.remove("output");
-        Predictions predictions = predictor.predict(Words.file(file), keys);
+        Predictions predictions =
+                predictor.session().speaking(Front.GROOVY, () -> predictor.predict(Words.file(file), keys));
         if (output != null) {
             AtomicFile.write(predictor.session().writable(Words.file(output)), out -> Exports.write(predictions, out));
         }

@@ -1,8 +1,11 @@
 package org.asra.app.script;
 
+import java.util.ArrayList;
 import java.util.List;
+import org.asra.app.tree.Front;
 import org.asra.app.tree.Node;
 import org.asra.app.tree.SlotGraph;
+import org.asra.app.tree.Tree;
 import org.asra.app.tree.Workbench;
 
 /** A tree, as a script holds it. */
@@ -51,6 +54,29 @@ public final class ScriptTree implements TreeWords {
         return graph.edges()
                 .mapToObj(edge -> List.of(graph.id(graph.from(edge)), graph.id(graph.to(edge))))
                 .toList();
+    }
+
+    /** Returns the names of the columns that the tree was loaded with. */
+    public List<String> getColumns() {
+        return bench.columns();
+    }
+
+    /** Returns a loaded column in the order of the ids: its numbers, or if it holds none its text. */
+    public List<Object> column(Object name) {
+        return bench.session()
+                .speaking(Front.GROOVY, () -> new ArrayList<>(bench.column(Words.text(name), getIds(), false)));
+    }
+
+    /** Returns a loaded column as it was written. */
+    public List<Object> text(Object name) {
+        return new ArrayList<>(bench.column(Words.text(name), getIds(), true));
+    }
+
+    /** Returns a tree with the same nodes, edges, defaults and columns, which is edited apart. */
+    public ScriptTree copy() {
+        Tree copy = Tree.withoutUndo();
+        copy.copy(bench.tree());
+        return new ScriptTree(new Workbench(copy, bench.session()));
     }
 
     @Override

@@ -9,8 +9,6 @@ import org.asra.app.tree.Session;
 import org.asra.app.tree.Tree;
 import org.asra.app.tree.Workbench;
 import org.asra.engine.Engine;
-import org.asra.groovy.internal.script.ScriptRunner;
-import org.asra.tables.io.Source;
 
 /** Runs script files. A script is trusted code, with all of the user's rights. */
 public final class Scripts {
@@ -28,21 +26,14 @@ public final class Scripts {
 
     private static Engine run(Engine engine, Path script, List<String> arguments, PrintStream out, Streams streams) {
         Session session = new Session(engine, streams.err(), streams.terminal());
-        String text = Source.of(session.readable(script)).text();
-        Context context = new Context(new Workbench(Tree.withoutUndo(), session), out);
+        Context context = new Context(new Workbench(Tree.withoutUndo(), session), out, streams.environment(), false);
         context.setVariable("args", new ArrayList<>(arguments));
-        context.enter(script);
+
         try {
-            ScriptRunner.of(Vocabulary.class, context)
-                    .run(text, script.toString(), 1, plugin -> session.plugins().add(plugin, origin(script)));
+            context.run(script);
         } finally {
             out.flush();
         }
         return session.plugins().engine();
-    }
-
-    /** A saved tree names this, and may be opened from another folder. */
-    static String origin(Path script) {
-        return script.toAbsolutePath().normalize().toString();
     }
 }

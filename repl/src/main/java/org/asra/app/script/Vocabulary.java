@@ -4,9 +4,12 @@ import groovy.lang.Binding;
 import groovy.lang.Closure;
 import groovy.lang.MissingMethodException;
 import groovy.lang.MissingPropertyException;
+import groovy.lang.Script;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.asra.app.tree.Front;
 import org.asra.app.tree.Predictor;
 import org.asra.app.tree.Session;
 import org.asra.app.tree.Tree;
@@ -25,6 +28,7 @@ public abstract class Vocabulary extends DefiningScript implements TreeWords {
     @Override
     public void setBinding(Binding binding) {
         super.setBinding(binding);
+        context().starts(this);
         session().plugins().scriptRuns();
     }
 
@@ -61,7 +65,7 @@ public abstract class Vocabulary extends DefiningScript implements TreeWords {
 
     /** Returns the tree in a file. The options are those of {@code asra solve}. */
     public ScriptTree read(Map<?, ?> options, Object file) {
-        return newTree(bench -> bench.load(Words.file(file), Words.keys(options)));
+        return speaking(() -> newTree(bench -> bench.load(Words.file(file), Words.keys(options))));
     }
 
     /** Returns a saved tree. */
@@ -83,7 +87,7 @@ public abstract class Vocabulary extends DefiningScript implements TreeWords {
 
     /** Fits a tree. The options hold for this fit alone. */
     public ScriptFit solve(Map<?, ?> options, ScriptTree tree) {
-        ScriptFit fit = new ScriptFit(tree.bench().solve(Words.keys(options)), session());
+        ScriptFit fit = new ScriptFit(speaking(() -> tree.bench().solve(Words.keys(options))), session());
         session().plugins().scriptRuns();
         return fit;
     }
@@ -94,7 +98,7 @@ public abstract class Vocabulary extends DefiningScript implements TreeWords {
 
     /** Fits a tree over a range of lambda. */
     public ScriptPath path(Map<?, ?> options, ScriptTree tree) {
-        return new ScriptPath(tree.bench().path(Words.keys(options)), session());
+        return new ScriptPath(speaking(() -> tree.bench().path(Words.keys(options))), session());
     }
 
     /** Returns a saved model. */
@@ -102,15 +106,33 @@ public abstract class Vocabulary extends DefiningScript implements TreeWords {
         return new ScriptModel(Predictor.read(Words.file(file), session()));
     }
 
-    /** Makes a call such as {@code huber(delta: 2)} the spec of that loss or order. */
-    public Object methodMissing(String name, Object arguments) {
+    /**
+     * Finds what a call means when nothing else does: a function of an included script, the spec of a loss or an order as
+     * in {@code huber(delta: 2)}, or a word that came after 0.1 and so gives way to all of a user's names.
+     */
+    public @Nullable Object methodMissing(String name, Object arguments) {
         Object[] values = (Object[]) arguments;
-        return Words.spec(plugin(name).orElseThrow(() -> new MissingMethodException(name, getClass(), values)), values);
+        Optional<Script> included = context().definerOf(name, values);
+        if (included.isPresent()) {
+            return included.get().invokeMethod(name, values);
+        }
+        Optional<String> plugin = plugin(name);
+        if (plugin.isPresent()) {
+            return Words.spec(plugin.get(), values);
+        }
+        if (name.equals("include") && values.length == 1 && !getBinding().hasVariable(name)) {
+            context().include(Words.file(values[0]));
+            return null;
+        }
+        throw new MissingMethodException(name, getClass(), values);
     }
 
-    /** Makes a bare name such as {@code huber} the spec of that loss or order. */
+    /** Makes a bare name such as {@code huber} the spec of that loss or order, and gives the REPL its fit and _. */
     public Object propertyMissing(String name) {
-        return plugin(name).orElseThrow(() -> new MissingPropertyException(name, getClass()));
+        return plugin(name)
+                .map(Object.class::cast)
+                .or(() -> context().automatic(name))
+                .orElseThrow(() -> new MissingPropertyException(name, getClass()));
     }
 
     @Override
@@ -150,6 +172,10 @@ public abstract class Vocabulary extends DefiningScript implements TreeWords {
         Workbench bench = new Workbench(Tree.withoutUndo(), session());
         fill.accept(bench);
         return new ScriptTree(bench);
+    }
+
+    private <T> T speaking(Supplier<T> operation) {
+        return session().speaking(Front.GROOVY, operation);
     }
 
     private Session session() {

@@ -26,7 +26,9 @@ final class Words {
             boolean whole = number == Math.rint(number) && Math.abs(number) < LARGEST_EXACT;
             return whole ? Long.toString(number.longValue()) : Decimals.text(number);
         }
-        if (value instanceof List<?> many) {
+        List<?> many =
+                value instanceof List || value instanceof double[] || value instanceof int[] ? elements(value) : null;
+        if (many != null) {
             return many.stream().map(Words::text).collect(Collectors.joining(","));
         }
         return value == null ? "" : value.toString();

@@ -27,6 +27,10 @@ public final class SlotGraph {
     private int nodeCount;
     private int edgeCount;
 
+    /** The table that the nodes came from, if any. */
+    @Nullable
+    LoadedTable loaded;
+
     SlotGraph() {}
 
     /** Returns the number of nodes. */
@@ -213,6 +217,7 @@ public final class SlotGraph {
 
     SlotGraph copy() {
         SlotGraph copy = new SlotGraph();
+        copy.loaded = loaded;
         nodes().forEach(slot -> copy.putNode(copy.reserve(id(slot)), node(slot)));
         edges().forEach(slot ->
                 copy.putEdge(copy.reserve(copy.find(id(from(slot))), copy.find(id(to(slot)))), edge(slot)));

@@ -33,8 +33,13 @@ public final class Workbench {
                     Settings.KEYS.stream())
             .toList();
 
-    private static final List<String> SOLVE_KEYS =
+    /** The options of {@link #solve}. */
+    public static final List<String> SOLVE_KEYS =
             Option.ofFits().stream().map(Option::key).toList();
+
+    /** The options of {@link #path}. */
+    public static final List<String> PATH_KEYS =
+            Stream.concat(SOLVE_KEYS.stream(), Stream.of("lambdas", "folds")).toList();
 
     private final Tree tree;
     private final Session session;
@@ -65,6 +70,11 @@ public final class Workbench {
         Dataset dataset = DatasetReader.read(Source.of(file), options);
         session.note(dataset.notes());
         load(dataset, keys, true);
+        SlotGraph graph = tree.graph();
+        graph.loaded = new LoadedTable(
+                dataset.table(),
+                options,
+                graph.nodes().limit(dataset.rowCount()).mapToObj(graph::id).toList());
         Stream.of(Optional.of(file), options.path(Option.EDGES), options.path(Option.TREE))
                 .flatMap(Optional::stream)
                 .forEach(session::readable);
@@ -85,6 +95,21 @@ public final class Workbench {
         dataset.groups().forEach(group -> check(dataset, group, options, fromFile));
         tree.replace(Loader.graphOf(dataset), settings, dataset);
         tree.markSaved();
+    }
+
+    /** Returns the names of the columns that the tree was loaded with. */
+    public List<String> columns() {
+        LoadedTable loaded = tree.graph().loaded;
+        return loaded == null ? List.of() : loaded.table().columns();
+    }
+
+    /** Returns a loaded column for some nodes: its numbers if it holds numbers and they are wanted, else its text. */
+    public List<?> column(String name, List<String> ids, boolean asText) {
+        LoadedTable loaded = tree.graph().loaded;
+        if (loaded == null) {
+            throw new InvalidInputException("this tree was not loaded from a table, so it has no column " + name);
+        }
+        return asText ? loaded.text(name, ids) : loaded.column(name, ids, note -> session.note(List.of(note)));
     }
 
     /** Empties the tree, and restores the defaults. */
@@ -109,7 +134,12 @@ public final class Workbench {
 
     /** Fits the tree. A loss, order or bound among the keys holds for this fit alone, which is then not the tree's. */
     public Fitted solve(Map<String, String> keys) {
-        Options options = withDefaults(keys);
+        return solve(keys, Settings.KEYS.stream().noneMatch(keys::containsKey));
+    }
+
+    /** Fits the tree, and makes that its current fit if asked. */
+    public Fitted solve(Map<String, String> keys, boolean becomesCurrent) {
+        Options options = withDefaults(keys, SOLVE_KEYS);
         KnownPlugins plugins = session.plugins();
         boolean usesClosures = RequiredPlugins.of(tree.graph(), tree.settings().with(keys), plugins).stream()
                 .anyMatch(RequiredPlugins.Need::script);
@@ -122,7 +152,8 @@ public final class Workbench {
             fit.settle();
         }
         Fitted fitted = new Fitted(tree, snapshot.numbering, fit);
-        if (Settings.KEYS.stream().noneMatch(keys::containsKey)) {
+        session.solved(fitted);
+        if (becomesCurrent) {
             last = new LastFit(tree, plugins, options, fitted, usesClosures);
         }
         return fitted;
@@ -130,7 +161,7 @@ public final class Workbench {
 
     /** Fits the tree over a range of lambda, with the given order, else with its own if that has a lambda. */
     public LambdaTable path(Map<String, String> keys) {
-        Options options = withDefaults(keys)
+        Options options = withDefaults(keys, PATH_KEYS)
                 .with(
                         Option.ORDER,
                         keys.getOrDefault(
@@ -197,8 +228,8 @@ public final class Workbench {
                 .orElseGet(SolveOptions::defaults);
     }
 
-    private Options withDefaults(Map<String, String> keys) {
-        return options(tree.settings().with(keys).defaults(), SOLVE_KEYS);
+    private Options withDefaults(Map<String, String> keys, List<String> known) {
+        return options(tree.settings().with(keys).defaults(), known);
     }
 
     private Engine engine() {

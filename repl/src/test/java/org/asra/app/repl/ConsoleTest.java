@@ -59,6 +59,35 @@ class ConsoleTest {
     }
 
     @Test
+    void tabCompletesColumnsParametersAndGroovy() throws Exception {
+        Path file = Files.writeString(state.resolve("in.csv"), "dose level,response,age\n1,2,30\n2,1,40\n");
+        start("xterm", UTF_8);
+        assertThat(enter("load " + file + " x=do\ty=re\t")).contains("in order of dose level");
+        enter("loss huber(de\t2, ri\t0)");
+        assertThat(enter("loss")).contains("huber(delta=2, ridge=0)");
+        assertThat(enter("solve(t, ord\tantit\t).val\t")).contains("[2.0, 1.0]");
+        enter("weights = t.column('ag\t)");
+        assertThat(enter("weig\t.averag\t)")).contains("35.0");
+        assertThat(enter("fit.model.predictF\t'" + file + "', x: 'dos\t)")).contains("[2.0, 1.0]");
+        assertThat(enter("println totalV\t(lam\t3)")).contains("total-variation(lambda=3)");
+    }
+
+    @Test
+    void aNarrowTerminalGetsWrappedTextAndSixDigits() throws Exception {
+        environment.put("NO_COLOR", "1");
+        start("xterm", UTF_8);
+        terminal.setSize(Size.of(40, 30));
+        enter("node a x=0 y=0");
+        enter("node b x=3 y=1");
+        assertThat(enter("predict 1")).contains("0.333333").doesNotContain("0.3333333");
+        for (String input : new String[] {"help", "help groovy", "help orders", "help load", "plugins", "solve(t)"}) {
+            assertThat(enter(input).lines().skip(1))
+                    .as(input)
+                    .allMatch(line -> line.length() <= 40 || !line.strip().contains(" ") || line.contains("\u001b"));
+        }
+    }
+
+    @Test
     void ctrlCCancelsALineALoopAndASolveAndKeepsTheTree() throws Exception {
         start("xterm", UTF_8);
         enter("node 1 y=4");

@@ -138,7 +138,7 @@ class LineTest {
     @Test
     void noiseGivesOnlyClearErrorsAndLeavesTheTreeAlone() {
         PrintStream nowhere = new PrintStream(OutputStream.nullOutputStream());
-        Interpreter interpreter = new Interpreter(Engine.create(), Screen.plain(nowhere, nowhere), false);
+        Interpreter interpreter = new Interpreter(Engine.create(), Screen.plain(nowhere, nowhere), false, Map.of());
         List<String> harmless =
                 List.of("node node edge edge set set remove loss order bounds undo redo solve show trace explain help"
                         .split(" "));

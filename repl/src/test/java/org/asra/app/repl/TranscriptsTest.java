@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -48,7 +49,7 @@ class TranscriptsTest {
         ByteArrayOutputStream shown = new ByteArrayOutputStream();
         PrintStream out = new PrintStream(shown, true, UTF_8);
         Screen screen = Screen.plain(out, out);
-        Interpreter interpreter = new Interpreter(Engine.create(), screen, false);
+        Interpreter interpreter = new Interpreter(Engine.create(), screen, false, Map.of());
         String text = Files.readString(page).replace("\r\n", "\n");
         int prompts = 0;
         for (Matcher block = BLOCK.matcher(text); block.find(); shown.reset()) {

@@ -84,7 +84,12 @@ class ScriptsTest {
             solve(chain([1]))[7]                        | 2 | line 2: this fit has no node 7
             solve(chain([1]), slover: 'asra')           | 2 | Did you mean 'solver'?
             chain([1, 2], x: [1])                       | 2 | x has 1 values, but y has 2
-            solve(chain([1])).trace                     | 2 | trace: true
+            include 'test.groovy'                       | 2 | includes itself
+            @Grab('a:b:1')~import a.B                   | 2 | ASRA_CLASSPATH
+            path(chain([1, 2]), folds: 1)               | 2 | folds: must be a whole number from 2
+            path(chain([1, 2]), lambdas: [1, -1])       | 2 | above 0
+            chain([1]).column('a')                      | 2 | not loaded from a table
+            solve(chain([1])).trace                      | 2 | trace: true
             solve(chain([1, 2], lower: [5, 0], upper: [9, 1])) | 3 | line 2:
             throw new Error('no')                       | 2 | line 2: Error: no
             tree {~node 1~                              | 2 | line 2, column 6: syntax error: Unexpected input: '{'; is it ever closed?
@@ -124,6 +129,48 @@ class ScriptsTest {
 
         assertThat(solve(table, script, "--loss", "median").success())
                 .isEqualTo(solve(table, script, "--loss", "absolute").success());
+    }
+
+    @Test
+    void columnsFollowTheirNodesThroughEditsAndCopies() throws IOException {
+        Files.writeString(
+                folder.resolve("in.csv"), "id;y;age;town;zip\na;1;30,5;Ayr;007\nb;2;NA;Ely;010\nc;3;50;Rye;1\n");
+        run("""
+    def t = read("$scriptDir/in.csv")
+    def u = t.copy()
+    u.remove 'a'
+    u.node 'd', y: 4
+    assert t.ids == ['a', 'b', 'c'] && t.columns == ['id', 'y', 'age', 'town', 'zip']
+    assert t.column('age').toString() == '[30.5, NaN, 50.0]'
+    assert u.copy().column('town') == ['Ely', 'Rye', '']
+    assert [t.column('zip')[0], t.text('zip')[0]] == [7, '007']
+    """).success();
+    }
+
+    @Test
+    void anIncludedScriptSharesItsDefinitionsAndFunctions() throws IOException {
+        Path library = Files.createDirectory(folder.resolve("lib"));
+        Files.writeString(library.resolve("a.groovy"), "include 'b.groovy'; def twice(x) { 2 * x }; shared = 5");
+        Files.writeString(library.resolve("b.groovy"), COSH);
+        run("""
+    def before = scriptDir
+    2.times { include 'lib/a.groovy' }
+    assert solve(chain([twice(2), shared]), loss: cosh(k: 2)).values == [4, 5]
+    assert scriptDir == before
+    """).success();
+        assertThat(run("include = { print it }; include 'mine'").success()).isEqualTo("mine");
+    }
+
+    @Test
+    void aPathTakesLambdasAndFolds() throws IOException {
+        // Left out in turn and fused, 0, 3, 6 and 3 are predicted by the others' means: 4, 3, 2 and 3.
+        run("""
+    def t = chain([0, 3, 6, 3])
+    def points = path(t, lambdas: [100, 0.5], folds: 4).points
+    assert points*.lambda == [0.5, 100]
+    assert abs(points[1].crossValidatedLoss - 16) < 1e-12
+    assert abs(path(t, lambdas: 100, folds: 2).best.crossValidatedLoss - 9) < 1e-12
+    """).success();
     }
 
     @Test

@@ -1,0 +1,212 @@
+package org.asra.app.repl;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.asra.analysis.Option;
+import org.asra.analysis.Options;
+import org.asra.app.tree.Workbench;
+import org.asra.spi.LossPlugin;
+import org.asra.spi.Parameter;
+import org.asra.spi.Plugin;
+import org.asra.spi.PluginEntry;
+import org.asra.tables.formats.Tables;
+import org.asra.tables.io.Source;
+
+/** Finds what Tab completes within a word: a parameter of a spec, a column's name, or a name in Groovy. */
+final class Fragments {
+    /** A larger file is taken for text, and only its start is read. */
+    private static final int MOST_BYTES = 16 << 20;
+
+    private static final Pattern SPEC =
+            Pattern.compile("\\b(?:loss|order)[\\s=:(]+['\"]?([\\w-]+)\\((?:[^():]*,)?\\s*(?:(\\w+)=)?(\\w*)$");
+    private static final Pattern COLUMN = Pattern.compile("\\s([\\w-]+)=(?:(['\"])([^'\"]*)|([^\\s'\"]*))$");
+    private static final Pattern STRING = Pattern.compile("(?:[^'\"]|'[^']*+'|\"[^\"]*+\")*+(['\"])(.*)");
+    private static final Pattern READ = Pattern.compile("\\b(?:read|predictFile)\\(\\s*['\"]([^'\"]+)['\"]");
+    private static final Pattern KEY = Pattern.compile("(\\w+):\\s*$");
+    private static final Pattern OF_TREE = Pattern.compile("(\\w+)\\.(?:column|text)[(\\s]+$");
+    private static final Pattern NAME = Pattern.compile("\\w*$");
+    private static final Pattern RECEIVER = Pattern.compile("(\\w+(?:\\.\\w+)*)\\.$");
+    private static final Pattern CALL =
+            Pattern.compile("(\\w+)\\((?:[^(]*,)?\\s*$|^\\s*(?:\\w+\\.)?(\\w+)\\s[^(]*,\\s*$");
+
+    private final Interpreter interpreter;
+    private final Workbench bench;
+
+    Fragments(Interpreter interpreter) {
+        this.interpreter = interpreter;
+        this.bench = interpreter.bench();
+    }
+
+    /** Returns nothing where it is a whole word of a command that is being typed. */
+    Optional<Fragment> at(String line, int cursor) {
+        String typed = line.substring(line.lastIndexOf('\n', cursor - 1) + 1, cursor);
+        Matcher spec = SPEC.matcher(typed);
+        Optional<Line> command = Stream.of("", "\"", "'")
+                .flatMap(closing -> Line.parse(typed + closing).stream())
+                .findFirst()
+                .filter(parts -> Command.named(parts.name()).isPresent()
+                        && typed.stripLeading().length() > parts.name().length());
+        if (spec.find() && (command.isPresent() || STRING.matcher(typed).matches())) {
+            return Optional.of(new Fragment(line, cursor, spec.group(3), "", false, () -> inSpec(spec)));
+        }
+        if (command.isEmpty()) {
+            return Optional.of(inGroovy(line, cursor, typed));
+        }
+        Matcher value = COLUMN.matcher(typed);
+        Line parts = command.get();
+        if (!value.find()
+                || !namesColumn(value.group(1))
+                || !List.of("load", "predict").contains(parts.name())
+                || parts.words().isEmpty()) {
+            return Optional.empty();
+        }
+        Map<String, String> keys = new HashMap<>();
+        parts.pairs().forEach(pair -> keys.put(pair.getKey(), pair.getValue()));
+        boolean quoted = value.group(2) != null;
+        return Optional.of(new Fragment(
+                line,
+                cursor,
+                value.group(quoted ? 3 : 4),
+                quoted ? value.group(2) : "",
+                true,
+                () -> columns(parts.words().get(0), keys)));
+    }
+
+    private Stream<String> inSpec(Matcher spec) {
+        return plugins()
+                .filter(plugin -> plugin.name().equalsIgnoreCase(spec.group(1)))
+                .flatMap(plugin -> {
+                    if (spec.group(2) == null) {
+                        return parameters(plugin).map(name -> name + "=");
+                    }
+                    if (plugin instanceof LossPlugin) {
+                        return bench.columns().stream();
+                    }
+                    return spec.group(2).equals("lambda") ? Stream.of("cv") : Stream.empty();
+                });
+    }
+
+    private Fragment inGroovy(String line, int cursor, String typed) {
+        Matcher string = STRING.matcher(typed);
+        if (string.matches()) {
+            String before = typed.substring(0, string.start(1));
+            return new Fragment(line, cursor, string.group(2), string.group(1), false, () -> inString(before));
+        }
+        String word = NAME.matcher(typed).results().findFirst().orElseThrow().group();
+        String before = typed.substring(0, typed.length() - word.length());
+
+        return new Fragment(line, cursor, word, "", false, () -> after(before));
+    }
+
+    private Stream<String> inString(String before) {
+        Matcher tree = OF_TREE.matcher(before);
+        if (tree.find()) {
+            return interpreter.groovy().names().columns(tree.group(1)).stream();
+        }
+        Matcher key = KEY.matcher(before);
+        if (!key.find()) {
+            return Stream.empty();
+        }
+        Matcher read = READ.matcher(before);
+        return namesColumn(key.group(1)) && read.find()
+                ? columns(read.group(1), Map.of())
+                : bench.session().plugins().ofKind(key.group(1)).stream().map(Plugin::name);
+    }
+
+    private Stream<String> after(String before) {
+        String outline = outline(before);
+        Matcher receiver = RECEIVER.matcher(outline);
+        if (outline.endsWith(".") && !outline.endsWith("..")) {
+            return receiver.find()
+                    ? interpreter
+                            .groovy()
+                            .names()
+                            .members(List.of(receiver.group(1).split("\\.", -1)))
+                    : Stream.empty();
+        }
+        Matcher call = CALL.matcher(outline);
+        if (call.find()) {
+            String name = call.group(call.group(1) != null ? 1 : 2);
+            List<String> keys = Stream.concat(
+                            ScriptWord.named(name).stream().flatMap(word -> word.keys().stream()),
+                            plugins()
+                                    .filter(plugin ->
+                                            Help.inGroovy(plugin.name()).equals(name))
+                                    .flatMap(Fragments::parameters))
+                    .map(key -> Help.inGroovy(key) + ": ")
+                    .toList();
+            // A word of the vocabulary takes its tree, file or list first, and keys after that.
+            if (!keys.isEmpty()
+                    && (ScriptWord.named(name).isEmpty() || !outline.strip().endsWith("("))) {
+                return keys.stream();
+            }
+        }
+        return Stream.of(
+                        before.isBlank() ? Command.words().stream() : Stream.<String>empty(),
+                        ScriptWord.ALL.stream().filter(word -> !word.isMember()).map(ScriptWord::name),
+                        plugins().map(plugin -> Help.inGroovy(plugin.name())).filter(name -> !before.isBlank()),
+                        interpreter.groovy().names().bare())
+                .flatMap(names -> names);
+    }
+
+    /** Returns code without its strings and closed brackets, so that {@code solve(t)[1].} reads {@code solve.getAt.}. */
+    private static String outline(String code) {
+        String shorter = code.replaceAll("'[^']*'|\"[^\"]*\"", "0")
+                .replaceAll("\\([^()]*\\)|\\s*\\{[^{}]*}", "")
+                .replaceAll("(?<=\\w)\\[[^\\[\\]]*]", ".getAt")
+                .replace("?.", ".");
+        return shorter.equals(code) ? code : outline(shorter);
+    }
+
+    private Stream<Plugin<?>> plugins() {
+        return bench.session().plugins().engine().plugins().stream().map(PluginEntry::plugin);
+    }
+
+    private static Stream<String> parameters(Plugin<?> plugin) {
+        return Stream.concat(
+                plugin.parameters().stream().map(Parameter::name),
+                Help.hasLambda(plugin) ? Stream.of("blocks") : Stream.empty());
+    }
+
+    private static boolean namesColumn(String key) {
+        return Stream.of(Option.values())
+                .anyMatch(option -> option.key().equals(key) && option.label().startsWith("COLUMN"));
+    }
+
+    /** Returns nothing for a file that cannot be read, or that reading would use up, as it would a pipe. */
+    private static Stream<String> columns(String name, Map<String, String> keys) {
+        try {
+            Path file = Commands.file(name);
+            if (!Files.isRegularFile(file)) {
+                return Stream.empty();
+            }
+            Source source = Source.of(file);
+            if (Files.size(file) > MOST_BYTES) {
+                byte[] head = source.head(MOST_BYTES / 16);
+                int end = head.length;
+                while (end > 0 && head[end - 1] != '\n') {
+                    end--;
+                }
+                source = Source.of(name, new ByteArrayInputStream(head, 0, end));
+            }
+            Options options = Options.none();
+            for (Option option : Option.ofFiles()) {
+                String value = keys.get(option.key());
+                options = value == null ? options : options.with(option, value);
+            }
+            return Tables.read(source, options.reading(List.of()), note -> {}).columns().stream();
+        } catch (IOException | UncheckedIOException | IllegalArgumentException e) {
+            return Stream.empty();
+        }
+    }
+}
