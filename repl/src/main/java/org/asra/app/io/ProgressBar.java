@@ -8,7 +8,9 @@ import java.util.function.LongSupplier;
 /** Shows a bar on a terminal once work has gone on for a second, and wipes it at the end. Safe to share between threads. */
 public final class ProgressBar implements DoubleConsumer, AutoCloseable {
     private static final long QUIET_NANOS = Duration.ofSeconds(1).toNanos();
-    private static final int WIDTH = 30;
+
+    /** With its words, the bar fits in 40 columns; one that wrapped could not be redrawn. */
+    private static final int WIDTH = 20;
 
     private final PrintStream err;
     private final LongSupplier nanos;

@@ -68,7 +68,10 @@ final class Context extends Binding {
             return runner.run(text, name, line, definitions);
         } catch (InvalidInputException e) {
             Matcher grab = GRAB.matcher(text);
-            if (!(e.getCause() instanceof LinkageError) || !grab.find()) {
+            // Groovy fails to link its downloader, or at the prompt meets the annotation with nothing after it.
+            boolean mayBeGrab = e.getCause() instanceof LinkageError
+                    || String.valueOf(e.getMessage()).contains("syntax error");
+            if (!mayBeGrab || !grab.find()) {
                 throw e;
             }
             throw new InvalidInputException(name + ", line "

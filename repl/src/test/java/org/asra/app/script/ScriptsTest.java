@@ -84,7 +84,8 @@ class ScriptsTest {
             solve(chain([1]))[7]                        | 2 | line 2: this fit has no node 7
             solve(chain([1]), slover: 'asra')           | 2 | Did you mean 'solver'?
             chain([1, 2], x: [1])                       | 2 | x has 1 values, but y has 2
-            include 'test.groovy'                       | 2 | includes itself
+            @Grab('a:b:1')                              | 2 | ASRA_CLASSPATH
+            include 'test.groovy'                        | 2 | includes itself
             @Grab('a:b:1')~import a.B                   | 2 | ASRA_CLASSPATH
             path(chain([1, 2]), folds: 1)               | 2 | folds: must be a whole number from 2
             path(chain([1, 2]), lambdas: [1, -1])       | 2 | above 0
