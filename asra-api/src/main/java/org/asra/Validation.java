@@ -28,7 +28,7 @@ final class Validation {
                 new Interval(-Double.MAX_VALUE, Double.POSITIVE_INFINITY),
                 false,
                 "a number or inf");
-        problem.x().ifPresent(x -> checkNodes(problem, "x", x, finite, false, "finite"));
+        problem.x().ifPresent(x -> checkNodes(problem, "x", x, Interval.ALL, false, "a number"));
         checkPrices(problem, "lambda", problem.lambda());
         checkPrices(problem, "mu", problem.mu());
         checkObservations(problem);

@@ -6,7 +6,7 @@ import java.util.Locale;
 
 /** A setting of an operation. Its key is a flag on the command line, and a {@code key=value} in the REPL and scripts. */
 public enum Option {
-    Y("COLUMN", "The observations. Default: the column y."),
+    Y("COLUMN", "The observations; any column goes by name, else by place from 1. Default: the column y."),
     X("COLUMN", "Numbers or dates that put a chain in order. Default: the column x."),
     ID("COLUMN", "The nodes' names. Default: the column id, else row numbers."),
     PARENT("COLUMN", "Each row's parent. Default: the column parent, else the rows form a chain."),
@@ -14,6 +14,9 @@ public enum Option {
     GROUP("COLUMN", "Take each group of rows apart."),
     TRIALS("COLUMN", "y is a count out of this many: fit y/trials with weight trials."),
     USE("NAMES", "With --y, still read these of weight,loss,lambda,mu,lower,upper."),
+    EVENT("LABEL", "y is 1 where it is this label, and 0 at any other. yes and no need no option."),
+    LEVELS("A,B,...", "x is text, in this order."),
+    SKIP_UNUSABLE("", "Leave out rows with no x, or whose id is not in the --tree."),
     EDGES("FILE", "A table from,to[,lambda,mu] of any directed forest, in place of parent."),
     TREE("FILE", "A Newick tree whose labels are the table's ids."),
     LENGTHS("", "Divide each edge's prices by its branch length in the --tree."),
@@ -22,6 +25,7 @@ public enum Option {
     SEPARATOR("CHAR", "What separates fields: a character, tab or space."),
     DECIMAL("MARK", "The decimal mark: point or comma."),
     DATES("ORDER", "The order in a date such as 01/02/2024: dmy, mdy, ymd, or none for numbers."),
+    MISSING("TEXT", "One more spelling of a missing number. May repeat."),
     ENCODING("NAME", "The text's encoding, such as windows-1251."),
     LOSS("SPEC", "The loss of each node that has none of its own. Default: quadratic."),
     ORDER("SPEC", "The order on each edge that has no prices of its own. Default: isotonic."),
@@ -60,7 +64,12 @@ public enum Option {
 
     /** Returns the name that users write. */
     public String key() {
-        return name().toLowerCase(Locale.ROOT);
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** Returns whether the option with this key may be given several times. Its values are then kept one to a line. */
+    public static boolean repeats(String key) {
+        return key.equals(MISSING.key()) || key.equals(LEVELS.key());
     }
 
     /** Returns what stands for the value in help; it is empty for a switch, whose value is true or false. */

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.asra.InvalidInputException;
+import org.asra.tables.Cells;
 import org.asra.tables.ReadOptions;
 import org.asra.tables.io.Text;
 import org.asra.tables.io.Workers;
@@ -40,6 +41,23 @@ public final class Options {
     /** Returns an option's text, if it was given. */
     public Optional<String> get(Option option) {
         return Optional.ofNullable(values.get(option));
+    }
+
+    /** Returns the values of an option that may repeat. */
+    public List<String> all(Option option) {
+        return get(option).stream().flatMap(String::lines).map(Cells::clean).toList();
+    }
+
+    /** Returns the levels of x: one list between commas, or else a value for each, which may then hold commas. */
+    public List<String> levels() {
+        List<String> given = all(Option.LEVELS);
+        List<String> levels = given.size() == 1
+                ? Arrays.stream(given.get(0).split(",", -1)).map(Cells::clean).toList()
+                : given;
+        if (levels.contains("") || levels.stream().distinct().count() < levels.size()) {
+            throw invalid(Option.LEVELS, "distinct texts, as in low,medium,high");
+        }
+        return levels;
     }
 
     /** Returns whether a switch is on. */

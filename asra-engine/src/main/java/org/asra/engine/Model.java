@@ -32,7 +32,7 @@ public final class Model implements Serializable {
      *
      * @param start its least x
      * @param end its greatest x
-     * @param center the weighted mean of the x of its observed nodes
+     * @param center the weighted mean of the x of its observed nodes, leaving out infinite x if it has others
      * @param fit its fitted value
      */
     public record Block(double start, double end, double center, double fit) {}
@@ -105,7 +105,7 @@ public final class Model implements Serializable {
     /**
      * Restores a model from its {@link #blocks}.
      *
-     * @throws InvalidInputException unless there is a block, every number is finite, and the blocks stand apart in
+     * @throws InvalidInputException unless there is a block, every fit is finite, and the blocks stand apart in
      *     rising order of x
      */
     public static Model of(List<Block> blocks) {
@@ -115,8 +115,8 @@ public final class Model implements Serializable {
         }
         for (int index = 0; index < copy.size(); index++) {
             Block block = copy.get(index);
-            if (!(Double.isFinite(block.start()) && Double.isFinite(block.end()) && Double.isFinite(block.fit()))) {
-                throw badBlock(index, "must have a finite start, end and fit");
+            if (!Double.isFinite(block.fit())) {
+                throw badBlock(index, "must have a finite fit");
             }
             if (!(block.start() <= block.center() && block.center() <= block.end())) {
                 throw badBlock(index, "must have start <= center <= end");
@@ -149,7 +149,7 @@ public final class Model implements Serializable {
     }
 
     /**
-     * Returns the prediction at x, which is NaN if x is.
+     * Returns the prediction at x, which is NaN if x is. Between a finite knot and an infinite one, it is the finite one's fit.
      *
      * @throws InvalidInputException for an x outside the {@link #range}, if {@link Outside#ERROR} asks for that
      */
@@ -169,7 +169,7 @@ public final class Model implements Serializable {
         }
         return switch (between) {
             case LINEAR -> interpolate(x, Block::start, Block::end);
-            case STEP -> blocks.get(lastAtOrBelow(x, Block::start)).fit();
+            case STEP -> step(x);
             case CENTERED -> interpolate(x, Block::center, Block::center);
         };
     }
@@ -203,6 +203,13 @@ public final class Model implements Serializable {
         return new ModelFile.Serialized(ModelFile.of(this).toJson(), true);
     }
 
+    private double step(double x) {
+        int index = lastAtOrBelow(x, Block::start);
+        boolean pastInfinity = blocks.get(index).end() == Double.NEGATIVE_INFINITY && x > Double.NEGATIVE_INFINITY;
+        return blocks.get(pastInfinity && Double.isFinite(blocks.get(1).start()) ? 1 : index)
+                .fit();
+    }
+
     /** Follows the line that is level from each block's entry to its exit, and straight from there to the next. */
     private double interpolate(double x, ToDoubleFunction<Block> entry, ToDoubleFunction<Block> exit) {
         int index = lastAtOrBelow(x, entry);
@@ -213,6 +220,11 @@ public final class Model implements Serializable {
         }
         Block right = blocks.get(index + 1);
         double to = entry.applyAsDouble(right);
+        if (Double.isInfinite(from) || Double.isInfinite(to)) {
+            return Double.isFinite(from)
+                    ? left.fit()
+                    : Double.isFinite(to) ? right.fit() : mix(left.fit(), right.fit(), 0.5);
+        }
         // A share, unlike a slope, cannot overflow when the knots are a subnormal distance apart.
         double share = Double.isFinite(to - from) ? (x - from) / (to - from) : (x / 2 - from / 2) / (to / 2 - from / 2);
         return mix(left.fit(), right.fit(), share);
@@ -233,7 +245,18 @@ public final class Model implements Serializable {
         return low;
     }
 
-    private static double center(IntToDoubleFunction x, IntToDoubleFunction weight, int first, int end) {
+    private static double center(IntToDoubleFunction x, IntToDoubleFunction weight, int from, int to) {
+        int first = from;
+        int end = to;
+        while (first < end && Double.isInfinite(x.applyAsDouble(first))) {
+            first++;
+        }
+        while (first < end && Double.isInfinite(x.applyAsDouble(end - 1))) {
+            end--;
+        }
+        if (first == end) {
+            return x.applyAsDouble(from) == x.applyAsDouble(to - 1) ? x.applyAsDouble(from) : 0;
+        }
         // Weights are taken as shares of the heaviest, so that their sum cannot overflow.
         double heaviest = 0;
         for (int i = first; i < end; i++) {

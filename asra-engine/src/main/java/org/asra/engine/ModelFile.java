@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import org.asra.InvalidInputException;
 import org.asra.engine.internal.spec.Spelling;
@@ -33,10 +34,17 @@ public final class ModelFile implements Serializable {
     private final transient String x;
     private final transient String y;
     private final transient boolean dates;
+    private final transient List<String> levels;
     private final transient @Nullable String groupColumn;
     private final transient Map<String, Model> models;
 
-    ModelFile(String x, String y, boolean dates, @Nullable String groupColumn, Map<String, Model> models) {
+    ModelFile(
+            String x,
+            String y,
+            boolean dates,
+            List<String> levels,
+            @Nullable String groupColumn,
+            Map<String, Model> models) {
         if (models.isEmpty()) {
             throw new InvalidInputException("a model file needs at least one model");
         }
@@ -45,18 +53,22 @@ public final class ModelFile implements Serializable {
         this.x = Objects.requireNonNull(x);
         this.y = Objects.requireNonNull(y);
         this.dates = dates;
+        this.levels = List.copyOf(levels);
+        if (Set.copyOf(levels).size() < levels.size()) {
+            throw new InvalidInputException("a model's levels must be distinct");
+        }
         this.groupColumn = groupColumn;
         this.models = Collections.unmodifiableMap(copy);
     }
 
     /** Returns the file of one model, whose columns are named x and y. */
     public static ModelFile of(Model model) {
-        return new ModelFile("x", "y", false, null, Map.of("", model));
+        return new ModelFile("x", "y", false, List.of(), null, Map.of("", model));
     }
 
     /** Returns the file of one model for each group, in the map's order. The column is the one that names a row's group. */
     public static ModelFile of(String groupColumn, Map<String, Model> models) {
-        return new ModelFile("x", "y", false, Objects.requireNonNull(groupColumn), models);
+        return new ModelFile("x", "y", false, List.of(), Objects.requireNonNull(groupColumn), models);
     }
 
     /**
@@ -103,12 +115,22 @@ public final class ModelFile implements Serializable {
 
     /** Returns these models with other names for the columns. */
     public ModelFile withColumns(String x, String y) {
-        return new ModelFile(x, y, dates, groupColumn, models);
+        return new ModelFile(x, y, dates, levels, groupColumn, models);
     }
 
     /** Returns these models, with x marked as dates or as plain numbers. */
     public ModelFile withDates(boolean dates) {
-        return new ModelFile(x, y, dates, groupColumn, models);
+        return new ModelFile(x, y, dates, levels, groupColumn, models);
+    }
+
+    /** Returns these models, with x standing for texts: 1 for the first, 2 for the second, and so on. */
+    public ModelFile withLevels(List<String> levels) {
+        return new ModelFile(x, y, dates, levels, groupColumn, models);
+    }
+
+    /** Returns the texts for which x is 1, 2, ..., which are none unless x was text. */
+    public List<String> levels() {
+        return levels;
     }
 
     /** Returns the names of the columns to predict from. A chain has one. */
@@ -172,13 +194,14 @@ public final class ModelFile implements Serializable {
                 && x.equals(file.x)
                 && y.equals(file.y)
                 && dates == file.dates
+                && levels.equals(file.levels)
                 && Objects.equals(groupColumn, file.groupColumn)
                 && models.equals(file.models);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(x, y, dates, groupColumn, models);
+        return Objects.hash(x, y, dates, levels, groupColumn, models);
     }
 
     @Override

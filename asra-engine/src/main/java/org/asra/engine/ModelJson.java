@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.asra.InvalidInputException;
 import org.asra.engine.internal.json.JsonStreams;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** The stored form of a model, which docs/models.md describes. Fields come in any order, and unknown ones are skipped. */
 final class ModelJson {
     private static final String FORMAT = "asra-model";
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
     private static final List<String> BLOCK_FIELDS = List.of("start", "end", "center", "fit");
 
     private final String name;
@@ -38,10 +39,15 @@ final class ModelJson {
         try (JsonGenerator json = JsonStreams.writer(out)) {
             json.writeStartObject();
             json.writeStringField("format", FORMAT);
-            json.writeNumberField("version", VERSION);
+            json.writeNumberField("version", version(model));
             json.writeStringField("x", model.xColumns().get(0));
             json.writeStringField("y", model.yColumn());
             json.writeBooleanField("dates", model.hasDates());
+            if (!model.levels().isEmpty()) {
+                json.writeFieldName("levels");
+                json.writeArray(
+                        model.levels().toArray(String[]::new), 0, model.levels().size());
+            }
             json.writeStringField("group", model.groupColumn().orElse(null));
             json.writeArrayFieldStart("models");
             for (String group : model.groups()) {
@@ -67,10 +73,22 @@ final class ModelJson {
         return out.toString(StandardCharsets.UTF_8);
     }
 
+    /** Returns the earliest version that holds a model, so that older releases read all that they can. */
+    private static int version(ModelFile model) {
+        boolean infinite = model.groups().stream()
+                .map(group -> model.model(group).range())
+                .anyMatch(range -> Double.isInfinite(range.lower()) || Double.isInfinite(range.upper()));
+        return infinite || !model.levels().isEmpty() ? 2 : 1;
+    }
+
     /** Writes the fewest digits that read back to the same double, on any JDK. Zero has no sign. */
     private static void number(JsonGenerator json, String field, double value) throws IOException {
         json.writeFieldName(field);
-        json.writeNumber(NumberOutput.toString(value + 0.0, true));
+        if (Double.isInfinite(value)) {
+            json.writeString(value > 0 ? "inf" : "-inf");
+        } else {
+            json.writeNumber(NumberOutput.toString(value + 0.0, true));
+        }
     }
 
     static ModelFile read(String text, String name) {
@@ -105,7 +123,7 @@ final class ModelJson {
         }
         if (version > VERSION) {
             throw new InvalidInputException(name + " is a model of version " + (long) Math.ceil(version)
-                    + ", from a newer asra; this one reads version " + VERSION + ". Upgrade, or fit it again");
+                    + ", from a newer asra; this one reads up to version " + VERSION + ". Upgrade, or fit it again");
         }
     }
 
@@ -113,6 +131,7 @@ final class ModelJson {
         String x = "x";
         String y = "y";
         boolean dates = false;
+        List<String> levels = new ArrayList<>();
         String groupColumn = null;
         Map<String, Model> models = new LinkedHashMap<>();
         json.nextToken();
@@ -125,6 +144,12 @@ final class ModelJson {
                     expect(json.currentToken().isBoolean(), "\"dates\" must be true or false");
                     dates = json.getBooleanValue();
                 }
+                case "levels" -> {
+                    for (startArray(); json.nextToken() != JsonToken.END_ARRAY; ) {
+                        levels.add(text());
+                    }
+                    expect(Set.copyOf(levels).size() == levels.size(), "a level comes twice");
+                }
                 case "models" -> {
                     for (startArray(); nextObject(); ) {
                         group(models);
@@ -135,7 +160,7 @@ final class ModelJson {
         }
         expect(!models.isEmpty(), "\"models\" is missing or empty");
         expect(groupColumn != null || models.size() == 1, "several models need a \"group\" column");
-        return new ModelFile(x, y, dates, groupColumn, models);
+        return new ModelFile(x, y, dates, levels, groupColumn, models);
     }
 
     private void group(Map<String, Model> models) throws IOException {
@@ -164,14 +189,24 @@ final class ModelJson {
         double[] values = new double[BLOCK_FIELDS.size()];
         Arrays.fill(values, Double.NaN);
         for (String field; (field = nextField()) != null; json.skipChildren()) {
-            if (BLOCK_FIELDS.contains(field) && json.currentToken().isNumeric()) {
-                values[BLOCK_FIELDS.indexOf(field)] = json.getDoubleValue();
+            if (BLOCK_FIELDS.contains(field)) {
+                values[BLOCK_FIELDS.indexOf(field)] = number();
             }
         }
-        expect(
-                Arrays.stream(values).allMatch(Double::isFinite),
-                "a block needs the numbers start, end, center and fit");
+        expect(Arrays.stream(values).noneMatch(Double::isNaN), "a block needs the numbers start, end, center and fit");
         return new Model.Block(values[0], values[1], values[2], values[3]);
+    }
+
+    /** Returns NaN for what is no number, or one too large for a double. */
+    private double number() throws IOException {
+        if (json.currentToken().isNumeric()) {
+            return Double.isFinite(json.getDoubleValue()) ? json.getDoubleValue() : Double.NaN;
+        }
+        return switch (json.getText()) {
+            case "inf" -> Double.POSITIVE_INFINITY;
+            case "-inf" -> Double.NEGATIVE_INFINITY;
+            default -> Double.NaN;
+        };
     }
 
     /** Moves to the next field's value and returns its name, or returns null at the object's end. */

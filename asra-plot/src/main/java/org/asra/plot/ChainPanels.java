@@ -3,11 +3,9 @@ package org.asra.plot;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.asra.Forest;
 import org.asra.Problem;
 import org.asra.Solution;
-import org.asra.Values;
 import org.asra.plot.Canvas.Pen;
 import org.asra.plot.Frame.Axis;
 
@@ -67,11 +65,10 @@ final class ChainPanels implements Panels {
     public Box draw(Canvas canvas, int index, Box cell) {
         Solution solution = solutions.get(index);
         Problem problem = solution.problem();
-        Forest forest = problem.forest();
-        Values places = problem.x().orElse(null);
-        IntToDoubleFunction x = places == null ? rank -> rank + 1 : rank -> places.get(forest.nodeAt(rank));
+        ChainAxis along = new ChainAxis(problem);
+        IntToDoubleFunction x = along::place;
         Span ySpan = (shareY ? common : spans.get(index)).padded();
-        Frame frame = Frame.draw(canvas, cell, xAxis(problem, x), Axis.ofNumbers(labels.y(), ySpan, false));
+        Frame frame = Frame.draw(canvas, cell, along.axis(labels), Axis.ofNumbers(labels.y(), ySpan, false));
         if (dots) {
             drawDots(canvas, frame, problem, x);
         } else {
@@ -79,17 +76,6 @@ final class ChainPanels implements Panels {
         }
         canvas.stroke(steps(frame, solution, x), new Pen(Style.FIT, solutions.size() <= 4 ? 2 : 1.6));
         return frame.area();
-    }
-
-    private Axis xAxis(Problem problem, IntToDoubleFunction x) {
-        Span span = new Span(x.applyAsDouble(0), x.applyAsDouble(problem.size() - 1)).padded();
-        if (problem.x().isEmpty()) {
-            return Axis.ofNumbers("position along the chain", span, true);
-        }
-        boolean whole = IntStream.range(0, problem.size()).mapToDouble(x).allMatch(at -> at == Math.rint(at));
-        return labels.dateUnit()
-                .map(unit -> new Axis(labels.x(), span, most -> Ticks.dates(span, most, unit)))
-                .orElseGet(() -> Axis.ofNumbers(labels.x(), span, whole));
     }
 
     private void drawDots(Canvas canvas, Frame frame, Problem problem, IntToDoubleFunction x) {

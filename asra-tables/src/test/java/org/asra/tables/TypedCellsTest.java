@@ -9,6 +9,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.asra.tables.io.Workers;
 import org.asra.tables.numbers.DateColumns;
+import org.asra.tables.numbers.Missing;
 import org.asra.tables.numbers.NumberColumns;
 import org.junit.jupiter.api.Test;
 
@@ -23,11 +24,11 @@ class TypedCellsTest {
     }
 
     private static double[] numbers(Table table, Character mark) {
-        return new NumberColumns(table, mark, Workers.all(), note -> {}).read(0);
+        return new NumberColumns(table, mark, new Missing(List.of()), Workers.all(), note -> {}).read(0);
     }
 
     private static double[] dates(Table table) {
-        return new DateColumns(table, null, note -> {}).read(0);
+        return new DateColumns(table, null, new Missing(List.of()), note -> {}).read(0);
     }
 
     @Test

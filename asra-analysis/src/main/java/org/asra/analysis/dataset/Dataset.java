@@ -1,5 +1,6 @@
 package org.asra.analysis.dataset;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -36,6 +37,7 @@ public final class Dataset {
         }
         groupOfRow = new int[rowCount];
         nodeOfRow = new int[rowCount];
+        Arrays.fill(groupOfRow, -1);
         for (int group = 0; group < groups.size(); group++) {
             Members rows = groups.get(group).rows();
             for (int node = 0; node < rows.count(); node++) {
@@ -75,7 +77,7 @@ public final class Dataset {
         return notes;
     }
 
-    /** Returns where a row's group stands in {@link #groups}. */
+    /** Returns where a row's group stands in {@link #groups}, or −1 if the row is left out. */
     public int groupOf(int row) {
         return groupOfRow != null ? groupOfRow[row] : 0;
     }
@@ -97,7 +99,7 @@ public final class Dataset {
     /** Returns the name of the column that holds the groups, if there are any. */
     public Optional<String> groupColumn() {
         if (table != null && roles != null) {
-            return roles.group() >= 0 ? Optional.of(table.columns().get(roles.group())) : Optional.empty();
+            return roles.group() >= 0 ? Optional.of(Roles.name(table, roles.group())) : Optional.empty();
         }
         return groups.size() > 1 || !groups.get(0).name().isEmpty() ? Optional.of("group") : Optional.empty();
     }

@@ -9,7 +9,6 @@ import java.util.function.IntUnaryOperator;
 import org.asra.Values;
 import org.asra.tables.Table;
 import org.asra.tables.TableBuilder;
-import org.asra.tables.numbers.Dates;
 import org.asra.tables.numbers.Decimals;
 
 /** Writes nodes that came from no file as a node table, leaving out the columns that would be empty. */
@@ -52,7 +51,7 @@ public final class NodeTable {
         if (group.shape() instanceof Chain chain) {
             Values x = chain.x();
             if (x != null) {
-                columns.put("x", node -> axes.dates() ? Dates.text(x.get(node)) : text(x.get(node)));
+                columns.put("x", node -> axes.text(x.get(node)));
             }
             lambda = chain.lambda();
             mu = chain.mu();

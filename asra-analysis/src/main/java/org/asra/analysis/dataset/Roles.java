@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.asra.tables.Table;
+import org.asra.tables.io.Text;
 
 /**
  * Which column plays which role; −1 where none does.
@@ -13,8 +14,21 @@ import org.asra.tables.Table;
 public record Roles(int y, int x, int id, int parent, int group, int trials, Map<String, Integer> settings) {
     public static final List<String> SETTINGS = List.of("weight", "loss", "lambda", "mu", "lower", "upper");
 
+    private static final int LONGEST_SHOWN = 200;
+
     public int setting(String name) {
         return settings.getOrDefault(name, -1);
+    }
+
+    /** Returns whether a column plays any role. */
+    public boolean uses(int column) {
+        return List.of(y, x, id, parent, group, trials).contains(column) || settings.containsValue(column);
+    }
+
+    /** Returns a column's name, or its place if it has none. */
+    public static String name(Table table, int column) {
+        String name = table.columns().get(column);
+        return name.isEmpty() ? Integer.toString(column + 1) : name;
     }
 
     /** Returns, say, "y = flow, x = year". */
@@ -33,8 +47,11 @@ public record Roles(int y, int x, int id, int parent, int group, int trials, Map
 
     private static void describe(Table table, String role, int column, List<String> parts) {
         if (column >= 0) {
-            String name = table.columns().get(column);
-            parts.add(name.equalsIgnoreCase(role) ? role : role + " = " + name);
+            String name = name(table, column);
+            parts.add(
+                    name.equalsIgnoreCase(role)
+                            ? role
+                            : role + " = " + (name.length() > LONGEST_SHOWN ? Text.quote(name) : name));
         }
     }
 }

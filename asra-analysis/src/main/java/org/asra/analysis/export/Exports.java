@@ -36,6 +36,10 @@ public final class Exports {
         List<double[]> duals = duals(fit);
         Workers workers = fit.workers().forRows(dataset.table().rowCount());
         AppendedColumns.write(dataset.table(), List.of("fit", "block", "dual"), workers, out, (row, csv) -> {
+            if (dataset.groupOf(row) < 0) {
+                csv.text("").text("").text("");
+                return;
+            }
             csv.repeatedNumber(fit.fit(row)).count(fit.block(row));
             double dual = duals.get(dataset.groupOf(row))[dataset.nodeOf(row)];
             if (Double.isNaN(dual)) {

@@ -78,7 +78,9 @@ final class FitJson {
     private void nodes() throws IOException {
         json.writeArrayFieldStart("nodes");
         for (int row = 0; row < dataset.rowCount(); row++) {
-            node(dataset.groupOf(row), dataset.nodeOf(row));
+            if (dataset.groupOf(row) >= 0) {
+                node(dataset.groupOf(row), dataset.nodeOf(row));
+            }
         }
         for (int group = 0; group < solutions.size(); group++) {
             Group members = dataset.groups().get(group);

@@ -28,7 +28,7 @@ public final class Plots {
     /** Draws the data and its fit, with a panel for each group. */
     public static void write(Fit fit, Path path) {
         Axes axes = fit.dataset().axes();
-        Labels plain = Labels.of(axes.x(), axes.y());
+        Labels plain = Labels.of(axes.x(), axes.y()).withLevels(axes.levels());
         Labels labels = axes.dates() ? plain.withDates(Duration.ofDays(1)) : plain;
         write(
                 path,

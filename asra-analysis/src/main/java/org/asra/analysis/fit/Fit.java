@@ -14,7 +14,6 @@ import org.asra.analysis.Options;
 import org.asra.analysis.dataset.Dataset;
 import org.asra.engine.Engine;
 import org.asra.tables.io.Workers;
-import org.asra.tables.numbers.Dates;
 
 /** A dataset, with a certified solution for each of its groups. Immutable. */
 public final class Fit {
@@ -128,16 +127,17 @@ public final class Fit {
     /** Returns what a group's order chose, in the user's terms; it is empty if there was no choice. */
     public String choice(int group) {
         Map<String, Object> chosen = chosen(group);
-        return dataset.axes().dates() && chosen.keySet().equals(Set.of(PEAK))
+        return !dataset.axes().isNumeric() && chosen.keySet().equals(Set.of(PEAK))
                 ? "peak at " + chosen.get(PEAK)
                 : solutions.get(group).prices().choice();
     }
 
-    /** Returns the same as data, by name. Where x holds dates, so does a peak. */
+    /** Returns the same as data, by name. A peak is text where x is, or where it is infinite. */
     public Map<String, Object> chosen(int group) {
         Map<String, Object> chosen = new LinkedHashMap<>(solutions.get(group).chosen());
-        if (dataset.axes().dates() && chosen.get(PEAK) instanceof Double days) {
-            chosen.put(PEAK, Dates.text(days));
+        if (chosen.get(PEAK) instanceof Double x
+                && (x.isInfinite() || !dataset.axes().isNumeric())) {
+            chosen.put(PEAK, dataset.axes().text(x));
         }
         return chosen;
     }

@@ -4,6 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import org.asra.InvalidInputException;
+import org.asra.analysis.dataset.Axes;
 import org.asra.analysis.dataset.Dataset;
 import org.asra.analysis.dataset.Edges;
 import org.asra.engine.Model;
@@ -30,7 +31,13 @@ public final class Models {
                 .map(column -> ModelFile.of(column, dataset.byName(models)))
                 .orElseGet(() -> ModelFile.of(models.get(0)))
                 .withColumns(dataset.axes().x(), dataset.axes().y())
-                .withDates(dataset.axes().dates());
+                .withDates(dataset.axes().dates())
+                .withLevels(dataset.axes().levels());
+    }
+
+    /** Returns the axes of the data that a model was fitted on. */
+    public static Axes axes(ModelFile model) {
+        return new Axes(model.xColumns().get(0), model.yColumn(), model.hasDates(), model.levels());
     }
 
     /** Reads a model from any source, in any encoding. */

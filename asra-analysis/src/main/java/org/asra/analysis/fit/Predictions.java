@@ -9,6 +9,8 @@ import org.asra.InvalidInputException;
 import org.asra.Values;
 import org.asra.analysis.Option;
 import org.asra.analysis.Options;
+import org.asra.analysis.dataset.Axes;
+import org.asra.analysis.read.Places;
 import org.asra.analysis.read.RoleColumns;
 import org.asra.engine.Model;
 import org.asra.engine.ModelFile;
@@ -17,8 +19,6 @@ import org.asra.tables.Table;
 import org.asra.tables.formats.Tables;
 import org.asra.tables.io.Source;
 import org.asra.tables.io.Text;
-import org.asra.tables.numbers.Dates;
-import org.asra.tables.numbers.Decimals;
 
 /**
  * What a model predicts for the rows of a table.
@@ -44,7 +44,8 @@ public record Predictions(Table table, Values values, List<String> notes) {
         List<String> notes = new ArrayList<>();
         Table table = Tables.read(source, options.reading(wanted), notes::add);
         int column = xColumn(table, xName, options, notes);
-        Values x = new RoleColumns(table, options, notes::add).places(column, model.hasDates());
+        Axes axes = Models.axes(model);
+        Values x = new RoleColumns(table, options, notes::add).places(column, axes);
         IntFunction<Model> modelOfRow = modelOfRow(model, table, groupName);
         Values values = Values.generate(table.rowCount(), row -> {
             Model own = modelOfRow.apply(row);
@@ -55,8 +56,8 @@ public record Predictions(Table table, Values values, List<String> notes) {
                         row,
                         column,
                         Text.quote(table.cell(row, column)) + " is outside the model's range, from "
-                                + place(model, own.range().lower()) + " to "
-                                + place(model, own.range().upper())
+                                + axes.text(own.range().lower()) + " to "
+                                + axes.text(own.range().upper())
                                 + ". --outside clip or --outside nan allows that");
             }
             return own.predict(x.get(row), between, outside);
@@ -71,7 +72,11 @@ public record Predictions(Table table, Values values, List<String> notes) {
             notes.add("the column 'x' stands for the model's " + Text.quote(name));
             return table.find("x").orElseThrow();
         }
-        return table.require(name, ". Name the one to predict from with --x");
+        int column = Places.require(table, name, ". Name the one to predict from with --x");
+        if (options.get(Option.X).isEmpty() && table.find(name).isEmpty()) {
+            notes.add("the model's x is taken from the column at place " + name + "; --x names another");
+        }
+        return column;
     }
 
     private static IntFunction<Model> modelOfRow(ModelFile model, Table table, Optional<String> groupName) {
@@ -79,7 +84,7 @@ public record Predictions(Table table, Values values, List<String> notes) {
             Model only = model.model();
             return row -> only;
         }
-        int column = table.require(groupName.get(), ". The model has groups; name their column with --group");
+        int column = Places.require(table, groupName.get(), ". The model has groups; name their column with --group");
         Keys keys = new Keys(table, column);
         Set<String> known = Set.copyOf(model.groups());
         List<Model> models = new ArrayList<>();
@@ -94,9 +99,5 @@ public record Predictions(Table table, Values values, List<String> notes) {
             models.add(model.model(keys.text(key)));
         }
         return row -> models.get(keys.of(row));
-    }
-
-    private static String place(ModelFile model, double x) {
-        return model.hasDates() ? Dates.text(x) : Decimals.text(x);
     }
 }

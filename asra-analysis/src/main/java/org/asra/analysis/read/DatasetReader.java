@@ -3,6 +3,7 @@ package org.asra.analysis.read;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -33,7 +34,6 @@ import org.asra.tables.swc.SwcReader;
 
 /** Turns a file into a dataset: finds the roles, reads their columns, splits the groups, and joins each one's rows. */
 public final class DatasetReader {
-    private static final Set<String> TOTALS = Set.of("total", "totals", "total:", "grand total", "sum");
 
     private final Table table;
     private final Roles roles;
@@ -68,87 +68,114 @@ public final class DatasetReader {
         Table table = Tables.read(source, options.reading(RoleFinder.wanted(options)), notes::add);
         Roles roles = RoleFinder.find(table, options, new SwcReader().recognizes(source), notes::add);
         boolean edgesApart = sourcesOfEdges > 0 && roles.parent() < 0;
-        if (!edgesApart && endsInTotals(table) && (roles.parent() < 0 || endsInLoneNode(table, roles))) {
-            notes.add(table.name() + ", line " + table.line(table.rowCount() - 1) + " is skipped as a row of totals");
-            table = table.withoutLastRow();
+        if (!edgesApart) {
+            table = new SummaryRows(roles, options, notes::add).remove(table);
         }
         return new DatasetReader(table, roles, options, notes).dataset();
     }
 
-    /** The last row holds totals if its first cell says so, and no other row's does. */
-    private static boolean endsInTotals(Table table) {
-        int last = table.rowCount() - 1;
-        int column = IntStream.range(0, table.columns().size())
-                .filter(index -> !table.cell(last, index).isEmpty())
-                .findFirst()
-                .orElse(0);
-        String label = table.cell(last, column);
-        return last > 0
-                && TOTALS.contains(label.toLowerCase(Locale.ROOT))
-                && IntStream.range(0, last)
-                        .noneMatch(row -> table.cell(row, column).equals(label));
-    }
-
-    /** In a hierarchy, a row named Total may be the root or a leaf, and then it is a node like any other. */
-    private static boolean endsInLoneNode(Table table, Roles roles) {
-        int last = table.rowCount() - 1;
-        String id = roles.id() < 0 ? Integer.toString(last + 1) : table.cell(last, roles.id());
-        return id.isEmpty()
-                || (table.cell(last, roles.parent()).isEmpty()
-                        && IntStream.range(0, last)
-                                .noneMatch(
-                                        row -> table.cell(row, roles.parent()).equals(id)));
-    }
-
     private Dataset dataset() {
-        boolean dates = columns.holdsDates(roles.x());
+        Axes axes = axes();
         Nodes all = nodes();
         Values lambda = columns.prices(roles.setting("lambda"), "lambda");
         Values mu = columns.prices(roles.setting("mu"), "mu");
         Ids ids = new Ids(table, roles.id());
-        Joiner joiner = joiner(ids, lambda, mu, dates);
+        Joiner joiner = joiner(ids, lambda, mu, axes);
         List<Group> groups = new ArrayList<>();
-        for (Members rows : split()) {
+        for (Members rows : split(usable(joiner))) {
             ids.enter(rows);
             Joiner.Joined joined = joiner.join(rows);
             String name = roles.group() < 0 ? "" : table.cell(rows.row(0), roles.group());
             groups.add(new Group(name, pick(all, rows, joined.otherIds()), joined.shape(), rows));
         }
         joiner.finish();
-        String yName = name(roles.y()) + (roles.trials() < 0 ? "" : " / " + name(roles.trials()));
-        Axes axes = new Axes(roles.x() < 0 ? "row" : name(roles.x()), yName, dates);
+        if (options.get(Option.ID).isEmpty()) {
+            warnOfIds(ids);
+        }
         return new Dataset(table, axes, groups, List.copyOf(notes), roles);
     }
 
-    private Joiner joiner(Ids ids, Values lambda, Values mu, boolean dates) {
+    private Axes axes() {
+        List<String> levels = options.levels();
+        if (!levels.isEmpty() && roles.x() < 0) {
+            throw new InvalidInputException("--levels orders the x of a chain, so name that column with --x");
+        }
+        String y = name(roles.y()) + (roles.trials() < 0 ? "" : " / " + name(roles.trials()));
+        return new Axes(
+                roles.x() < 0 ? "row" : name(roles.x()), y, levels.isEmpty() && columns.holdsDates(roles.x()), levels);
+    }
+
+    /** Row numbers that stand in for ids under another name give a different tree, with no error. */
+    private void warnOfIds(Ids ids) {
+        IntStream.range(0, table.columns().size())
+                .filter(column -> !roles.uses(column) && ids.mayBeIn(column, roles.group()))
+                .mapToObj(column -> Text.quote(name(column)))
+                .forEach(column -> notes.add("warning: the ids are taken to be the row numbers, but column " + column
+                        + " holds them too, in other rows. If it names the nodes, give --id " + column
+                        + "; if not, --id ''"));
+    }
+
+    /** Returns the rows that are fitted. */
+    private Members usable(Joiner joiner) {
+        int count = table.rowCount();
+        int[] rows = options.isOn(Option.SKIP_UNUSABLE)
+                ? IntStream.range(0, count).filter(joiner::places).toArray()
+                : null;
+        if (rows == null || rows.length == count) {
+            return Members.all(count);
+        }
+        if (rows.length == 0) {
+            throw new InvalidInputException(table.name() + ": no row has an x");
+        }
+        int first = IntStream.range(0, count)
+                .filter(row -> !joiner.places(row))
+                .findFirst()
+                .orElseThrow();
+        notes.add(table.name() + ": left out " + Text.count(count - rows.length, "row")
+                + (roles.x() >= 0 ? " with no x" : " whose id is not in the tree") + ", from " + table.place(first));
+        return Members.of(rows);
+    }
+
+    private Joiner joiner(Ids ids, Values lambda, Values mu, Axes axes) {
         if (options.get(Option.EDGES).isPresent()) {
             Source source = Source.of(options.path(Option.EDGES).orElseThrow());
             return new EdgeTable(source, options, ids, lambda, mu, notes::add);
         }
         if (options.get(Option.TREE).isPresent()) {
             Newick tree = Newick.read(Source.of(options.path(Option.TREE).orElseThrow()));
-            return new LabelledTree(tree, options.isOn(Option.LENGTHS), ids, lambda, mu, notes::add);
+            return new LabelledTree(tree, options, ids, lambda, mu, notes::add);
         }
         if (roles.parent() >= 0) {
             return new ParentColumn(table, roles.parent(), ids, lambda, mu, notes::add);
         }
-        Values x = roles.x() < 0 ? null : places(dates);
-        return rows -> new Joiner.Joined(
-                new Chain(
-                        x == null ? null : rows.pick(x, rows.count()),
-                        rows.pick(lambda, rows.count()),
-                        rows.pick(mu, rows.count())),
-                List.of());
+        Values x = roles.x() < 0 ? null : places(axes);
+        return new Joiner() {
+            @Override
+            public boolean places(int row) {
+                return x == null || !Double.isNaN(x.get(row));
+            }
+
+            @Override
+            public Joined join(Members rows) {
+                return new Joined(
+                        new Chain(
+                                x == null ? null : rows.pick(x, rows.count()),
+                                rows.pick(lambda, rows.count()),
+                                rows.pick(mu, rows.count())),
+                        List.of());
+            }
+        };
     }
 
-    private Values places(boolean dates) {
-        Values x = columns.places(roles.x(), dates);
-        for (int row = 0; x.hasMissing() && row < x.size(); row++) {
+    private Values places(Axes axes) {
+        Values x = columns.places(roles.x(), axes);
+        boolean refused = x.hasMissing() && !options.isOn(Option.SKIP_UNUSABLE);
+        for (int row = 0; refused && row < x.size(); row++) {
             if (Double.isNaN(x.get(row))) {
                 throw table.fault(
                         row,
                         roles.x(),
-                        "x is missing, so the row has no place in the chain. Fill it in, or remove the row");
+                        "x is missing, so the row has no place in the chain. Fill it in, or leave such rows out with --skip-unusable");
             }
         }
         return x;
@@ -157,7 +184,7 @@ public final class DatasetReader {
     /** Returns the nodes of all rows, as if they were one group. */
     private Nodes nodes() {
         int size = table.rowCount();
-        Values y = columns.finite(roles.y(), "y");
+        Values y = columns.observations(roles.y());
         Values weights = columns.weights(roles.setting("weight"), "a weight");
         if (roles.trials() >= 0) {
             Values counts = y;
@@ -197,21 +224,27 @@ public final class DatasetReader {
         return trials;
     }
 
-    private List<Members> split() {
+    /** Returns the groups in the order of their first usable rows. */
+    private List<Members> split(Members usable) {
         if (roles.group() < 0) {
-            return List.of(Members.all(table.rowCount()));
+            return List.of(usable);
         }
         Keys keys = new Keys(table, roles.group());
         noteDoubtfulGroups(keys);
         int[] sizes = new int[keys.count()];
-        for (int row = 0; row < table.rowCount(); row++) {
-            sizes[keys.of(row)]++;
+        for (int at = 0; at < usable.count(); at++) {
+            sizes[keys.of(usable.row(at))]++;
         }
         int[][] rows = IntStream.of(sizes).mapToObj(int[]::new).toArray(int[][]::new);
-        for (int row = table.rowCount() - 1; row >= 0; row--) {
-            rows[keys.of(row)][--sizes[keys.of(row)]] = row;
+        for (int at = usable.count() - 1; at >= 0; at--) {
+            int key = keys.of(usable.row(at));
+            rows[key][--sizes[key]] = usable.row(at);
         }
-        return Stream.of(rows).map(Members::of).toList();
+        return Stream.of(rows)
+                .filter(group -> group.length > 0)
+                .sorted(Comparator.comparingInt(group -> group[0]))
+                .map(Members::of)
+                .toList();
     }
 
     /** A label that was typed in two ways, or left out as under merged cells, splits a group without any error. */
@@ -255,6 +288,6 @@ public final class DatasetReader {
     }
 
     private String name(int column) {
-        return table.columns().get(column);
+        return Roles.name(table, column);
     }
 }

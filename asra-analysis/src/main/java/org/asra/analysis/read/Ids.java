@@ -1,6 +1,8 @@
 package org.asra.analysis.read;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.asra.analysis.dataset.Members;
 import org.asra.tables.Keys;
 import org.asra.tables.Table;
@@ -24,6 +26,8 @@ final class Ids {
     private int[] nodeOfKey = new int[0];
     private Members group = Members.all(0);
     private boolean indexed;
+    /** The rows that a parent, an edge or a label has named by number. */
+    private final BitSet named = new BitSet();
 
     Ids(Table table, int column) {
         this.table = table;
@@ -60,6 +64,39 @@ final class Ids {
         if (keys != null) {
             return keys.find(id);
         }
+        int row = rowNumbered(id);
+        if (row != ABSENT) {
+            named.set(row);
+        }
+        return row;
+    }
+
+    /** Returns whether a column holds every number that has been taken for a row's, and is not the row numbers. */
+    boolean mayBeIn(int other, int groupColumn) {
+        BitSet lacking = (BitSet) named.clone();
+        boolean differs = false;
+        for (int row = 0; !named.isEmpty() && row < table.rowCount(); row++) {
+            int number = rowNumbered(table.cell(row, other));
+            differs |= number != row;
+            if (number != ABSENT) {
+                lacking.clear(number);
+            }
+        }
+        if (!differs || !lacking.isEmpty()) {
+            return false;
+        }
+        Keys values = new Keys(table, other);
+        Keys groups = groupColumn < 0 ? null : new Keys(table, groupColumn);
+        return groups == null
+                ? values.count() == table.rowCount()
+                : IntStream.range(0, table.rowCount())
+                                .mapToLong(row -> (long) groups.of(row) * values.count() + values.of(row))
+                                .distinct()
+                                .count()
+                        == table.rowCount();
+    }
+
+    private int rowNumbered(String id) {
         double number = Numerals.parse(id, '.').orElse(0);
         return number == (int) number && number >= 1 && number <= table.rowCount() ? (int) number - 1 : ABSENT;
     }

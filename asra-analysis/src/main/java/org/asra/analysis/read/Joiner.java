@@ -12,6 +12,11 @@ interface Joiner {
 
     Joined join(Members rows);
 
+    /** Returns whether a row can be joined. If not, it is left out. */
+    default boolean places(int row) {
+        return true;
+    }
+
     /** Reports what can be told only after the last group. */
     default void finish() {}
 }

@@ -12,6 +12,8 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.asra.InvalidInputException;
 import org.asra.Values;
+import org.asra.analysis.Option;
+import org.asra.analysis.Options;
 import org.asra.analysis.dataset.Edges;
 import org.asra.analysis.dataset.Members;
 import org.asra.tables.io.Text;
@@ -27,18 +29,19 @@ final class LabelledTree implements Joiner {
     private final Values mu;
     private final List<String> names;
     private final int[] keys;
+    private final BitSet matched = new BitSet();
     private final @Nullable Values lengths;
 
-    LabelledTree(Newick tree, boolean useLengths, Ids ids, Values lambda, Values mu, Consumer<String> notes) {
+    LabelledTree(Newick tree, Options options, Ids ids, Values lambda, Values mu, Consumer<String> notes) {
         this.tree = tree;
         this.ids = ids;
         this.lambda = lambda;
         this.mu = mu;
         String[] labels = distinctLabels(tree);
         keys = Arrays.stream(labels).mapToInt(label -> key(ids, label)).toArray();
-        checkMatches(tree, ids, keys, notes);
+        checkMatches(options.isOn(Option.SKIP_UNUSABLE), notes);
         names = names(labels, ids);
-        lengths = useLengths ? lengths(tree, names) : null;
+        lengths = options.isOn(Option.LENGTHS) ? lengths(tree, names) : null;
     }
 
     @Override
@@ -57,6 +60,11 @@ final class LabelledTree implements Joiner {
                 .toArray();
         int[] to = Arrays.copyOfRange(nodes, 1, nodes.length);
         return new Joined(new Edges(from, to, prices(lambda, rows, to), prices(mu, rows, to), lengths), otherIds);
+    }
+
+    @Override
+    public boolean places(int row) {
+        return matched.get(ids.keyOf(row));
     }
 
     private static Values prices(Values byRow, Members rows, int[] to) {
@@ -89,8 +97,7 @@ final class LabelledTree implements Joiner {
         return key != Ids.ABSENT ? key : ids.key(label.replace(' ', '_'));
     }
 
-    private static void checkMatches(Newick tree, Ids ids, int[] keys, Consumer<String> notes) {
-        BitSet matched = new BitSet();
+    private void checkMatches(boolean skipsStrays, Consumer<String> notes) {
         List<String> bareLeaves = new ArrayList<>();
         for (int at = 0; at < keys.length; at++) {
             if (keys[at] != Ids.ABSENT && matched.get(keys[at])) {
@@ -106,11 +113,13 @@ final class LabelledTree implements Joiner {
                 .filter(key -> !matched.get(key))
                 .mapToObj(ids::text)
                 .toList();
-        if (!strays.isEmpty()) {
+        if (!strays.isEmpty() && (!skipsStrays || matched.isEmpty())) {
             throw new InvalidInputException(ids.table().name() + " has ids that no one node of " + tree.name()
                     + " is labelled with: " + Text.list(strays) + "."
                     + (bareLeaves.isEmpty() ? "" : " Leaves that have no row: " + Text.list(bareLeaves) + ".")
-                    + (ids.areRowNumbers() ? ids.advice("") : " Mend the names, or remove the rows"));
+                    + (ids.areRowNumbers()
+                            ? ids.advice("")
+                            : " Mend the names, or leave those rows out with --skip-unusable"));
         }
         if (!bareLeaves.isEmpty()) {
             notes.accept("leaves of " + tree.name() + " that have no row, and so no loss: " + Text.list(bareLeaves));

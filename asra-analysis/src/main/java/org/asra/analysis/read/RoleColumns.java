@@ -1,25 +1,48 @@
 package org.asra.analysis.read;
 
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoublePredicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.asra.InvalidInputException;
 import org.asra.Values;
+import org.asra.analysis.Option;
 import org.asra.analysis.Options;
+import org.asra.analysis.dataset.Axes;
+import org.asra.tables.Cell;
+import org.asra.tables.Cells;
+import org.asra.tables.Keys;
 import org.asra.tables.Table;
 import org.asra.tables.io.Text;
 import org.asra.tables.numbers.DateColumns;
+import org.asra.tables.numbers.DateOrder;
+import org.asra.tables.numbers.Dates;
+import org.asra.tables.numbers.Missing;
 import org.asra.tables.numbers.NumberColumns;
+import org.asra.tables.numbers.Numerals;
 
 /** Reads a table's columns as the values that their roles allow. A column of −1 gives nothing but NaN. */
 public final class RoleColumns {
+    private static final Pattern SERIAL = Pattern.compile("[1-9]\\d{4}([.,]\\d+)?");
+    private static final int SERIAL_OF_1970 = 25_569;
+
     private final Table table;
+    private final Options options;
+    private final Missing missing;
+    private final Consumer<String> notes;
     private final NumberColumns numbers;
     private final DateColumns dates;
 
     public RoleColumns(Table table, Options options, Consumer<String> notes) {
         this.table = table;
+        this.options = options;
+        this.notes = notes;
+        missing = new Missing(options.all(Option.MISSING));
         numbers = new NumberColumns(
-                table, options.decimalMark(), options.workers().forRows(table.rowCount()), notes);
-        dates = new DateColumns(table, options.dateOrder(), notes);
+                table, options.decimalMark(), missing, options.workers().forRows(table.rowCount()), notes);
+        dates = new DateColumns(table, options.dateOrder(), missing, notes);
     }
 
     boolean holdsDates(int column) {
@@ -27,12 +50,88 @@ public final class RoleColumns {
     }
 
     /** Returns places along a chain, with NaN for each missing one. */
-    public Values places(int column, boolean areDates) {
-        return areDates ? Values.of(dates.read(column)) : finite(column, "x");
+    public Values places(int column, Axes axes) {
+        if (!axes.levels().isEmpty()) {
+            return levels(column, axes);
+        }
+        if (axes.dates() && options.dateOrder() != DateOrder.NONE) {
+            return holdsSerialDates(column) ? serialDates(column) : Values.of(dates.read(column));
+        }
+        if (startsWithText(column) && cells(column).noneMatch(Numerals::looksNumeric)) {
+            int row = firstValue(column);
+            throw table.fault(
+                    row,
+                    column,
+                    Text.quote(table.cell(row, column))
+                            + " is not a number or a date. If x is text that has an order, fit it with --levels, as in --levels low,medium,high");
+        }
+        return Values.of(numbers.read(column));
     }
 
-    Values finite(int column, String role) {
-        return read(column, Double::isFinite, role + " must be finite");
+    /** Returns y: finite numbers, or outcomes as 1 and 0. */
+    Values observations(int column) {
+        Optional<String> event = options.get(Option.EVENT).map(Cells::clean);
+        if (event.isPresent()) {
+            return new Outcomes(table, column, missing).of(event.get(), notes);
+        }
+        Optional<Values> outcomes =
+                startsWithText(column) ? new Outcomes(table, column, missing).ofYesAndNo() : Optional.empty();
+        Values y = outcomes.orElseGet(() -> read(column, Double::isFinite, "y must be finite"));
+        if (y.min() == -1 && y.max() == 1 && IntStream.range(0, y.size()).noneMatch(row -> Math.abs(y.get(row)) < 1)) {
+            notes.accept("y is only -1 and 1, and is fitted as such; for the chance of a 1, give --event 1");
+        }
+        return y;
+    }
+
+    private Values levels(int column, Axes axes) {
+        Keys keys = new Keys(table, column);
+        double[] ofKey = new double[keys.count()];
+        for (int key = 0; key < ofKey.length; key++) {
+            String text = keys.text(key);
+            try {
+                ofKey[key] = missing.spells(text) && !axes.levels().contains(text) ? Double.NaN : axes.level(text);
+            } catch (InvalidInputException e) {
+                throw table.fault(keys.firstRow(key), column, String.valueOf(e.getMessage()));
+            }
+        }
+        return Values.generate(table.rowCount(), row -> ofKey[keys.of(row)]);
+    }
+
+    /** Five digits, which are Excel's days from 1927 to 2173, spell no date in any other way. */
+    private boolean holdsSerialDates(int column) {
+        return firstValue(column) >= 0
+                && cells(column).allMatch(text -> SERIAL.matcher(text).matches());
+    }
+
+    private Values serialDates(int column) {
+        double[] serials = numbers.read(column);
+        Values days = Values.generate(serials.length, row -> serials[row] - SERIAL_OF_1970);
+        int row = firstValue(column);
+        notes.accept("column " + Text.quote(table.columns().get(column)) + " is read as Excel's serial dates, "
+                + Text.quote(table.cell(row, column)) + " as " + Dates.text(days.get(row))
+                + "; with --dates none they count days from 1970-01-01");
+        return days;
+    }
+
+    private boolean startsWithText(int column) {
+        int row = firstValue(column);
+        return row >= 0
+                && table.type(row, column) == Cell.Type.TEXT
+                && !Numerals.looksNumeric(table.cell(row, column))
+                && !table.cell(row, column).matches("(?i)true|false");
+    }
+
+    private int firstValue(int column) {
+        return IntStream.range(0, table.rowCount())
+                .filter(row -> !missing.spells(table.cell(row, column)))
+                .findFirst()
+                .orElse(-1);
+    }
+
+    private Stream<String> cells(int column) {
+        return IntStream.range(0, table.rowCount())
+                .mapToObj(row -> table.cell(row, column))
+                .filter(text -> !missing.spells(text));
     }
 
     Values weights(int column, String role) {

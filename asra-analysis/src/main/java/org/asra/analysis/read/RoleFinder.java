@@ -35,7 +35,7 @@ final class RoleFinder {
         boolean edgesApart = options.get(Option.EDGES).isPresent()
                 || options.get(Option.TREE).isPresent();
         int y = options.get(Option.Y).isPresent()
-                ? table.require(options.get(Option.Y).orElseThrow(), "")
+                ? Places.require(table, options.get(Option.Y).orElseThrow(), "")
                 : table.require(swc ? "radius" : "y", ". Name the one to fit with --y");
         int id = column(table, options, Option.ID, true);
         int parent = edgesApart ? -1 : column(table, options, Option.PARENT, true);
@@ -60,7 +60,7 @@ final class RoleFinder {
     /** An empty name says that no column plays the role. */
     private static int column(Table table, Options options, Option option, boolean byName) {
         return options.get(option)
-                .map(name -> name.isEmpty() ? -1 : table.require(name, ""))
+                .map(name -> name.isEmpty() ? -1 : Places.require(table, name, ""))
                 .orElseGet(() -> byName ? table.find(option.key()).orElse(-1) : -1);
     }
 

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.asra.tables.Table;
 import org.asra.tables.TableBuilder;
 import org.asra.tables.io.Workers;
+import org.asra.tables.numbers.Missing;
 import org.asra.tables.numbers.NumberColumns;
 import org.junit.jupiter.api.Test;
 
@@ -47,7 +48,7 @@ class ParallelRowsTest {
     }
 
     private static double[] numbers(Table table) {
-        return new NumberColumns(table, '.', THREE, note -> {}).read(0);
+        return new NumberColumns(table, '.', new Missing(List.of()), THREE, note -> {}).read(0);
     }
 
     private static Table table(IntFunction<String> cell) {

@@ -6,6 +6,8 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.RecordType;
 import java.io.IOException;
 import java.io.Reader;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.asra.InvalidInputException;
 import org.asra.tables.ReadOptions;
@@ -15,6 +17,7 @@ import org.asra.tables.io.Encodings;
 import org.asra.tables.io.Encodings.Decoded;
 import org.asra.tables.io.SizeLimits;
 import org.asra.tables.io.Source;
+import org.asra.tables.rows.Header;
 import org.asra.tables.rows.Lines;
 import org.asra.tables.rows.Rows;
 import org.asra.tables.rows.SpacedFields;
@@ -35,6 +38,15 @@ public final class DelimitedReader implements TableReader {
     private static Table read(String name, Decoded text, ReadOptions options, Consumer<String> notes)
             throws IOException {
         Layout layout = Layout.detect(name, text, options);
+        Rows rows = rows(name, text, layout);
+        Optional<Header> wider = rows.widerHeader();
+        if (wider.isPresent()) {
+            rows = rows(name, text, new Layout(layout.separator(), layout.padded(), wider.get()));
+        }
+        return rows.finish(notes);
+    }
+
+    private static Rows rows(String name, Decoded text, Layout layout) throws IOException {
         Rows rows = new Rows(name, layout.header(), layout.separator());
         try (Reader reader = text.open()) {
             if (layout.separator() == ' ') {
@@ -43,14 +55,17 @@ public final class DelimitedReader implements TableReader {
                 readFields(name, reader, layout, rows);
             }
         }
-        return rows.finish(notes);
+        return rows;
     }
 
     private static void readWords(Lines lines, int headerLine, Rows rows) throws IOException {
         for (String line = lines.next(); line != null; line = lines.next()) {
             if (lines.number() > headerLine) {
                 rows.begin(lines.number());
-                SpacedFields.split(line).forEach(rows::add);
+                List<String> words = SpacedFields.split(line);
+                for (int at = 0; at < words.size(); at++) {
+                    rows.add(words.get(at), at == 0 && Layout.startsQuoted(line));
+                }
                 rows.end();
             }
         }

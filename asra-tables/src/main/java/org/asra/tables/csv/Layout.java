@@ -4,12 +4,14 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.asra.InvalidInputException;
 import org.asra.tables.Cells;
 import org.asra.tables.ReadOptions;
 import org.asra.tables.io.Encodings.Decoded;
@@ -29,6 +31,7 @@ record Layout(char separator, boolean padded, Header header) {
     private static final String SEPARATORS = "\t;,| ";
 
     private static final int SAMPLE_CHARS = 1 << 18;
+    private static final int LONGEST_SAMPLE = SAMPLE_CHARS + 2 * SizeLimits.CELL_LENGTH;
     private static final int FIRST_LOOK = 30;
 
     static Layout detect(String name, Decoded text, ReadOptions options) throws IOException {
@@ -36,13 +39,14 @@ record Layout(char separator, boolean padded, Header header) {
         String separators = options.separator() != null ? options.separator().toString() : separators(sample);
         Optional<Layout> best =
                 options.header() == null ? best(sample, separators, FIRST_LOOK, options) : Optional.empty();
-        if (best.isEmpty()
-                || best.get().header.matches() == 0
-                || best.get().header.comment()
-                || !best.get().header.aboveNumbers()) {
+        if (best.isEmpty() || !best.get().header.isSure()) {
             best = best(sample, separators, Header.SAMPLE, options);
         }
-        Header.check(best.map(Layout::header), name, options);
+        Header header = Header.check(best.map(Layout::header), name, options);
+        if (sample.length() >= LONGEST_SAMPLE && header.line() >= sample.lines().count()) {
+            throw new InvalidInputException(name + ", line " + header.line()
+                    + ": the header is longer than the limit of " + (LONGEST_SAMPLE - SAMPLE_CHARS) + " characters");
+        }
         return best.orElseThrow();
     }
 
@@ -66,7 +70,7 @@ record Layout(char separator, boolean padded, Header header) {
                             || sample.contains(separator + "  \""));
             Optional<Header> header =
                     Header.find(lines(sample, separator, padded, lineCount), separator == ' ', options);
-            if (header.isPresent() && (best == null || Header.LIKENESS.compare(header.get(), best.header) > 0)) {
+            if (header.isPresent() && (best == null || header.get().likeness() > best.header.likeness())) {
                 best = new Layout(separator, padded, header.get());
             }
         }
@@ -93,15 +97,13 @@ record Layout(char separator, boolean padded, Header header) {
     private static String sample(Decoded text) throws IOException {
         StringBuilder sample = new StringBuilder();
         char[] buffer = new char[1 << 13];
-        try (Reader reader = text.open()) {
+        try (Reader reader = new BufferedReader(text.open())) {
             for (int read; sample.length() < SAMPLE_CHARS && (read = reader.read(buffer)) >= 0; ) {
                 sample.append(buffer, 0, read);
             }
-            // A wide header must be seen whole.
-            boolean lineEnd = sample.indexOf("\n") >= 0 || sample.indexOf("\r") >= 0;
-            for (int read;
-                    !lineEnd && sample.length() < 2 * SizeLimits.CELL_LENGTH && (read = reader.read(buffer)) >= 0; ) {
-                sample.append(buffer, 0, read);
+            // The last line may be a wide header, which must be seen whole.
+            for (int c; sample.length() < LONGEST_SAMPLE && (c = reader.read()) >= 0 && c != '\n' && c != '\r'; ) {
+                sample.append((char) c);
             }
         }
         return sample.toString();
@@ -113,18 +115,22 @@ record Layout(char separator, boolean padded, Header header) {
         var rest = sample.lines().iterator();
         for (int number = 1; rest.hasNext() && lines.size() < lineCount; number++) {
             String text = rest.next();
-            Header.Line line = new Header.Line(number, split(text, separator, padded));
+            Header.Line line = new Header.Line(number, split(text, separator, padded), startsQuoted(text));
             // Spreadsheets let a column's name run over lines, inside quotes.
             while (separator != ' ' && isOpen(text, separator) && rest.hasNext() && number - line.number() < 3) {
                 text += "\n" + rest.next();
                 number++;
-                line = new Header.Line(line.number(), split(text, separator, padded));
+                line = new Header.Line(line.number(), split(text, separator, padded), line.quoted());
             }
             if (line.width() > 0) {
                 lines.add(line);
             }
         }
         return lines;
+    }
+
+    static boolean startsQuoted(String line) {
+        return line.stripLeading().startsWith("\"");
     }
 
     private static boolean isOpen(String text, char separator) {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.asra.tables.Cell;
-import org.asra.tables.Cells;
 import org.asra.tables.Table;
 import org.asra.tables.io.Text;
 import org.asra.tables.io.Workers;
@@ -19,13 +18,15 @@ public final class DateColumns {
 
     private final Table table;
     private final @Nullable DateOrder givenOrder;
+    private final Missing missing;
     private final Consumer<String> notes;
     private final Dates dates = new Dates();
 
     /** Reads this table's columns, in the given order or else the one that is detected. */
-    public DateColumns(Table table, @Nullable DateOrder order, Consumer<String> notes) {
+    public DateColumns(Table table, @Nullable DateOrder order, Missing missing, Consumer<String> notes) {
         this.table = table;
         this.givenOrder = order;
+        this.missing = missing;
         this.notes = notes;
     }
 
@@ -46,7 +47,7 @@ public final class DateColumns {
         }
         for (int row = first; row < table.rowCount(); row++) {
             String cell = table.cell(row, column);
-            if (!Cells.isMissing(cell) && !isCompactDate(cell)) {
+            if (!missing.spells(cell) && !isCompactDate(cell)) {
                 return false;
             }
         }
@@ -129,8 +130,11 @@ public final class DateColumns {
             }
             String text = table.cell(row, column);
             boolean yearFirst = startsWithYear(text);
-            days[row] = inOtherOrder != null && yearFirst ? inOtherOrder[row] : dates.parse(text, order);
-            if (Double.isNaN(days[row]) && !Cells.isMissing(text)) {
+            boolean absent = missing.spells(text);
+            days[row] = absent
+                    ? Double.NaN
+                    : inOtherOrder != null && yearFirst ? inOtherOrder[row] : dates.parse(text, order);
+            if (Double.isNaN(days[row]) && !absent) {
                 return row;
             }
         }
@@ -172,7 +176,7 @@ public final class DateColumns {
 
     private int firstValue(int column) {
         for (int row = 0; row < table.rowCount(); row++) {
-            if (!Cells.isMissing(table.cell(row, column))) {
+            if (!missing.spells(table.cell(row, column))) {
                 return row;
             }
         }

@@ -4,7 +4,6 @@ import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.asra.tables.Cell;
-import org.asra.tables.Cells;
 import org.asra.tables.Page;
 import org.asra.tables.Table;
 import org.asra.tables.io.Text;
@@ -22,13 +21,16 @@ public final class NumberColumns {
 
     private final Table table;
     private final @Nullable Character givenMark;
+    private final Missing missing;
     private final Workers workers;
     private final Consumer<String> notes;
 
     /** Reads this table's columns, with the given decimal mark or else the one that is detected. */
-    public NumberColumns(Table table, @Nullable Character mark, Workers workers, Consumer<String> notes) {
+    public NumberColumns(
+            Table table, @Nullable Character mark, Missing missing, Workers workers, Consumer<String> notes) {
         this.table = table;
         this.givenMark = mark;
+        this.missing = missing;
         this.workers = workers;
         this.notes = notes;
     }
@@ -38,6 +40,7 @@ public final class NumberColumns {
         char mark = givenMark != null ? givenMark : detectMark(column);
         double[] values = new double[table.rowCount()];
         workers.inOrder(table.pageCount(), page -> readPage(page << Page.SHIFT, column, mark, values), filled -> {});
+        missing.erase(values, mark);
         if (values.length > 0 && table.type(0, column) == Cell.Type.TIME) {
             notes.accept("the times in column " + Text.quote(table.columns().get(column)) + " count in days, "
                     + Text.quote(table.cell(0, column)) + " as " + Decimals.text(values[0]));
@@ -81,7 +84,7 @@ public final class NumberColumns {
 
     private double unusual(int row, int column, char mark) {
         String text = table.cell(row, column);
-        if (Cells.isMissing(text)) {
+        if (missing.spells(text)) {
             return Double.NaN;
         }
         OptionalDouble value = Numerals.parse(text, mark);
@@ -158,7 +161,7 @@ public final class NumberColumns {
         for (int row = 0; row < rows; row++) {
             String text = table.type(row, column) == Cell.Type.TEXT ? table.cell(row, column) : "";
             boolean point = Numerals.plain(text, '.') != null;
-            if (point != (Numerals.plain(text, ',') != null)) {
+            if (point != (Numerals.plain(text, ',') != null) && !missing.spells(text)) {
                 return point ? '.' : ',';
             }
         }
@@ -169,7 +172,9 @@ public final class NumberColumns {
         for (int row = 0; row < table.rowCount(); row++) {
             Page page = table.stored(row);
             for (int at = page.start(row, column), end = page.end(row, column); at < end; at++) {
-                if (page.bytes[at] == mark && page.type(row, column) == Cell.Type.TEXT) {
+                if (page.bytes[at] == mark
+                        && page.type(row, column) == Cell.Type.TEXT
+                        && !missing.spells(table.cell(row, column))) {
                     return row;
                 }
             }

@@ -1,12 +1,11 @@
 package org.asra.tables.rows;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.OptionalInt;
+import java.util.regex.Pattern;
 import org.asra.InvalidInputException;
-import org.asra.tables.Cells;
 import org.asra.tables.ReadOptions;
 import org.asra.tables.io.SizeLimits;
 import org.asra.tables.io.Text;
@@ -15,25 +14,43 @@ import org.asra.tables.numbers.Numerals;
 /**
  * The line that names a table's columns, among the titles, export details and comments that may stand above it.
  *
- * @param line where it is; 0 if the table has none
+ * @param line the last line before the rows, which is the header's own if there is one
  * @param names the columns' names
  * @param matches how many of the wanted names it holds
- * @param fitsRows whether most of the lines below have no more fields than it has
- * @param comment whether it starts with #
- * @param aboveNumbers whether it has no number, and the next line has
+ * @param origin how it is known
+ * @param likeness greater for a line that is more like a header
+ * @param note what a user should check, to follow the table's name; it may be empty
  */
-public record Header(
-        int line, List<String> names, int matches, boolean fitsRows, boolean comment, boolean aboveNumbers) {
+public record Header(int line, List<String> names, int matches, Origin origin, long likeness, String note) {
     /** How many lines are searched. */
     public static final int SAMPLE = 1000;
 
-    private static final int ROWS_COMPARED = 20;
+    private static final Pattern PLACE = Pattern.compile("[1-9][0-9]{0,4}");
+    private static final Pattern TRACK =
+            Pattern.compile("(?s)track\\s+\\w+=.*|browser\\s+(position|hide|dense|pack|squish|full)\\s.*");
 
-    /** Orders lines from the least to the most like a header. */
-    public static final Comparator<Header> LIKENESS = (a, b) -> Long.compare(a.score(), b.score());
+    /** Whether there is a line of names, and whether the user said so. */
+    public enum Origin {
+        FOUND,
+        NONE,
+        GIVEN,
+        GIVEN_NONE;
 
-    /** A line's fields, without surrounding spaces. */
-    public record Line(int number, List<String> cells) {
+        boolean isGiven() {
+            return this == GIVEN || this == GIVEN_NONE;
+        }
+
+        boolean hasNames() {
+            return this == FOUND || this == GIVEN;
+        }
+    }
+
+    /** A line's fields, without surrounding spaces, and whether the first was in quotes. */
+    public record Line(int number, List<String> cells, boolean quoted) {
+        public Line(int number, List<String> cells) {
+            this(number, cells, false);
+        }
+
         /** Returns the number of fields up to the last that is not empty. */
         public int width() {
             int width = cells.size();
@@ -43,14 +60,17 @@ public record Header(
             return width;
         }
 
-        boolean hasNumber() {
-            for (String cell : cells) {
-                if (Numerals.looksNumeric(cell)) {
-                    return true;
-                }
-            }
-            return false;
+        /** Returns whether the line speaks to a genome browser, as in BED and bedGraph. */
+        boolean isTrack() {
+            return TRACK.matcher(String.join(" ", cells)).matches();
         }
+    }
+
+    /** Returns the place, from 1, that a column's name could stand for. */
+    public static OptionalInt place(String name) {
+        return PLACE.matcher(name.strip()).matches()
+                ? OptionalInt.of(Integer.parseInt(name.strip()))
+                : OptionalInt.empty();
     }
 
     /**
@@ -59,29 +79,8 @@ public record Header(
      * @param fullRows whether every row must have all its fields, as between spaces
      */
     public static Optional<Header> find(List<Line> lines, boolean fullRows, ReadOptions options) {
-        List<String> wanted = options.wanted().stream().map(Cells::key).toList();
-        Integer given = options.header();
-        if (given != null && given == 0) {
-            return lines.stream().filter(line -> !isComment(line)).findFirst().map(Header::numbered);
-        }
-        Header best = null;
-        boolean inData = false;
-        for (int index = 0; index < lines.size(); index++) {
-            Line line = lines.get(index);
-            if (given != null && line.number() != given) {
-                continue;
-            }
-            Header header = of(lines, index, fullRows, wanted);
-            // Once rows have begun, a cell that spells a column's name is only data, unless the rows were export
-            // details.
-            inData |= best != null && best.matches > 0 && best.fitsRows && !best.comment && isData(line, best);
-            if (best == null
-                    || (LIKENESS.compare(header, best) > 0
-                            && (!inData || (header.aboveNumbers && header.matches > best.matches)))) {
-                best = header;
-            }
-        }
-        return Optional.ofNullable(best);
+        HeaderSearch search = new HeaderSearch(lines, fullRows, options);
+        return options.header() != null ? search.given(options.header()) : search.likeliest();
     }
 
     /** Returns the header that was found, unless it cannot be one. */
@@ -90,82 +89,43 @@ public record Header(
                 options.header() == null || options.header() == 0
                         ? table + " is empty: it has no header and no rows"
                         : table + " has no header on line " + options.header()));
+        String place = table + ", line " + Math.max(1, header.line);
         if (header.names.size() > SizeLimits.COLUMNS) {
-            throw new InvalidInputException(table + ", line " + header.line + ": more than the limit of "
-                    + SizeLimits.COLUMNS + " columns. A table has one row for each node, so it may need transposing");
+            throw new InvalidInputException(place + ": more than the limit of " + SizeLimits.COLUMNS
+                    + " columns. A table has one row for each node, so it may need transposing");
         }
-        if (options.header() == null
+        if (header.names.stream().anyMatch(name -> name.length() > SizeLimits.CELL_LENGTH)) {
+            throw new InvalidInputException(place + ": a column's name is longer than the limit of "
+                    + SizeLimits.CELL_LENGTH + " characters. Check that this is the right file");
+        }
+        if (header.origin == Origin.FOUND
                 && header.matches == 0
                 && header.names.stream().allMatch(Numerals::looksNumeric)) {
-            throw new InvalidInputException(table + ", line " + header.line + ": there is no header, as "
+            throw new InvalidInputException(place + ": there is no header, as "
                     + Text.quote(String.join(" ", header.names)) + " is all numbers. Add one, or give --header 0"
                     + " and pick columns by number, as in --y " + header.names.size());
         }
         return header;
     }
 
-    private static Header numbered(Line first) {
-        List<String> names = IntStream.rangeClosed(1, first.cells().size())
-                .mapToObj(Integer::toString)
-                .toList();
-        return new Header(0, names, 0, true, false, false);
+    /** Returns whether the line has wanted names and nothing else against it, so that no later line need be seen. */
+    public boolean isSure() {
+        return matches > 0 && likeness % 4 == 3; // its last two tests: no comment, and above numbers
     }
 
-    private static Header of(List<Line> lines, int index, boolean fullRows, List<String> wanted) {
-        Line line = lines.get(index);
-        List<String> names = new ArrayList<>(line.cells());
-        boolean comment = isComment(line) && !wanted.contains(Cells.key(names.get(0)));
-        if (comment && names.get(0).length() > 1) {
-            names.set(0, Cells.clean(names.get(0).substring(1)));
+    /** Returns this header with an unnamed first column, for R's row names. */
+    Header withRowNames() {
+        List<String> all = new ArrayList<>(names);
+        all.add(0, "");
+        return new Header(line, all, matches, origin, likeness, note);
+    }
+
+    /** Returns this header with more columns on its right, which go by place. */
+    Header widened(int width) {
+        List<String> all = new ArrayList<>(names);
+        while (all.size() < width) {
+            all.add(origin.hasNames() ? "" : Integer.toString(all.size() + 1));
         }
-        int matches = 0;
-        for (String name : wanted) {
-            matches += holds(names, name) ? 1 : 0;
-        }
-        int below = Math.min(ROWS_COMPARED, lines.size() - index - 1);
-        int fitting = 0;
-        for (Line row : lines.subList(index + 1, index + 1 + below)) {
-            boolean split = row.cells().size() >= (fullRows ? names.size() : Math.min(2, names.size()));
-            fitting += split && row.width() <= names.size() ? 1 : 0;
-        }
-        boolean aboveNumbers =
-                below > 0 && !line.hasNumber() && lines.get(index + 1).hasNumber();
-        return new Header(line.number(), names, matches, 2 * fitting > below, comment, aboveNumbers);
-    }
-
-    private static boolean holds(List<String> names, String key) {
-        for (String name : names) {
-            if (name.equalsIgnoreCase(key)) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private static boolean isComment(Line line) {
-        return line.cells().get(0).startsWith("#");
-    }
-
-    private static boolean isData(Line line, Header header) {
-        return header.named() > 1 ? line.hasNumber() : line.width() == 1 && line.hasNumber();
-    }
-
-    /** Returns the number of columns that have a name. */
-    int named() {
-        int count = 0;
-        for (String name : names) {
-            count += name.isEmpty() ? 0 : 1;
-        }
-        return count;
-    }
-
-    /** Each test outranks all those after it. */
-    private long score() {
-        long score = matches > 0 ? 1 : 0;
-        score = 2 * score + (fitsRows ? 1 : 0);
-        score = (score << Short.SIZE) + matches;
-        score = 2 * score + (named() > 1 ? 1 : 0);
-        score = 2 * score + (comment ? 0 : 1);
-        return 2 * score + (aboveNumbers ? 1 : 0);
+        return new Header(line, all, matches, origin, likeness, note);
     }
 }

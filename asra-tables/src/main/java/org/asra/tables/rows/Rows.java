@@ -1,13 +1,18 @@
 package org.asra.tables.rows;
 
+import java.util.BitSet;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.asra.InvalidInputException;
 import org.asra.tables.Cells;
+import org.asra.tables.Keys;
 import org.asra.tables.Table;
 import org.asra.tables.TableBuilder;
 import org.asra.tables.io.SizeLimits;
 import org.asra.tables.io.Text;
 import org.asra.tables.numbers.Numerals;
+import org.jspecify.annotations.Nullable;
 
 /** Takes the fields of the lines below a header, and decides of each line whether it is a row, nothing, or a fault. */
 public final class Rows {
@@ -18,13 +23,23 @@ public final class Rows {
     private final char separator;
     private final TableBuilder table;
     private final Tally comments = new Tally();
+    private final Tally tracks = new Tally();
     private final Tally shortRows = new Tally();
     private final Tally unnamed = new Tally();
     private final Tally footer = new Tally();
     private String footerText = "";
     private int line;
     private int fields;
-    private boolean spills;
+    /** The fields of this line up to the last that is not empty. */
+    private int filled;
+
+    private int widest;
+    /** Whether every row so far has a quoted first field, and one field more than the header. */
+    private boolean rowNames;
+    /** What is wrong with the first long row, unless the rows turn out to have names. */
+    private @Nullable InvalidInputException tooLong;
+
+    private boolean keyword;
     private boolean hash;
     private boolean quoted;
     private boolean anyQuotes;
@@ -37,19 +52,25 @@ public final class Rows {
         namedWidth = new Header.Line(0, header.names()).width();
         width = header.names().size();
         table = new TableBuilder(name, header.names());
+        rowNames = separator != 0 && header.origin().hasNames();
     }
 
     public void begin(int line) {
         this.line = line;
         fields = 0;
-        spills = false;
+        filled = 0;
+        keyword = false;
         hash = false;
         quoted = false;
     }
 
     public void add(String cell) {
+        add(cell, false);
+    }
+
+    public void add(String cell, boolean inQuotes) {
         char[] text = cell.toCharArray();
-        add(text, 0, text.length, false);
+        add(text, 0, text.length, inQuotes);
     }
 
     public void add(char[] text, int offset, int length, boolean inQuotes) {
@@ -72,23 +93,27 @@ public final class Rows {
         if (fields == 0) {
             hash = first == '#' && !inQuotes;
             quoted = inQuotes;
+            keyword = end - start > 4
+                    && ((first == 't' && text[start + 4] == 'k') || (first == 'b' && text[start + 3] == 'w'));
         }
-        if (fields++ >= width) {
-            spills |= start < end;
-        } else if (first == '\'' || first == '"' || !table.asciiCell(text, start, end - start)) {
+        filled = start < end ? fields + 1 : filled;
+        if (fields++ < width && (first == '\'' || first == '"' || !table.asciiCell(text, start, end - start))) {
             table.cell(unusual(new String(text, start, end - start), inQuotes));
         }
     }
 
     public void end() {
         // Alone on its line, "" is how a table of one column writes a missing value.
-        if (!spills && table.pendingRowIsEmpty() && !(quoted && width == 1)) {
+        if (filled <= width && table.pendingRowIsEmpty() && !(quoted && width == 1)) {
             table.dropPendingRow();
         } else if (hash && isComment()) {
             comments.add(line);
             table.dropPendingRow();
-        } else if (fields == 1 && isFootnote(table.pendingCell(0))) {
-            footerText = footer.count == 0 ? table.pendingCell(0) : footerText;
+        } else if (keyword && isTrack()) {
+            tracks.add(line);
+            table.dropPendingRow();
+        } else if (isFootnote()) {
+            footerText = footer.lines.isEmpty() ? table.pendingCell(0) : footerText;
             footer.add(line);
             table.dropPendingRow();
         } else {
@@ -97,28 +122,63 @@ public final class Rows {
         }
     }
 
+    /** Returns the header with which to read the lines again, if the rows have proved longer than this one. */
+    public Optional<Header> widerHeader() {
+        if (widest <= width) {
+            return Optional.empty();
+        }
+        if (rowNames) {
+            Table rows = table.build();
+            if (new Keys(rows, 0).count() == rows.rowCount()) {
+                return Optional.of(header.withRowNames());
+            }
+        }
+        if (tooLong != null) {
+            throw tooLong;
+        }
+        return Optional.of(header.widened(widest));
+    }
+
     public Table finish(Consumer<String> notes) {
-        if (comments.count > 0) {
+        Table rows = table.build(dialect());
+        for (int start = Footnotes.start(rows); rows.rowCount() > start; rows = rows.withoutLastRow()) {
+            int last = rows.rowCount() - 1;
+            footer.add(rows.line(last));
+            shortRows.lines.clear(rows.line(last));
+            for (int column = width - 1; column >= 0; column--) {
+                footerText = rows.cell(last, column).isEmpty() ? footerText : rows.cell(last, column);
+            }
+        }
+        if (!header.note().isEmpty()) {
+            notes.accept(name + " " + header.note());
+        }
+        if (!tracks.lines.isEmpty()) {
+            notes.accept(tracks.place() + " is skipped as a track or browser line");
+        }
+        if (!comments.lines.isEmpty()) {
             notes.accept(comments.place() + " starts with #, and is skipped as a comment");
         }
-        if (shortRows.count > 0) {
+        if (!shortRows.lines.isEmpty()) {
             notes.accept(shortRows.place() + " has fewer fields than the header; the last cells are taken as empty");
         }
-        if (unnamed.count > 0) {
+        if (!unnamed.lines.isEmpty()) {
             notes.accept(
                     unnamed.place()
                             + " has a number to the right of the header's last name; a decimal comma needs quotes, as in \"1,5\"");
         }
-        if (footer.count > 0) {
+        if (!footer.lines.isEmpty()) {
             notes.accept(footer.place() + " is skipped as a footnote: " + Text.quote(footerText));
         }
-        return table.build(
-                switch (separator) {
-                    case ',' -> anyQuotes ? Table.Dialect.POINTS : Table.Dialect.BARE_POINTS;
-                    case '\0' -> Table.Dialect.POINTS;
-                    case ';' -> Table.Dialect.SEMICOLONS;
-                    default -> Table.Dialect.NEUTRAL;
-                });
+        return rows;
+    }
+
+    private Table.Dialect dialect() {
+        return switch (separator) {
+            case ',' -> anyQuotes ? Table.Dialect.POINTS : Table.Dialect.BARE_POINTS;
+            case '\0' -> Table.Dialect.POINTS;
+            case ';' -> Table.Dialect.SEMICOLONS;
+            default -> Table.Dialect.NEUTRAL;
+        };
     }
 
     private static String unusual(String text, boolean inQuotes) {
@@ -132,30 +192,59 @@ public final class Rows {
         String first = table.pendingCell(0);
         return separator == 0
                 ? fields == 1 && first.startsWith("# ")
-                : fields < namedWidth || spills || first.startsWith("# ") || (first.equals("#") && separator == ' ');
+                : fields < namedWidth
+                        || filled > width
+                        || first.startsWith("# ")
+                        || (first.equals("#") && separator == ' ');
     }
 
-    private boolean isFootnote(String text) {
-        return text.equals("```") || (namedWidth > 1 && text.contains(": "));
+    private boolean isTrack() {
+        return new Header.Line(
+                        line,
+                        IntStream.range(0, Math.min(fields, width))
+                                .mapToObj(table::pendingCell)
+                                .toList())
+                .isTrack();
+    }
+
+    /** Takes the notes that could not be rows. {@link Footnotes} finds the others, once the last row is known. */
+    private boolean isFootnote() {
+        if (fields != 1 && filled <= width && fields >= namedWidth && footer.lines.isEmpty()) {
+            return false;
+        }
+        String text = table.pendingCell(0);
+        boolean below = !footer.lines.isEmpty();
+        return (fields == 1 && (text.equals("```") || (namedWidth > 1 && text.contains(": "))))
+                || (below && filled == 1 && namedWidth > 1 && !Numerals.looksNumeric(text))
+                || ((below || filled > width || separator == ' ') && Footnotes.isLabelled(text));
     }
 
     private void checkFields() {
-        if (footer.count > 0) {
-            throw fault(footer.first, Text.quote(footerText) + " stands among the rows, but has only one field");
+        if (!footer.lines.isEmpty()) {
+            throw fault(
+                    footer.lines.nextSetBit(0),
+                    Text.quote(footerText) + " looks like a footnote, but stands among the rows");
         }
+        boolean spills = filled > width;
+        rowNames &= quoted && fields == width + 1;
+        widest = Math.max(widest, filled);
         if (spills && separator == 0) {
             throw fault(line, "a cell lies to the right of the header, which is on line " + header.line());
         }
-        if (spills || (fields < namedWidth && separator == ' ')) {
-            throw fault(
-                    line,
-                    Text.count(fields, "field") + ", but the header"
-                            + (header.line() > 0 ? " on line " + header.line() : "") + " has "
-                            + Text.count(namedWidth, "name") + ". "
-                            + (separator == ' '
-                                    ? "Between spaces, write NA for an empty cell and put quotes round a text of several words"
-                                    : "Add the missing names, or put quotes round a cell that holds the separator, as in \"1,5\"")
-                            + ". If the file is cut wrongly, give --separator or --header");
+        if (filled > SizeLimits.COLUMNS) {
+            throw fault(line, "more than the limit of " + SizeLimits.COLUMNS + " columns");
+        }
+        if (spills && tooLong == null && !header.origin().isGiven()) {
+            tooLong = misfit(
+                    "Add the missing names, or put quotes round a cell that holds the separator, as in \"1,5\". With --header "
+                            + (header.origin().hasNames() ? header.line() : 0)
+                            + ", names count from the left and the other columns go by place");
+        }
+        if (tooLong != null && !rowNames) {
+            throw tooLong;
+        }
+        if (fields < namedWidth && separator == ' ') {
+            throw misfit("Between spaces, write NA for an empty cell and put quotes round a text of several words");
         }
         if (fields < namedWidth && separator != 0) {
             shortRows.add(line);
@@ -167,21 +256,31 @@ public final class Rows {
         }
     }
 
+    private InvalidInputException misfit(String advice) {
+        String expected = header.origin().hasNames()
+                ? "the header on line " + header.line() + " has " + Text.count(namedWidth, "name")
+                : "the first row has " + namedWidth;
+        return fault(
+                line,
+                Text.count(fields, "field") + ", but " + expected + ". " + advice
+                        + ". If the file is cut wrongly, give --separator");
+    }
+
     private InvalidInputException fault(int at, String cause) {
         return new InvalidInputException(name + ", line " + at + ": " + cause);
     }
 
-    /** The lines of one kind: how many, and the first. */
+    /** The lines of one kind. */
     private final class Tally {
-        private int count;
-        private int first;
+        private final BitSet lines = new BitSet();
 
         void add(int at) {
-            first = count++ == 0 ? at : first;
+            lines.set(at);
         }
 
         String place() {
-            return name + ", line " + first + (count > 1 ? " (like " + (count - 1) + " more)" : "");
+            int count = lines.cardinality();
+            return name + ", line " + lines.nextSetBit(0) + (count > 1 ? " (like " + (count - 1) + " more)" : "");
         }
     }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Properties;
 import java.util.concurrent.FutureTask;
+import java.util.stream.Stream;
 import org.asra.app.io.CutShort;
 import org.asra.app.io.Failures;
 import org.asra.app.io.Streams;
@@ -47,7 +48,7 @@ public final class Cli {
         } catch (CutShort e) {
             return CutShort.EXIT_CODE;
         } catch (ParameterException e) {
-            streams.err().println("asra: " + Text.printable(explain(e)));
+            streams.err().println("asra: " + Failures.brief(explain(e)));
             streams.err().println("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
             return BAD_USAGE;
         } catch (RuntimeException | VirtualMachineError | LinkageError | AssertionError e) {
@@ -105,7 +106,13 @@ public final class Cli {
             Flags.addCommon(spec);
             main.addSubcommand(command.name(), spec);
         }
-        return new CommandLine(main).setExpandAtFiles(false).setSeparator("=");
+        // Picocli would take a column named -hours for -h.
+        boolean likeHelp = Stream.of(args).anyMatch(arg -> arg.matches("(?s)(--[a-z-]+=)?-h.+"));
+        return new CommandLine(main)
+                .setPosixClusteredShortOptionsAllowed(false)
+                .setAllowOptionsAsOptionParameters(likeHelp)
+                .setExpandAtFiles(false)
+                .setSeparator("=");
     }
 
     private static String explain(ParameterException e) {

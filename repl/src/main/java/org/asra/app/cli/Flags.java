@@ -28,7 +28,13 @@ final class Flags {
     }
 
     static void add(CommandSpec spec, List<Option> options) {
-        options.forEach(option -> add(spec, option.flag(), option.label(), option.description()));
+        for (Option option : options) {
+            if (Option.repeats(option.key())) {
+                addList(spec, option.flag(), option.label(), option.description());
+            } else {
+                add(spec, option.flag(), option.label(), option.description());
+            }
+        }
     }
 
     /** An empty label makes a switch. */

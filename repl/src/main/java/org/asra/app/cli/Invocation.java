@@ -68,7 +68,8 @@ final class Invocation {
         for (Option option : Option.values()) {
             if (command.hasMatchedOption(option.flag())) {
                 Object value = command.matchedOption(option.flag()).getValue();
-                options = options.with(option, String.valueOf(value));
+                options = options.with(
+                        option, value instanceof String[] many ? String.join("\n", many) : String.valueOf(value));
             }
         }
         return options;

@@ -3,6 +3,7 @@ package org.asra.app.io;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
 import java.util.concurrent.CancellationException;
+import java.util.regex.Pattern;
 import org.asra.InvalidInputException;
 import org.asra.NoSolutionException;
 import org.asra.NotCertifiedException;
@@ -10,6 +11,9 @@ import org.asra.tables.io.Text;
 
 /** What a user is told, and what a shell sees, when an operation fails. */
 public final class Failures {
+    private static final int KEPT = 1500;
+    private static final Pattern LONG_WORD = Pattern.compile("(?<![^\\s'/])([^\\s'/]{300})[^\\s'/]+");
+
     private Failures() {}
 
     /** Returns 2 for bad input, 3 where there is no solution, and 1 for anything else. */
@@ -37,6 +41,13 @@ public final class Failures {
         boolean expected = exitCode(failure) != 1
                 || failure instanceof NotCertifiedException
                 || failure instanceof UncheckedIOException;
-        return Text.printable(expected ? String.valueOf(failure.getMessage()) : failure + " (--debug shows where)");
+        return brief(expected ? String.valueOf(failure.getMessage()) : failure + " (--debug shows where)");
+    }
+
+    /** Returns a message fit to print. One that echoes a huge input keeps its start, which has the place, and its end. */
+    public static String brief(String message) {
+        String cut = LONG_WORD.matcher(message).replaceAll("$1...");
+        return Text.printable(
+                cut.length() <= 2 * KEPT ? cut : cut.substring(0, KEPT) + " ... " + cut.substring(cut.length() - KEPT));
     }
 }

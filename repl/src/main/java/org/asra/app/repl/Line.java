@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.asra.InvalidInputException;
+import org.asra.analysis.Option;
 
 /**
  * A line in the shape of a command: a name, then words and {@code key=value} pairs. A word or a value may be quoted, and
@@ -32,13 +33,15 @@ record Line(String name, List<String> words, List<Map.Entry<String, String>> pai
         return isExpression ? Optional.empty() : new Scanner(rest).read(split[0]);
     }
 
-    /** Returns the pairs by their keys in lower case, and refuses a key that is given twice. */
+    /** Returns the pairs by their keys in lower case, and refuses one that is given twice and may not be. */
     Map<String, String> keys() {
         Map<String, String> keys = new LinkedHashMap<>();
         for (Map.Entry<String, String> pair : pairs) {
-            if (keys.put(pair.getKey().toLowerCase(Locale.ROOT), pair.getValue()) != null) {
+            String key = pair.getKey().toLowerCase(Locale.ROOT);
+            if (keys.containsKey(key) && !Option.repeats(key)) {
                 throw new InvalidInputException(pair.getKey() + " is given twice");
             }
+            keys.merge(key, pair.getValue(), (earlier, later) -> earlier + "\n" + later);
         }
         return keys;
     }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.asra.InvalidInputException;
 import org.asra.app.repl.Screen.Ink;
 import org.asra.app.tree.Fitted;
@@ -62,8 +63,16 @@ final class TextPlot {
         int step = byX ? 1 : Math.max(1, Math.min(WIDEST_NODE, room / nodes.length));
         int width = byX ? room : Math.min(room, step * nodes.length);
         IntToDoubleFunction place = byX ? i -> graph.node(nodes[i]).x() : i -> i;
-        double first = place.applyAsDouble(0);
-        double last = place.applyAsDouble(nodes.length - 1);
+        // An infinite x is drawn at the edge, a tenth of the finite range away.
+        DoubleSummaryStatistics finite = IntStream.range(0, nodes.length)
+                .mapToDouble(place)
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        double low = finite.getCount() > 0 ? finite.getMin() : 0;
+        double high = finite.getCount() > 0 ? finite.getMax() : 0;
+        double gap = high > low ? high / 10 - low / 10 : Math.max(1, Math.abs(low));
+        double first = Math.max(place.applyAsDouble(0), low - gap);
+        double last = Math.min(place.applyAsDouble(nodes.length - 1), high + gap);
         int[][] marks = new int[height][width];
         int previous = 0;
         for (int i = 0; i < nodes.length; i++) {

@@ -16,7 +16,6 @@ import org.asra.app.tree.RootedForest;
 import org.asra.app.tree.SlotGraph;
 import org.asra.app.tree.Tree;
 import org.asra.tables.io.Text;
-import org.asra.tables.numbers.Dates;
 
 /** The {@code show} command: a row for each node, with the edge that joins it to the node above. */
 final class TreeView {
@@ -75,7 +74,9 @@ final class TreeView {
         if (Double.isNaN(x)) {
             return "";
         }
-        return tree.settings().axes().dates() ? Dates.text(x) : Screen.brief(x);
+        return tree.settings().axes().isNumeric()
+                ? Screen.brief(x)
+                : tree.settings().axes().text(x);
     }
 
     /** Returns an edge with its state between its ends, as in "3 &lt; 4". */

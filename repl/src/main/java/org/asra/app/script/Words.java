@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.asra.analysis.Option;
 import org.asra.tables.numbers.Decimals;
 import org.codehaus.groovy.runtime.DefaultGroovyMethods;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +37,13 @@ final class Words {
 
     static Map<String, String> keys(Map<?, ?> given) {
         Map<String, String> keys = new LinkedHashMap<>();
-        given.forEach((key, value) -> keys.put(hyphenated(key.toString()), text(value)));
+        given.forEach((name, value) -> {
+            String key = hyphenated(name.toString());
+            List<?> many = Option.repeats(key) ? elements(value) : null;
+            keys.put(
+                    key,
+                    many == null ? text(value) : many.stream().map(Words::text).collect(Collectors.joining("\n")));
+        });
         return keys;
     }
 

@@ -113,9 +113,7 @@ public final class Editor {
                 fields.text("group", old.group()),
                 fields.has("x")
                         ? Fields.place(
-                                "x",
-                                fields.text("x", ""),
-                                tree.settings().axes().dates())
+                                "x", fields.text("x", ""), tree.settings().axes())
                         : old.x(),
                 fields.number("y", old.y()),
                 fields.number("weight", old.weight()),

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.asra.InvalidInputException;
+import org.asra.analysis.dataset.Axes;
 import org.asra.spi.Arguments;
 import org.asra.tables.io.Text;
 import org.asra.tables.numbers.DateOrder;
@@ -50,9 +51,12 @@ final class Fields {
                 : Arguments.of(List.of(), Map.of(key, text)).number(key);
     }
 
-    /** Reads a number or, where the tree's x are dates, a date such as 2024-01-31. */
-    static double place(String key, String text, boolean dates) {
-        double day = dates ? new Dates().parse(text, DateOrder.YMD) : Double.NaN;
+    /** Reads a number or, where the tree's x are such, a level or a date as in 2024-01-31. */
+    static double place(String key, String text, Axes axes) {
+        if (!axes.levels().isEmpty() && !text.isEmpty()) {
+            return axes.level(text);
+        }
+        double day = axes.dates() ? new Dates().parse(text, DateOrder.YMD) : Double.NaN;
         return Double.isNaN(day) ? parse(key, text) : day;
     }
 }

@@ -32,7 +32,9 @@ final class Loader {
     static SlotGraph graphOf(Dataset dataset) {
         Loader loader = new Loader(dataset);
         for (int row = 0; row < dataset.rowCount(); row++) {
-            loader.addNode(dataset.groupOf(row), dataset.nodeOf(row));
+            if (dataset.groupOf(row) >= 0) {
+                loader.addNode(dataset.groupOf(row), dataset.nodeOf(row));
+            }
         }
         for (int group = 0; group < loader.groups.size(); group++) {
             Group members = loader.groups.get(group);

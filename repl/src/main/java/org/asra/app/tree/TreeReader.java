@@ -62,20 +62,26 @@ final class TreeReader {
     private Settings readSettings() {
         Map<String, String> defaults = new HashMap<>();
         Map<String, String> axes = new HashMap<>();
+        List<String> levels = new ArrayList<>();
         List<RequiredPlugins.Need> needs = new ArrayList<>();
         fields(Map.of(
-                "defaults", json -> defaults.putAll(flat(json)),
-                "axes", json -> axes.putAll(flat(json)),
+                "defaults",
+                json -> defaults.putAll(flat(json)),
+                "axes",
+                json -> axes.putAll(flat(json)),
+                "levels",
+                json -> texts(json, levels),
                 "needs",
-                        json -> each(
-                                json,
-                                need -> needs.add(new RequiredPlugins.Need(
-                                        text(need, "kind"),
-                                        text(need, "name"),
-                                        flag(need, "script"),
-                                        text(need, "origin"),
-                                        text(need, "definition"))))));
-        Axes names = new Axes(axes.getOrDefault("x", "x"), axes.getOrDefault("y", "y"), flag(axes, "dates"));
+                json -> each(
+                        json,
+                        need -> needs.add(new RequiredPlugins.Need(
+                                text(need, "kind"),
+                                text(need, "name"),
+                                flag(need, "script"),
+                                text(need, "origin"),
+                                text(need, "definition"))))));
+        Axes names = new Axes(
+                axes.getOrDefault("x", "x"), axes.getOrDefault("y", "y"), flag(axes, "dates"), List.copyOf(levels));
         defaults.keySet().retainAll(Settings.KEYS);
         Settings settings = new Settings(defaults, names, flag(axes, "chain"));
         try {
@@ -161,6 +167,14 @@ final class TreeReader {
         expect(json.isExpectedStartArrayToken(), "a list belongs here");
         while (json.nextToken() != JsonToken.END_ARRAY) {
             action.accept(flat(json));
+        }
+    }
+
+    private static void texts(JsonParser json, List<String> into) throws IOException {
+        expect(json.isExpectedStartArrayToken(), "a list belongs here");
+        while (json.nextToken() != JsonToken.END_ARRAY) {
+            expect(json.hasToken(JsonToken.VALUE_STRING), "a text belongs here");
+            into.add(json.getText());
         }
     }
 

@@ -3,6 +3,7 @@ package org.asra.app.tree;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.List;
 import java.util.Map;
 import org.asra.tables.json.Json;
 import org.asra.tables.numbers.Decimals;
@@ -10,7 +11,7 @@ import org.asra.tables.numbers.Decimals;
 /** Writes a saved tree as docs/saved-trees.md describes it, with a line for each node and edge. */
 final class TreeWriter {
     static final String FORMAT = "asra-tree";
-    static final int VERSION = 1;
+    static final int VERSION = 2;
 
     private final JsonGenerator json;
 
@@ -27,7 +28,11 @@ final class TreeWriter {
     private void write(SlotGraph graph, Settings settings, KnownPlugins plugins) throws IOException {
         json.writeStartObject();
         text("format", FORMAT);
-        json.writeNumberField("version", VERSION);
+        List<String> levels = settings.axes().levels();
+        boolean isNew = !levels.isEmpty()
+                || graph.nodes()
+                        .anyMatch(slot -> Double.isInfinite(graph.node(slot).x()));
+        json.writeNumberField("version", isNew ? 2 : 1); // older releases read all that they can
         json.writeObjectFieldStart("defaults");
         for (Map.Entry<String, String> entry : settings.defaults().entrySet()) {
             text(entry.getKey(), entry.getValue());
@@ -39,6 +44,10 @@ final class TreeWriter {
         flag("dates", settings.axes().dates());
         flag("chain", settings.byX());
         json.writeEndObject();
+        if (!levels.isEmpty()) {
+            json.writeFieldName("levels");
+            json.writeArray(levels.toArray(String[]::new), 0, levels.size());
+        }
         json.writeArrayFieldStart("needs");
         for (RequiredPlugins.Need need : RequiredPlugins.of(graph, settings, plugins)) {
             json.writeStartObject();

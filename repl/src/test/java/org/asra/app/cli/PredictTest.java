@@ -95,7 +95,7 @@ class PredictTest {
         Path model = model("x,y\n20240101,0\n20240105,8\n");
         assertThat(predict(model, "x\n2 Jan 2024 12:00\n").numbers("prediction"))
                 .containsExactly(3);
-        predict(model, "x\n45000\n").fails(2, "not a date");
+        predict(model, "x\n450\n").fails(2, "not a date");
     }
 
     @Test
@@ -114,7 +114,7 @@ class PredictTest {
     void whatIsNoModelIsRefused() throws IOException {
         String good = Files.readString(VERSION_1);
         Map<String, String> faults = Map.of(
-                good.replace("\"version\": 1", "\"version\": 2"),
+                good.replace("\"version\": 1", "\"version\": 3"),
                 "newer",
                 good.replace("\"fit\": 8.0", "\"fit\": \"8\""),
                 "line 10",

@@ -68,7 +68,7 @@ class SavedTreeTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            "version": 1   | "version": 2, "nodes2": 1 | version 2, which needs a newer ASRA
+            "version": 1   | "version": 3, "nodes2": 1 | version 3, which needs a newer ASRA
             asra-tree      | asra-model                | is not a saved tree
             "id": "2"      | "id": "1"                 | line 8: the id 1 is repeated
             "to": "5"      | "to": "2"                 | would make a cycle

@@ -11,6 +11,9 @@ import java.util.stream.IntStream;
 public final class Spelling {
     private static final int MOST_LISTED = 24;
 
+    /** The distance costs the product of two lengths. */
+    private static final int LONGEST_COMPARED = 256;
+
     private Spelling() {}
 
     /** Returns the closest known name, if any is close: a third of its letters differ at most, or one starts the other. */
@@ -34,6 +37,9 @@ public final class Spelling {
     }
 
     private static boolean isClose(String typed, String name) {
+        if (Math.max(typed.length(), name.length()) > LONGEST_COMPARED) {
+            return false;
+        }
         int allowed = Math.max(1, Math.min(typed.length(), name.length()) / 3);
         boolean prefix =
                 Math.min(typed.length(), name.length()) >= 3 && (name.startsWith(typed) || typed.startsWith(name));

@@ -1,0 +1,28 @@
+package org.asra.tables.numbers;
+
+import java.util.List;
+import org.asra.tables.Cells;
+
+/** The spellings of a missing number: those that need no option, and a user's own. */
+public record Missing(List<String> own) {
+    /** Returns whether a text is one of them. */
+    public boolean spells(String text) {
+        for (String spelling : own) {
+            if (spelling.equalsIgnoreCase(text)) {
+                return true;
+            }
+        }
+        return Cells.isMissing(text) || text.equals(".") || text.equals("..") || text.equals(":");
+    }
+
+    /** Turns each value that is one of them into NaN, so that -999 also serves for -999.0. */
+    void erase(double[] values, char mark) {
+        for (String spelling : own) {
+            double code = Numerals.parse(spelling, mark)
+                    .orElse(Numerals.parse(spelling, '.').orElse(Double.NaN));
+            for (int row = 0; row < values.length; row++) {
+                values[row] = values[row] == code ? Double.NaN : values[row]; // both were parsed alike
+            }
+        }
+    }
+}
