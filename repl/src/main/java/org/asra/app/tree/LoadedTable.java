@@ -7,9 +7,11 @@ import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.asra.InvalidInputException;
+import org.asra.analysis.Option;
 import org.asra.analysis.Options;
-import org.asra.tables.Cells;
+import org.asra.analysis.read.Places;
 import org.asra.tables.Table;
+import org.asra.tables.numbers.Missing;
 import org.asra.tables.numbers.NumberColumns;
 import org.asra.tables.numbers.Numerals;
 
@@ -17,19 +19,21 @@ import org.asra.tables.numbers.Numerals;
  * The table that a tree was loaded from. Its columns follow the nodes by their ids, through any edits.
  *
  * @param options those that it was read with
- * @param ids the id of each row's node
+ * @param ids the id of each row's node; empty for a row that was left out
  */
 record LoadedTable(Table table, Options options, List<String> ids) {
     /** Returns the numbers of a column that starts with one, else its text. A node with no row gets NaN or "". */
     List<?> column(String name, List<String> nodes, Consumer<String> notes) {
-        int column = table.require(name, "");
+        int column = Places.require(table, name, "");
+        Missing missing = new Missing(options.all(Option.MISSING));
         try {
-            double[] numbers = new NumberColumns(table, options.decimalMark(), options.workers(), notes).read(column);
+            double[] numbers =
+                    new NumberColumns(table, options.decimalMark(), missing, options.workers(), notes).read(column);
             return byNode(nodes, row -> numbers[row], Double.NaN);
         } catch (InvalidInputException e) {
             boolean startsWithNumber = IntStream.range(0, table.rowCount())
                     .mapToObj(row -> table.cell(row, column))
-                    .filter(cell -> !Cells.isMissing(cell))
+                    .filter(cell -> !missing.spells(cell))
                     .limit(1)
                     .anyMatch(Numerals::looksNumeric);
             if (startsWithNumber) {
@@ -41,7 +45,7 @@ record LoadedTable(Table table, Options options, List<String> ids) {
 
     /** Returns a column's cells as they were written. */
     List<String> text(String name, List<String> nodes) {
-        int column = table.require(name, "");
+        int column = Places.require(table, name, "");
         return byNode(nodes, row -> table.cell(row, column), "");
     }
 

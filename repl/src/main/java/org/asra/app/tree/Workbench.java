@@ -1,6 +1,7 @@
 package org.asra.app.tree;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -71,10 +72,11 @@ public final class Workbench {
         session.note(dataset.notes());
         load(dataset, keys, true);
         SlotGraph graph = tree.graph();
-        graph.loaded = new LoadedTable(
-                dataset.table(),
-                options,
-                graph.nodes().limit(dataset.rowCount()).mapToObj(graph::id).toList());
+        List<String> ids = new ArrayList<>();
+        for (int row = 0, slot = 0; row < dataset.rowCount(); row++) {
+            ids.add(dataset.groupOf(row) < 0 ? "" : graph.id(slot++));
+        }
+        graph.loaded = new LoadedTable(dataset.table(), options, ids);
         Stream.of(Optional.of(file), options.path(Option.EDGES), options.path(Option.TREE))
                 .flatMap(Optional::stream)
                 .forEach(session::readable);
@@ -200,7 +202,8 @@ public final class Workbench {
             if (!known.contains(entry.getKey())) {
                 throw new InvalidInputException(Text.unknown("option", entry.getKey(), known));
             }
-            options = options.with(Option.valueOf(entry.getKey().toUpperCase(Locale.ROOT)), entry.getValue());
+            options = options.with(
+                    Option.valueOf(entry.getKey().toUpperCase(Locale.ROOT).replace('-', '_')), entry.getValue());
         }
         return options;
     }
