@@ -11,6 +11,8 @@ module org.asra.engine {
     exports org.asra.engine;
     exports org.asra.engine.internal.json to
             org.asra.tables;
+    exports org.asra.engine.internal.segment to
+            org.asra.analysis;
     exports org.asra.engine.internal.spec to
             org.asra.analysis,
             org.asra.tables;
@@ -32,6 +34,7 @@ module org.asra.engine {
             org.asra.engine.internal.order.UniformOrder.TotalVariation,
             org.asra.engine.internal.order.UniformOrder.Generalized,
             org.asra.engine.internal.order.Umbrella,
+            org.asra.engine.internal.segment.SegmentsPlugin,
             org.asra.engine.internal.search.UnimodalPlugin,
             org.asra.engine.internal.search.MonotonePlugin;
 }

@@ -53,4 +53,20 @@ public interface Loss {
     default Optional<PiecewiseLinear> piecewiseLinearDerivative() {
         return Optional.empty();
     }
+
+    /**
+     * Returns whether rows that share a fit are best fitted by the weighted mean of their y, as they are when f′(x) = h(x)(x −
+     * y) for some h (a Bregman divergence). A block is then summed up by its weight and mean.
+     */
+    default boolean fitsMean() {
+        return false;
+    }
+
+    /**
+     * Returns whether the weighted loss is a negative log-likelihood with no scale left to estimate, up to a term in y alone.
+     * The order {@code segments} then knows a default penalty.
+     */
+    default boolean isLogLikelihood() {
+        return false;
+    }
 }

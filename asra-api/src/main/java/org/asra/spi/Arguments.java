@@ -22,9 +22,16 @@ public final class Arguments {
     public static Arguments of(List<Parameter> parameters, Map<String, String> given) {
         Map<String, String> values = new HashMap<>(given);
         for (Parameter parameter : parameters) {
-            parameter.defaultValue().ifPresent(value -> values.putIfAbsent(parameter.name(), Double.toString(value)));
+            parameter.defaultValue().stream()
+                    .filter(value -> !Double.isNaN(value))
+                    .forEach(value -> values.putIfAbsent(parameter.name(), Double.toString(value)));
         }
         return new Arguments(values);
+    }
+
+    /** Returns whether a parameter has a value. One whose default is NaN has none unless the user gives it. */
+    public boolean has(String name) {
+        return values.containsKey(name);
     }
 
     /**

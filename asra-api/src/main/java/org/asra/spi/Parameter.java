@@ -17,7 +17,7 @@ public final class Parameter {
         return new Parameter(name, OptionalDouble.empty());
     }
 
-    /** Returns a number that users may leave out. */
+    /** Returns a parameter that users may leave out. With the default NaN it then {@linkplain Arguments#has has} no value. */
     public static Parameter optional(String name, double defaultValue) {
         return new Parameter(name, OptionalDouble.of(defaultValue));
     }

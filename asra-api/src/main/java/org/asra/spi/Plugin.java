@@ -32,4 +32,12 @@ public sealed interface Plugin<T> permits LossPlugin, OrderPlugin {
      * @throws IllegalArgumentException if a value is out of range; the message is shown to the user
      */
     T create(Arguments arguments);
+
+    /**
+     * Returns whether this gives way to another plugin of its kind and name, where two would otherwise be an error. Every
+     * built-in that was added after release 0.1 does, so that no new name takes one from a user.
+     */
+    default boolean yieldsItsName() {
+        return false;
+    }
 }

@@ -17,6 +17,7 @@ import org.asra.engine.internal.pipeline.LossFaults;
 import org.asra.engine.internal.pipeline.Pipeline;
 import org.asra.engine.internal.plugin.Catalog;
 import org.asra.engine.internal.search.LambdaFamily;
+import org.asra.engine.internal.segment.Segments;
 import org.asra.engine.internal.spec.Spec;
 import org.asra.internal.check.RangeCheck;
 import org.asra.spi.LossChecker;
@@ -57,7 +58,7 @@ public final class Engine {
      * Returns an engine that also has this plugin.
      *
      * @param origin where it came from, for listings and messages
-     * @throws InvalidInputException if its name is taken
+     * @throws InvalidInputException if its name is taken, by a plugin that does not {@linkplain Plugin#yieldsItsName yield} it
      */
     public Engine with(Plugin<?> plugin, String origin) {
         return new Engine(catalog.with(new PluginEntry(plugin, origin)), pipeline);
@@ -172,6 +173,28 @@ public final class Engine {
                 folds,
                 lambdas,
                 options.progress().orElse(share -> {}));
+    }
+
+    /**
+     * Returns the least loss of a chain in 1, 2, ... blocks, leaving out any number that gains nothing on the one before.
+     *
+     * @param orderSpec {@code segments}, with any {@code min} and {@code direction}; its {@code blocks} is the most, 20 unless given
+     * @param options of which the solver, the threads and the progress listener count
+     * @throws InvalidInputException for any other order, or a problem that is no chain
+     */
+    public List<BlockLoss> lossByBlocks(Problem problem, String orderSpec, SolveOptions options) {
+        if (!(order(orderSpec) instanceof Segments segments)) {
+            throw new InvalidInputException("only the order segments has a path by blocks, not " + orderSpec);
+        }
+        SolveOptions each = SolveOptions.defaults().solver(options.solver()).threads(options.threads());
+        checkLosses(problem, each);
+        return LossFaults.naming(
+                problem,
+                () -> segments.path(problem, options.progress().orElse(share -> {}))
+                        .map(order ->
+                                pipeline.solve(problem.toBuilder().order(order).build(), each))
+                        .map(solution -> new BlockLoss(solution.blockCount(), solution.objective()))
+                        .toList());
     }
 
     /**

@@ -82,7 +82,7 @@ public final class PluginList {
     }
 
     private static String parameter(Parameter parameter) {
-        if (parameter.defaultValue().isEmpty()) {
+        if (Double.isNaN(parameter.defaultValue().orElse(Double.NaN))) {
             return parameter.name();
         }
         String value = Decimals.text(parameter.defaultValue().getAsDouble());

@@ -26,6 +26,26 @@ final class ClaimChecks {
         });
     }
 
+    /** A loss fits the mean if f′(x) / (x − y) does not depend on y, so each sample is compared with another y. */
+    static void checkMean(Curve curve, Samples samples) {
+        Loss loss = curve.loss();
+        for (int index = 0; loss.fitsMean() && index < samples.count(); index++) {
+            double x = samples.x()[index];
+            double other = x / 4 + curve.y() * 0.75;
+            if (loss.observations().contains(other) && Math.abs(x - other) > COARSE * (1 + Math.abs(x))) {
+                double expected = samples.slopes()[index] * ((x - other) / (x - curve.y()));
+                double slope = new Curve(loss, other).derivative(x);
+                if (Double.isFinite(slope - expected)
+                        && Math.abs(slope - expected) > COARSE * Math.abs(expected) + curve.slopeFloor()) {
+                    throw curve.fault(
+                            "claims to fit the mean, but does not",
+                            x,
+                            "at y = " + other + " its derivative is " + slope + ", not " + expected);
+                }
+            }
+        }
+    }
+
     static void checkSmoothness(Curve curve, Samples samples) {
         Loss loss = curve.loss();
         double[] x = samples.x();

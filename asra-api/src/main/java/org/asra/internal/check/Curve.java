@@ -66,6 +66,7 @@ final class Curve {
         Samples samples = new Samples(x, values, slopes, count);
         ShapeChecks.check(this, samples);
         ClaimChecks.checkPieces(this, samples);
+        ClaimChecks.checkMean(this, samples);
         if (smoothness) {
             ClaimChecks.checkSmoothness(this, samples);
         }

@@ -53,6 +53,16 @@ public final class Binomial implements LossPlugin {
         }
 
         @Override
+        public boolean fitsMean() {
+            return true;
+        }
+
+        @Override
+        public boolean isLogLikelihood() {
+            return true;
+        }
+
+        @Override
         public boolean isDifferentiable() {
             return true;
         }

@@ -54,6 +54,16 @@ public final class Poisson implements LossPlugin {
         }
 
         @Override
+        public boolean fitsMean() {
+            return true;
+        }
+
+        @Override
+        public boolean isLogLikelihood() {
+            return true;
+        }
+
+        @Override
         public boolean isDifferentiable() {
             return true;
         }

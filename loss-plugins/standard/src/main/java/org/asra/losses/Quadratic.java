@@ -43,6 +43,11 @@ public final class Quadratic implements LossPlugin {
         }
 
         @Override
+        public boolean fitsMean() {
+            return true;
+        }
+
+        @Override
         public boolean isDifferentiable() {
             return true;
         }

@@ -91,10 +91,10 @@ public final class KnownPlugins {
                         kind, name, isClosure(entry), entry.origin(), typed.getOrDefault(entry.plugin(), "")));
     }
 
-    /** A script's loss may have the name of a built-in one, which must then not stand in for it. */
+    /** A user's loss or order may have the name of a built-in one, which must then not stand in for it. */
     boolean meets(RequiredPlugins.Need need) {
         return find(need.kind(), need.name())
-                .filter(entry -> !need.script() || isClosure(entry))
+                .filter(entry -> need.script() ? isClosure(entry) : !isBuiltIn(entry))
                 .isPresent();
     }
 
@@ -112,6 +112,10 @@ public final class KnownPlugins {
 
     private static boolean isClosure(PluginEntry entry) {
         return entry.plugin().getClass().getName().startsWith(CLOSURES);
+    }
+
+    private static boolean isBuiltIn(PluginEntry entry) {
+        return isOnClassPath(entry) && entry.plugin().getClass().getName().startsWith("org.asra.");
     }
 
     private static boolean isOnClassPath(PluginEntry entry) {

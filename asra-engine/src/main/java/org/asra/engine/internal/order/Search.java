@@ -1,6 +1,7 @@
 package org.asra.engine.internal.order;
 
 import java.util.Optional;
+import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import org.asra.Choice;
 import org.asra.Order;
@@ -12,6 +13,11 @@ import org.asra.Solution;
 public interface Search extends Order {
     @Override
     Choice choose(Problem problem, Function<Problem, Solution> solver);
+
+    /** Chooses as the other method does. An order that does work of its own, beside trial solves, reports its share. */
+    default Choice choose(Problem problem, Function<Problem, Solution> solver, DoubleConsumer progress) {
+        return choose(problem, solver);
+    }
 
     @Override
     default Prices prices(Problem problem, Function<Problem, Solution> solver) {

@@ -3,6 +3,7 @@ package org.asra.engine.internal.pipeline;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.asra.Choice;
 import org.asra.InvalidInputException;
 import org.asra.NotCertifiedException;
@@ -140,16 +141,16 @@ public final class Pipeline {
     /** Returns the order's prices. Its trial solves are not traced. */
     private Choice offer(Problem problem, SolveOptions options, Work work) {
         Trials trials = new Trials(problem.order(), work);
-        Choice offered = problem.order()
-                .choose(
-                        problem,
-                        trial -> solve(
-                                trial,
-                                SolveOptions.defaults()
-                                        .threads(options.threads())
-                                        .certified(options.certified())
-                                        .progress(trials.next()),
-                                false));
+        Function<Problem, Solution> solver = trial -> solve(
+                trial,
+                SolveOptions.defaults()
+                        .threads(options.threads())
+                        .certified(options.certified())
+                        .progress(trials.next()),
+                false);
+        Choice offered = problem.order() instanceof Search search
+                ? search.choose(problem, solver, trials::searched)
+                : problem.order().choose(problem, solver);
         work.leaveBehind(trials.share());
         int priced = offered.prices().lambda().size();
         if (priced != problem.forest().edgeCount()) {

@@ -11,9 +11,13 @@ final class Trials {
     /** However long a search has run, it is taken to have this many trials left. */
     private static final int LEAST_LEFT = 4;
 
+    /** The share of a solve that is taken to be the order's, if it searches without trials. */
+    private static final double OWN_SHARE = 0.9;
+
     private final AtomicInteger started = new AtomicInteger();
     private final int usual;
     private final Work work;
+    private double searched;
 
     Trials(Order order, Work work) {
         this.usual = order instanceof Search search ? search.usualTrials() : 0;
@@ -26,9 +30,15 @@ final class Trials {
         return share -> work.report(shareAfter(before + share));
     }
 
-    /** Returns the share of the work that the trials so far make up. */
+    /** Notes how far the order is with work of its own. */
+    void searched(double share) {
+        searched = OWN_SHARE * share;
+        work.report(searched);
+    }
+
+    /** Returns the share of the work that the search so far makes up. */
     double share() {
-        return shareAfter(started.get());
+        return Math.max(searched, shareAfter(started.get()));
     }
 
     private double shareAfter(double trials) {

@@ -34,11 +34,20 @@ public final class Catalog {
     private static final String BLOCKS = "blocks";
     private static final String CROSS_VALIDATED = "cv";
 
+    /** Those that have given way too, so that they return when their rival is unloaded. */
+    private final List<PluginEntry> loaded;
+
     private final List<PluginEntry> entries;
 
-    /** Refuses a malformed name, and two losses or two orders with one name. */
-    public Catalog(List<PluginEntry> entries) {
-        this.entries = List.copyOf(entries);
+    /** Refuses a malformed name, and two losses or two orders with one name, unless just one of them yields it. */
+    public Catalog(List<PluginEntry> loaded) {
+        this.loaded = List.copyOf(loaded);
+        entries = loaded.stream()
+                .filter(entry -> !entry.plugin().yieldsItsName()
+                        || loaded.stream()
+                                .map(PluginEntry::plugin)
+                                .noneMatch(other -> !other.yieldsItsName() && clash(other, entry.plugin())))
+                .toList();
         for (int index = 0; index < entries.size(); index++) {
             PluginEntry entry = entries.get(index);
             String name = entry.plugin().name();
@@ -62,13 +71,13 @@ public final class Catalog {
 
     /** Returns this catalog with one more plugin. */
     public Catalog with(PluginEntry entry) {
-        return new Catalog(Stream.concat(entries.stream(), Stream.of(entry)).toList());
+        return new Catalog(Stream.concat(loaded.stream(), Stream.of(entry)).toList());
     }
 
     /** Returns this catalog with the plugins of a jar or folder, but for any that it has loaded from there already. */
     public Catalog withJars(Path jarOrFolder) {
         Set<String> origins = entries.stream().map(PluginEntry::origin).collect(Collectors.toSet());
-        return new Catalog(Stream.concat(entries.stream(), PluginJars.load(jarOrFolder, origins).stream())
+        return new Catalog(Stream.concat(loaded.stream(), PluginJars.load(jarOrFolder, origins).stream())
                 .toList());
     }
 
@@ -76,13 +85,13 @@ public final class Catalog {
     public Catalog withoutJars(Path jarOrFolder) {
         List<PluginEntry> released = PluginJars.release(jarOrFolder, entries);
         return new Catalog(
-                entries.stream().filter(entry -> !released.contains(entry)).toList());
+                loaded.stream().filter(entry -> !released.contains(entry)).toList());
     }
 
     /** Returns this catalog without the plugin, if any, that has this one's kind and name. */
     public Catalog without(Plugin<?> plugin) {
         return new Catalog(
-                entries.stream().filter(entry -> !clash(entry.plugin(), plugin)).toList());
+                loaded.stream().filter(entry -> !clash(entry.plugin(), plugin)).toList());
     }
 
     /** Makes the loss that a spec names. */

@@ -1,0 +1,284 @@
+package org.asra.engine.internal.segment;
+
+import java.util.List;
+import java.util.TreeMap;
+import org.asra.PiecewiseLinear;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A candidate under losses with piecewise-linear derivatives, whose cost is quadratic between knots. It keeps only the
+ * knots in its interval, and follows the cost at the two ends and at the least point, each of which moves from knot to knot
+ * in O(log n).
+ *
+ * <p>P. Fearnhead and G. Rigaill, "Changepoint detection in the presence of outliers", Journal of the American Statistical
+ * Association 114(525), 169–183, 2019.
+ */
+final class KnotCandidate extends Candidate {
+    /** A cost that falls by this factor in one move has lost as many digits, and is summed afresh. */
+    private static final double STEEP = 0x1p20;
+
+    private final Series series;
+    private final List<PiecewiseLinear> derivatives;
+    private final int start;
+    private final TreeMap<Double, Knot> knots = new TreeMap<>();
+    private final Point low;
+    private final Point high;
+    private final Point best;
+
+    /** What changes at a knot: for the settled rows at index 0, and for the whole block at 1. */
+    private static final class Knot {
+        final double[] jump = new double[2];
+        final double[] bend = new double[2];
+    }
+
+    KnotCandidate(
+            Series series,
+            List<PiecewiseLinear> derivatives,
+            Prefix prefix,
+            double base,
+            double lower,
+            double upper,
+            int end) {
+        super(prefix, base, lower, upper);
+        this.series = series;
+        this.derivatives = derivatives;
+        start = series.firstRow(prefix.end);
+        low = new Point(0, lower);
+        high = new Point(0, upper);
+        best = new Point(1, Math.max(lower, Math.min(series.y(start), upper)));
+        for (int row = start; row < end; row++) {
+            extend(row);
+        }
+    }
+
+    @Override
+    void extend(int row) {
+        addKnots(row, best.view);
+        best.addNext();
+    }
+
+    @Override
+    double least() {
+        if (best.slope < 0) {
+            while (best.slope < 0 && best.x < upper) {
+                double next = above(best.x);
+                double flat = best.bend > 0 ? best.x - best.slope / best.bend : next;
+                best.rise(Math.min(flat, next));
+                if (flat < next) {
+                    break;
+                }
+            }
+        } else {
+            while (best.x > lower && best.slopeBelow() > 0) {
+                double next = below(best.x);
+                double flat = best.bendBelow() > 0 ? best.x - best.slopeBelow() / best.bendBelow() : next;
+                best.fall(Math.max(flat, next));
+                if (flat > next) {
+                    break;
+                }
+            }
+        }
+        return best.cost;
+    }
+
+    @Override
+    double level() {
+        return best.x;
+    }
+
+    @Override
+    boolean isHeldBack() {
+        return (best.x == upper && best.slope < 0) || (best.x == lower && best.slopeBelow() > 0);
+    }
+
+    @Override
+    void settle(int end) {
+        while (low.end < end) {
+            addKnots(low.end, low.view);
+            low.addNext();
+            high.addNext();
+        }
+    }
+
+    @Override
+    boolean trim(double ceiling) {
+        if (low.cost <= ceiling && high.cost <= ceiling) {
+            return true;
+        }
+        for (boolean crossed = false; !crossed && low.cost > ceiling; ) {
+            if (low.slope >= 0 || low.x >= upper) {
+                return false;
+            }
+            double next = above(low.x);
+            double aim = aim(low.cost, ceiling);
+            double to = low.x + distance(low.cost - aim, -low.slope, low.bend);
+            crossed = to < next && (aim == ceiling || to == low.x);
+            low.rise(Math.min(to, next));
+        }
+        for (boolean crossed = false; !crossed && high.cost > ceiling && high.x > low.x; ) {
+            double next = Math.max(low.x, below(high.x));
+            double aim = aim(high.cost, ceiling);
+            double to = high.x - distance(high.cost - aim, high.slopeBelow(), high.bendBelow());
+            crossed = to > next && (aim == ceiling || to == high.x);
+            high.fall(Math.max(to, next));
+        }
+        narrow(low.x, high.x);
+        return true;
+    }
+
+    @Override
+    void narrow(double from, double to) {
+        low.walkInto(from, to);
+        high.walkInto(from, to);
+        best.walkInto(from, to);
+        super.narrow(from, to);
+        while (!knots.isEmpty() && knots.firstKey() < from) {
+            knots.pollFirstEntry();
+        }
+        while (!knots.isEmpty() && knots.lastKey() > to) {
+            knots.pollLastEntry();
+        }
+    }
+
+    @Override
+    Candidate part(double from, double to) {
+        Candidate part = new KnotCandidate(series, derivatives, prefix, base, from, to, best.end);
+        part.settle(low.end);
+        return part;
+    }
+
+    /** From far above, the ceiling is neared in stages, since one step could not land on it. */
+    private static double aim(double cost, double ceiling) {
+        return ceiling > 0 ? Math.max(ceiling, cost / (2 * STEEP)) : ceiling;
+    }
+
+    /** Returns how far a parabola with this downward slope goes to lose some height, or ∞ if it never does. */
+    private static double distance(double height, double slope, double bend) {
+        double straight = height / slope;
+        double distance = 2 * straight / (1 + Math.sqrt(1 - 2 * bend * straight / slope));
+        return distance >= 0 ? distance : Double.POSITIVE_INFINITY;
+    }
+
+    private double above(double x) {
+        Double knot = knots.higherKey(x + 0.0); // a map tells -0.0 from 0.0
+        return knot != null ? knot : upper;
+    }
+
+    private double below(double x) {
+        Double knot = knots.lowerKey(x + 0.0);
+        return knot != null ? knot : lower;
+    }
+
+    private PiecewiseLinear derivative(int row) {
+        return derivatives.get(series.problem.lossIndex(series.node(row)));
+    }
+
+    private void addKnots(int row, int view) {
+        PiecewiseLinear pieces = derivative(row);
+        for (int piece = 1; piece < pieces.pieces(); piece++) {
+            double x = series.y(row) + pieces.start(piece) + 0.0;
+            if (lower <= x && x <= upper) {
+                double bend = pieces.slope(piece) - pieces.slope(piece - 1);
+                // Taken where the knot was rounded to, as two may round to one place.
+                double jump = bend * (x - series.y(row)) + pieces.intercept(piece) - pieces.intercept(piece - 1);
+                Knot knot = knots.computeIfAbsent(x, unused -> new Knot());
+                knot.jump[view] += series.weight(row) * jump;
+                knot.bend[view] += series.weight(row) * bend;
+            }
+        }
+    }
+
+    /** A level, with the cost of some rows there and its first two derivatives just above. */
+    private final class Point {
+        final int view;
+        int end = start;
+        double x;
+        double cost = base;
+        double slope;
+        double bend;
+
+        Point(int view, double x) {
+            this.view = view;
+            this.x = x;
+        }
+
+        void addNext() {
+            PiecewiseLinear pieces = derivative(end);
+            double y = series.y(end);
+            double weight = series.weight(end);
+            int piece = 0;
+            while (piece + 1 < pieces.pieces() && y + pieces.start(piece + 1) <= x) {
+                piece++;
+            }
+            cost += weight * series.loss(end++).value(x, y);
+            slope += weight * (pieces.slope(piece) * (x - y) + pieces.intercept(piece));
+            bend += weight * pieces.slope(piece);
+        }
+
+        double slopeBelow() {
+            Knot knot = knot();
+            return knot == null ? slope : slope - knot.jump[view];
+        }
+
+        double bendBelow() {
+            Knot knot = knot();
+            return knot == null ? bend : bend - knot.bend[view];
+        }
+
+        void walkInto(double from, double to) {
+            while (x < from) {
+                rise(Math.min(from, above(x)));
+            }
+            while (x > to) {
+                fall(Math.max(to, below(x)));
+            }
+        }
+
+        /** Moves up, at most to the next knot. */
+        void rise(double to) {
+            if (to > x && glide(to)) {
+                cross(1);
+            }
+        }
+
+        /** Moves down, at most to the next knot. */
+        void fall(double to) {
+            if (to < x) {
+                cross(-1);
+                glide(to);
+            }
+        }
+
+        private void cross(int sign) {
+            Knot knot = knot();
+            if (knot != null) {
+                slope += sign * knot.jump[view];
+                bend += sign * knot.bend[view];
+            }
+        }
+
+        /** Follows one parabola. Returns false if it had to sum the rows afresh, which counts any knot there too. */
+        private boolean glide(double to) {
+            double before = cost;
+            cost += (to - x) * (slope + bend * (to - x) / 2);
+            slope += bend * (to - x);
+            x = to;
+            if (STEEP * Math.abs(cost) >= Math.abs(before)) {
+                return true;
+            }
+            int rows = end;
+            cost = base;
+            slope = 0;
+            bend = 0;
+            end = start;
+            while (end < rows) {
+                addNext();
+            }
+            return false;
+        }
+
+        private @Nullable Knot knot() {
+            return knots.get(x + 0.0);
+        }
+    }
+}

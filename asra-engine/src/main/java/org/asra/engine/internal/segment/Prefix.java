@@ -1,0 +1,73 @@
+package org.asra.engine.internal.segment;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A best segmentation of the first atoms. Under a direction there are several, in a list: each is cheaper than the one
+ * before, but ends at a level that leaves less room for the next block.
+ */
+final class Prefix {
+    static final Prefix EMPTY = new Prefix(0, 0, Double.NaN, null);
+
+    /** Costs within 256 ulps are equal: sums of the same terms in two orders differ by a few. */
+    private static final double TIED = 0x1p-44;
+
+    final int end;
+    final int blocks;
+    /** The loss, up to a constant for each row, and the penalties. */
+    final double cost;
+    /** The value of the last block. */
+    final double level;
+    /** All but the last block. */
+    final @Nullable Prefix before;
+
+    @Nullable
+    Prefix cheaper;
+
+    Prefix(int end, double cost, double level, @Nullable Prefix before) {
+        this.end = end;
+        this.blocks = before == null ? 0 : before.blocks + 1;
+        this.cost = cost;
+        this.level = level;
+        this.before = before;
+    }
+
+    /** Returns the last of the list. */
+    Prefix cheapest() {
+        Prefix last = this;
+        while (last.cheaper != null) {
+            last = last.cheaper;
+        }
+        return last;
+    }
+
+    /** Returns how far from a cost another must be to differ from it. */
+    static double slack(double cost) {
+        return TIED * Math.abs(cost);
+    }
+
+    /**
+     * Returns the most that an old candidate may cost and still beat a new one. At an equal cost the new one's cut is the earlier
+     * in the chain, so it wins unless the old one has fewer cuts.
+     */
+    static double ceiling(boolean hasFewerCuts, double cost) {
+        return hasFewerCuts ? cost + slack(cost) : cost - slack(cost) - Double.MIN_NORMAL;
+    }
+
+    /** Returns whether a last block after one prefix, at some total cost, is better than one after another. */
+    static boolean isBetter(double cost, Prefix one, double otherCost, Prefix other) {
+        return Math.abs(cost - otherCost) > slack(cost) ? cost < otherCost : winsTie(one, other);
+    }
+
+    /** The fewest cuts win, then those that are earliest in the chain. */
+    private static boolean winsTie(Prefix one, Prefix other) {
+        if (one.blocks != other.blocks) {
+            return one.blocks < other.blocks;
+        }
+        while (one.end == other.end && one.before != null && other.before != null) {
+            one = one.before;
+            other = other.before;
+        }
+        return one.end > other.end;
+    }
+}

@@ -1,0 +1,260 @@
+package org.asra.engine.internal.segment;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
+import org.asra.InvalidInputException;
+import org.asra.NoSolutionException;
+import org.asra.Order;
+import org.asra.Prices;
+import org.asra.Problem;
+import org.asra.Solution;
+import org.asra.SolveOptions;
+import org.asra.Values;
+import org.asra.engine.BlockLoss;
+import org.asra.engine.Engine;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SegmentsTest {
+    private static final Engine ENGINE = Engine.create();
+    private static final double HARD = Double.POSITIVE_INFINITY;
+    private static final int RUNS = Integer.getInteger("segments.runs", 150);
+
+    /** Tries every set of cuts, by rising count and then from the earliest, and has the engine fit each. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "quadratic",
+                "poisson",
+                "binomial",
+                "absolute",
+                "quantile(0.25)",
+                "huber(0.5)",
+                "quartic",
+                "mixed"
+            })
+    void equalsTheBestOfAllCuts(String loss) {
+        for (int seed = 0; seed < RUNS; seed++) {
+            SplittableRandom random = new SplittableRandom(seed);
+            Problem problem = sample(random, loss);
+            int min = random.nextInt(3) == 0 ? random.nextInt(2, 4) : 1;
+            int direction = random.nextBoolean() ? 0 : random.nextBoolean() ? 1 : -1;
+            int blocks = random.nextBoolean() ? 0 : random.nextInt(1, 5);
+            double penalty = blocks > 0 ? 0 : random.nextInt(5) / (loss.equals("binomial") ? 32.0 : 4.0);
+            Segments order = new Segments(blocks, blocks > 0 ? Double.NaN : penalty, min, direction);
+            double least = HARD;
+            List<Integer> best = null;
+            for (List<Integer> cuts : allCuts(problem, min, blocks)) {
+                double cost = objective(problem, cuts, direction) + penalty * cuts.size();
+                if (cost < least - 1e-11) {
+                    least = cost;
+                    best = cuts;
+                }
+            }
+            Problem posed = problem.toBuilder().order(order).build();
+            String what = "seed " + seed + ", " + order + ", y "
+                    + Arrays.toString(problem.y().toArray());
+            if (best == null) {
+                RuntimeException refusal = assertThrows(RuntimeException.class, () -> ENGINE.solve(posed), what);
+                assertTrue(refusal instanceof NoSolutionException || refusal instanceof InvalidInputException, what);
+                continue;
+            }
+            Solution solution = ENGINE.solve(posed);
+            List<?> cuts = (List<?>) solution.chosen().get("cuts");
+            assertEquals(least, solution.objective() + penalty * cuts.size(), 1e-9, what);
+            assertEquals(best.stream().map(problem.x().orElseThrow()::get).toList(), cuts, what);
+        }
+    }
+
+    /** Three kinds of candidate serve a quadratic loss, by what it declares, and must agree on a long series. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "penalty=3",
+                "blocks=6",
+                "penalty=1,min=7",
+                "blocks=5,min=9,direction=rising",
+                "penalty=1,direction=falling"
+            })
+    void kindsOfCandidateAgree(String parameters) {
+        SplittableRandom random = new SplittableRandom(1);
+        double[] y = IntStream.range(0, 400)
+                .mapToDouble(row -> row / 60 % 3 + random.nextGaussian())
+                .toArray();
+        List<?> cuts = cuts(y, "quadratic", parameters);
+        assertFalse(cuts.isEmpty());
+        assertEquals(cuts, cuts(y, "huber(100)", parameters));
+        assertEquals(cuts, cuts(y, "huber-smoothed(1e9)", parameters));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"quadratic", "absolute", "huber"})
+    void aSentinelDoesNotHideAStep(String loss) {
+        double[] y = {0.1, 0, -0.1, 0, 5.1, 5, 4.9, 5, 1e30, 2, 2.1, 1.9, 7, 7.1};
+        assertEquals(List.of("4", "8", "9", "12"), cuts(y, loss, "penalty=1"));
+    }
+
+    @Test
+    void certifiesAFitWithEquallyGoodCutsAndNoOther() {
+        Problem problem = chain(new double[] {0, 1, 2}, "quadratic", "blocks=2");
+        assertEquals(List.of("1"), ENGINE.solve(problem).chosen().get("cuts"));
+        assertTrue(ENGINE.certify(problem, new double[] {0.5, 0.5, 2})
+                .certificate()
+                .holds());
+        assertFalse(
+                ENGINE.certify(problem, new double[] {1, 1, 1}).certificate().holds());
+        assertFalse(
+                ENGINE.certify(problem, new double[] {0, 1, 2}).certificate().holds());
+    }
+
+    @Test
+    void listsTheLossOfEachNumberOfBlocksThatGains() {
+        assertEquals(
+                List.of(new BlockLoss(1, 56), new BlockLoss(2, 2), new BlockLoss(3, 0)),
+                ENGINE.lossByBlocks(
+                        chain(new double[] {0, 0, 2, 2, 10, 10}, "quadratic", ""),
+                        "segments",
+                        SolveOptions.defaults()));
+    }
+
+    @Test
+    void followsAChainThatIsGivenByEdges() {
+        Problem problem = Problem.forest(
+                        new int[] {1, 3, 0}, new int[] {0, 1, 2}, new double[] {5, 1, 5, 1}, ENGINE.loss("quadratic"))
+                .order(ENGINE.order("segments(blocks=2,direction=rising)"))
+                .build();
+        assertEquals(List.of("0"), ENGINE.solve(problem).chosen().get("cuts"));
+    }
+
+    @Test
+    void saysWhyItRefuses() {
+        double[] y = {1, 2, 3};
+        Problem tree = Problem.forest(new int[] {-1, 0, 0}, y, ENGINE.loss("quadratic"))
+                .order(ENGINE.order("segments"))
+                .build();
+        assertRefused(tree, "needs a chain, but two edges leave node 0");
+        assertRefused(chain(y, "quadratic", "min=4"), "min=4 observed rows, as the chain has only 3");
+        assertRefused(chain(y, "huber", ""), "no sound default penalty for the loss huber");
+        assertRefused(
+                chain(y, "quadratic", "").toBuilder()
+                        .lambda(new double[] {1, 1})
+                        .build(),
+                "a price of its own");
+    }
+
+    @Test
+    void reportsProgressAndStopsWhenInterrupted() {
+        Problem ramp = chain(IntStream.range(0, 5000).asDoubleStream().toArray(), "quadratic", "blocks=3");
+        List<Double> shares = new ArrayList<>();
+        SolveOptions options = SolveOptions.defaults().progress(share -> {
+            shares.add(share);
+            if (share > 0.1) {
+                Thread.currentThread().interrupt();
+            }
+        });
+        assertThrows(CancellationException.class, () -> ENGINE.solve(ramp, options));
+        assertTrue(Thread.interrupted());
+        assertTrue(shares.get(shares.size() - 1) < 0.5);
+    }
+
+    private static void assertRefused(Problem problem, String words) {
+        String message = assertThrows(InvalidInputException.class, () -> ENGINE.solve(problem))
+                .getMessage();
+        assertTrue(message.contains(words), message);
+    }
+
+    private static Problem chain(double[] y, String loss, String parameters) {
+        return Problem.chain(y, ENGINE.loss(loss))
+                .order(ENGINE.order("segments(" + parameters + ")"))
+                .build();
+    }
+
+    private static List<?> cuts(double[] y, String loss, String parameters) {
+        return (List<?>) ENGINE.solve(chain(y, loss, parameters)).chosen().get("cuts");
+    }
+
+    /** Half of the samples hold whole numbers, so that many sets of cuts tie. */
+    private static Problem sample(SplittableRandom random, String loss) {
+        int size = random.nextInt(1, 9);
+        boolean whole = random.nextBoolean();
+        double top = loss.equals("binomial") ? 1 : 4;
+        double[] x = new double[size];
+        Arrays.setAll(x, row -> row == 0 ? 0 : x[row - 1] + (random.nextInt(6) == 0 ? 0 : 1));
+        double[] y = new double[size];
+        Arrays.setAll(
+                y,
+                row -> random.nextInt(9) == 0
+                        ? Double.NaN
+                        : top * (whole ? random.nextInt(5) / 4.0 : random.nextDouble()));
+        Problem.Builder builder = Problem.chain(x, y, ENGINE.loss(loss.equals("mixed") ? "absolute" : loss));
+        if (loss.equals("mixed")) {
+            List<String> specs = List.of("absolute", "quadratic", random.nextBoolean() ? "poisson" : "expectile(0.25)");
+            builder.losses(row -> ENGINE.loss(specs.get(random.nextInt(3))));
+        }
+        if (random.nextBoolean()) {
+            builder.weights(random.ints(size, 0, 4).asDoubleStream().toArray());
+        }
+        switch (random.nextInt(4)) {
+            case 0 -> builder.lower(top / 4).upper(top * 3 / 4);
+            case 1 ->
+                builder.lower(random.ints(size, -4, 3)
+                                .mapToDouble(step -> top * step / 4)
+                                .toArray())
+                        .upper(random.ints(size, 2, 9)
+                                .mapToDouble(step -> top * step / 4)
+                                .toArray());
+            default -> {}
+        }
+        return builder.build();
+    }
+
+    private static List<List<Integer>> allCuts(Problem problem, int min, int blocks) {
+        Values x = problem.x().orElseThrow();
+        int size = problem.size();
+        List<List<Integer>> all = new ArrayList<>();
+        // The highest bit is the earliest cut.
+        for (int set = (1 << (size - 1)) - 1; set >= 0; set--) {
+            int bits = set;
+            List<Integer> cuts = IntStream.range(1, size)
+                    .filter(row -> (bits >> (size - 1 - row) & 1) == 1)
+                    .boxed()
+                    .toList();
+            boolean allowed = blocks == 0 || cuts.size() < blocks;
+            for (int block = 0; block <= cuts.size(); block++) {
+                int from = block == 0 ? 0 : cuts.get(block - 1);
+                int[] seen = IntStream.range(from, block == cuts.size() ? size : cuts.get(block))
+                        .filter(problem::isObserved)
+                        .toArray();
+                allowed &= seen.length >= min
+                        && (from == 0 || (x.get(from - 1) < x.get(from) && x.get(from) == x.get(seen[0])));
+            }
+            if (allowed) {
+                all.add(cuts);
+            }
+        }
+        all.sort((one, other) -> one.size() - other.size());
+        return all;
+    }
+
+    private static double objective(Problem problem, List<Integer> cuts, int direction) {
+        Prices prices = new Prices(
+                Values.generate(problem.size() - 1, edge -> cuts.contains(edge + 1) && direction <= 0 ? 0 : HARD),
+                Values.generate(problem.size() - 1, edge -> cuts.contains(edge + 1) && direction >= 0 ? 0 : HARD));
+        try {
+            return ENGINE.solve(problem.toBuilder().order(Order.of(prices)).build())
+                    .objective();
+        } catch (NoSolutionException e) {
+            return HARD;
+        }
+    }
+}
