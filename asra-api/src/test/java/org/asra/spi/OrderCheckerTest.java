@@ -25,9 +25,7 @@ class OrderCheckerTest {
     @Test
     void eachFaultIsNamed() {
         AtomicInteger calls = new AtomicInteger();
-        fails(
-                lambda -> byEdge((problem, edge) -> gap(problem, edge) / gap(problem, edge)),
-                "NaN) on a chain with tied");
+        fails(lambda -> byEdge((problem, edge) -> 0 * (1 / gap(problem, edge))), "NaN) on a chain with tied");
         fails(lambda -> byEdge((problem, edge) -> problem.x().orElseThrow().max()), "fails with java.util.NoSuch");
         fails(lambda -> byEdge((problem, edge) -> x(problem).get(edge)), "depends on the order of the rows");
         fails(lambda -> byEdge((problem, edge) -> calls.incrementAndGet()), "asked again");

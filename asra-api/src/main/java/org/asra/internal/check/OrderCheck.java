@@ -126,9 +126,9 @@ public final class OrderCheck {
     }
 
     private static boolean agree(Optional<Prices> one, Optional<Prices> other) {
-        return one.isPresent() && other.isPresent()
-                ? !exceeds(one.get(), other.get()) && !exceeds(other.get(), one.get())
-                : one.isEmpty() && other.isEmpty();
+        return (one.isPresent() && other.isPresent())
+                ? (!exceeds(one.get(), other.get()) && !exceeds(other.get(), one.get()))
+                : (one.isEmpty() && other.isEmpty());
     }
 
     private static boolean exceeds(Prices one, Prices other) {
