@@ -28,6 +28,10 @@
     </dependency>
     <dependency>
       <groupId>org.asra</groupId>
+      <artifactId>asra-tables</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.asra</groupId>
       <artifactId>asra-losses-standard</artifactId>
       <scope>runtime</scope>
     </dependency>

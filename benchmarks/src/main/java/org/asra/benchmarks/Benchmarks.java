@@ -8,7 +8,7 @@ import java.util.List;
 /** Prints the tables that its arguments name, or all of them: {@code [--peers FILE] [TABLE...]}. */
 public final class Benchmarks {
     private static final List<String> TABLES =
-            List.of("peers", "command", "losses", "hard", "growth", "asra", "memory", "huge");
+            List.of("peers", "command", "formats", "losses", "hard", "growth", "asra", "memory", "huge");
 
     private Benchmarks() {}
 
@@ -27,6 +27,7 @@ public final class Benchmarks {
             switch (table) {
                 case "peers" -> new PeerTable(peers, folder).print();
                 case "command" -> new CommandTable(peers, folder).print();
+                case "formats" -> FormatTable.print(folder);
                 case "losses" -> OwnTables.losses();
                 case "hard" -> OwnTables.hardInputs();
                 case "growth" -> OwnTables.growth();

@@ -34,6 +34,7 @@ final class LabelledTree implements Joiner {
 
     LabelledTree(Newick tree, Options options, Ids ids, Values lambda, Values mu, Consumer<String> notes) {
         this.tree = tree;
+        tree.notes().forEach(notes);
         this.ids = ids;
         this.lambda = lambda;
         this.mu = mu;

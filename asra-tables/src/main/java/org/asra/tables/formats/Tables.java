@@ -8,14 +8,16 @@ import org.asra.tables.Table;
 import org.asra.tables.TableReader;
 import org.asra.tables.csv.DelimitedReader;
 import org.asra.tables.io.Source;
+import org.asra.tables.json.RecordsReader;
+import org.asra.tables.parquet.ParquetReader;
 import org.asra.tables.swc.SwcReader;
 import org.asra.tables.xlsx.WorkbookReader;
 
 /** Reads a table from whatever kind of file holds it. */
 public final class Tables {
     /** The first that recognizes a source reads it. */
-    private static final List<TableReader> READERS =
-            List.of(new WorkbookReader(), new SwcReader(), new DelimitedReader());
+    private static final List<TableReader> READERS = List.of(
+            new WorkbookReader(), new ParquetReader(), new RecordsReader(), new SwcReader(), new DelimitedReader());
 
     private Tables() {}
 

@@ -116,8 +116,8 @@ public final class Encodings {
             return zeros[1] > zeros[0] ? UTF_16LE : UTF_16BE;
         }
         if (controls > 2 && 32 * controls > head.length()) {
-            throw new InvalidInputException(
-                    source.name() + " is not text. Tables are read from CSV and its kin, .xlsx and .swc files");
+            throw new InvalidInputException(source.name()
+                    + " is not text. Tables are read from CSV and its kin, .xlsx, JSON, Parquet and .swc files");
         }
         return null;
     }

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
 import java.io.StringWriter;
+import java.nio.channels.SeekableByteChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -18,6 +19,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.asra.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 
@@ -83,15 +85,24 @@ public final class Source {
 
     /** Opens the bytes from their start. */
     public InputStream open() throws IOException {
-        InputStream in = new BufferedInputStream(stored(), BUFFER);
+        BufferedInputStream in = new BufferedInputStream(stored(), BUFFER);
         try {
             in.mark(2);
             boolean gzip = (in.read() | in.read() << Byte.SIZE) == GZIPInputStream.GZIP_MAGIC;
             in.reset();
-            return gzip ? new Unpacking(in, SizeLimits.unpackedSize(size())) : in;
+            return gzip ? new GzipMembers(in, SizeLimits.unpackedSize(size())) : in;
         } catch (IOException e) {
             in.close();
             throw e;
+        }
+    }
+
+    /** Opens the bytes for reading in any order. Those of a pipe or a gzip file are held in memory. */
+    public SeekableByteChannel channel() throws IOException {
+        try (InputStream in = open()) {
+            return file != null && !(in instanceof GzipMembers)
+                    ? Files.newByteChannel(file)
+                    : new SeekableInMemoryByteChannel(in.readAllBytes());
         }
     }
 
@@ -140,26 +151,5 @@ public final class Source {
                 ? Files.newInputStream(file)
                 : new SequenceInputStream(Collections.enumeration(
                         chunks.stream().map(ByteArrayInputStream::new).toList()));
-    }
-
-    private static final class Unpacking extends GZIPInputStream {
-        private final long limit;
-        private long count;
-
-        Unpacking(InputStream in, long limit) throws IOException {
-            super(in, BUFFER);
-            this.limit = limit;
-        }
-
-        @Override
-        public int read(byte[] bytes, int offset, int length) throws IOException {
-            int read = super.read(bytes, offset, length);
-            count += Math.max(read, 0);
-            if (count > limit) {
-                throw new IOException("it unpacks to more than the limit of " + (limit >> 20)
-                        + " MB for a file of its size. If that is right, unpack it with gunzip first");
-            }
-            return read;
-        }
     }
 }

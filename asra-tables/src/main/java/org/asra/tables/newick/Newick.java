@@ -5,34 +5,50 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.asra.InvalidInputException;
-import org.asra.tables.Cells;
-import org.asra.tables.io.SizeLimits;
+import org.asra.tables.io.Encodings;
 import org.asra.tables.io.Source;
 import org.asra.tables.io.Text;
 import org.asra.tables.numbers.Numerals;
 
-/** A tree in the Newick format. Its nodes are numbered as they open, so parents come first. Read with no recursion. */
+/**
+ * A tree in the Newick format, alone or in a NEXUS file. Its nodes are numbered as they open, so parents come first. Read
+ * with no recursion.
+ */
 public final class Newick {
-    private static final String PUNCTUATION = "()[]':;,";
 
     private final String name;
-    private final String text;
+    private final List<String> notes = new ArrayList<>();
     private final List<String> labels = new ArrayList<>();
     private final BitSet inner = new BitSet();
     private int[] parents = new int[16];
     private double[] lengths = new double[16];
-    private int at;
 
-    private Newick(String name, String text) {
+    private Newick(String name) {
         this.name = name;
-        this.text = text;
     }
 
-    /** Reads the one tree that a source holds, or throws an {@link InvalidInputException} with the line and column. */
+    /**
+     * Reads the one tree of a Newick file or the first of a NEXUS file, or throws an {@link InvalidInputException} with the
+     * line and column.
+     */
     public static Newick read(Source source) {
-        Newick tree = new Newick(source.name(), source.text());
-        tree.parse();
-        return tree;
+        return Encodings.read(source, null, note -> {}, decoded -> {
+            try (var reader = decoded.open()) {
+                Newick tree = new Newick(source.name());
+                TreeText text = new TreeText(source.name(), reader);
+                if (text.take("#NEXUS")) {
+                    tree.readFirst(text);
+                } else {
+                    tree.readOnly(text);
+                }
+                return tree;
+            }
+        });
+    }
+
+    /** Returns what a user should know about how the file was read. */
+    public List<String> notes() {
+        return List.copyOf(notes);
     }
 
     /** Returns the name of the file. */
@@ -65,33 +81,53 @@ public final class Newick {
         return !inner.get(node);
     }
 
-    private void parse() {
-        if (text.stripLeading().regionMatches(true, 0, "#nexus", 0, "#nexus".length())) {
-            throw new InvalidInputException(name + " is a NEXUS file. Export its tree as Newick");
+    private void readOnly(TreeText text) {
+        parse(text);
+        boolean ended = text.take(';');
+        if (text.peek() >= 0) {
+            throw ended ? text.fault("more follows the tree's ';'. Keep one tree in the file") : text.unexpected();
         }
-        if (peek() < 0) {
-            throw fault("there is no tree");
+    }
+
+    private void readFirst(TreeText text) {
+        Nexus nexus = new Nexus(text);
+        if (!nexus.nextTree()) {
+            throw new InvalidInputException(name + " is a NEXUS file with no tree: no TREES block has a TREE command");
         }
-        int node = descend(add(-1));
-        for (describe(node); parents[node] >= 0; describe(node)) {
-            if (take(',')) {
-                node = descend(add(parents[node]));
-            } else if (take(')')) {
+        parse(text);
+        if (!text.take(';')) {
+            throw text.unexpected();
+        }
+        for (int node = 0; node < size(); node++) {
+            labels.set(node, nexus.taxon(label(node), isLeaf(node)));
+        }
+        if (nexus.nextTree()) {
+            notes.add(
+                    name
+                            + " holds more than one tree, and the first is read; in a sampler's output, that is only its starting point");
+        }
+    }
+
+    private void parse(TreeText text) {
+        if (text.peek() < 0) {
+            throw text.fault("there is no tree");
+        }
+        int node = descend(text, add(-1));
+        for (describe(text, node); parents[node] >= 0; describe(text, node)) {
+            if (text.take(',')) {
+                node = descend(text, add(parents[node]));
+            } else if (text.take(')')) {
                 node = parents[node];
             } else {
-                throw fault(peek() < 0 || peek() == ';' ? "a '(' is never closed" : unexpected());
+                throw text.peek() < 0 || text.peek() == ';' ? text.fault("a '(' is never closed") : text.unexpected();
             }
-        }
-        boolean ended = take(';');
-        if (peek() >= 0) {
-            throw fault(ended ? "more follows the tree's ';'. Keep one tree in the file" : unexpected());
         }
     }
 
     /** Opens a first child for each '(', and returns the leaf that this ends at. */
-    private int descend(int top) {
+    private int descend(TreeText text, int top) {
         int node = top;
-        while (take('(')) {
+        while (text.take('(')) {
             inner.set(node);
             node = add(node);
         }
@@ -110,80 +146,14 @@ public final class Newick {
         return node;
     }
 
-    private void describe(int node) {
-        String label = peek() == '\'' || peek() == '"' ? quoted() : bare().replace('_', ' ');
-        if (label.length() > SizeLimits.CELL_LENGTH) {
-            throw fault("a label is longer than the limit of " + SizeLimits.CELL_LENGTH + " characters");
-        }
-        labels.set(node, Cells.clean(label));
-        if (take(':')) {
-            String length = bare();
+    private void describe(TreeText text, int node) {
+        labels.set(node, text.label());
+        if (text.take(':')) {
+            String length = text.bare("");
             if (!length.isEmpty()) {
                 lengths[node] = Numerals.parse(length, '.')
-                        .orElseThrow(() -> fault("the branch length " + Text.quote(length) + " is not a number"));
+                        .orElseThrow(() -> text.fault("the branch length " + Text.quote(length) + " is not a number"));
             }
         }
-    }
-
-    private String quoted() {
-        char quote = text.charAt(at);
-        StringBuilder label = new StringBuilder();
-        do {
-            int close = text.indexOf(quote, at + 1);
-            if (close < 0) {
-                throw fault("a quote is never closed");
-            }
-            label.append(text, at + 1, close + 1);
-            at = close + 1;
-        } while (at < text.length() && text.charAt(at) == quote); // a doubled quote stands for one
-        return label.substring(0, label.length() - 1);
-    }
-
-    /** Reads up to the next punctuation. Spaces inside are kept, though the format forbids them, as many programs do. */
-    private String bare() {
-        int start = peek() < 0 ? text.length() : at;
-        while (at < text.length() && PUNCTUATION.indexOf(text.charAt(at)) < 0 && text.charAt(at) >= ' ') {
-            at++;
-        }
-        return text.substring(start, at).strip();
-    }
-
-    private boolean take(char c) {
-        boolean found = peek() == c;
-        at += found ? 1 : 0;
-        return found;
-    }
-
-    /** Skips spaces and comments, which may nest, and returns the next character, or −1 at the end. */
-    private int peek() {
-        int opened = at;
-        int depth = 0;
-        for (; at < text.length(); at++) {
-            char c = text.charAt(at);
-            if (c == '[') {
-                opened = depth++ == 0 ? at : opened;
-            } else if (c == ']' && depth > 0) {
-                depth--;
-            } else if (depth == 0 && !Cells.isBlank(c)) {
-                return c;
-            }
-        }
-        if (depth > 0) {
-            at = opened;
-            throw fault("a comment's '[' is never closed");
-        }
-        return -1;
-    }
-
-    private String unexpected() {
-        return "unexpected " + Text.quote(text.substring(at, at + 1))
-                + ". Check the brackets, and put quotes round a label that holds any of " + PUNCTUATION;
-    }
-
-    private InvalidInputException fault(String cause) {
-        String before = text.substring(0, at).replace("\r\n", "\n").replace('\r', '\n');
-        long line = 1 + before.chars().filter(c -> c == '\n').count();
-        return new InvalidInputException(
-                name + ", line " + line + ", column " + (before.length() - before.lastIndexOf('\n')) + ": " + cause);
     }
 }

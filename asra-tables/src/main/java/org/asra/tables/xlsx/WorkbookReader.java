@@ -2,52 +2,40 @@ package org.asra.tables.xlsx;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.math.BigDecimal;
+import java.nio.channels.SeekableByteChannel;
 import java.nio.charset.StandardCharsets;
-import java.time.LocalDateTime;
-import java.time.LocalTime;
-import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
-import java.util.Iterator;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import javax.xml.stream.XMLStreamException;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.asra.InvalidInputException;
+import org.asra.tables.Cell;
 import org.asra.tables.Cells;
 import org.asra.tables.ReadOptions;
 import org.asra.tables.Table;
+import org.asra.tables.TableBuilder;
 import org.asra.tables.TableReader;
 import org.asra.tables.io.SizeLimits;
 import org.asra.tables.io.Source;
 import org.asra.tables.io.Text;
-import org.asra.tables.numbers.Decimals;
+import org.asra.tables.io.Workers;
+import org.asra.tables.numbers.Numerals;
 import org.asra.tables.rows.Header;
 import org.asra.tables.rows.Rows;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.CellType;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.Row;
-import org.dhatim.fastexcel.reader.Sheet;
-import org.dhatim.fastexcel.reader.SheetVisibility;
-import org.jspecify.annotations.Nullable;
+import org.asra.tables.xlsx.Book.Tab;
 
-/** Reads one sheet of an Excel workbook. A formula gives its stored result, and a date becomes ISO 8601 text. */
+/** Reads one sheet of an Excel workbook. Its header and rows are found as in a text file, and its cells keep their types. */
 public final class WorkbookReader implements TableReader {
     private static final String ZIP = "PK\003\004";
     private static final String OLE = "ÐÏ\021à";
-
-    /** The parts of a number format that are shown as they are: quoted text, colours and locales, and escapes. */
-    private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|[\\\\_*].|(?i)general");
-
-    private static final Pattern DATE_CODES = Pattern.compile("[dmyhsDMYHS]");
-    private static final Pattern DURATION = Pattern.compile("\\[[hmsHMS]+]");
 
     @Override
     public boolean recognizes(Source source) {
@@ -60,20 +48,20 @@ public final class WorkbookReader implements TableReader {
             throw new InvalidInputException(source.name()
                     + " is an old .xls workbook, or has a password. Save it as .xlsx with no password, or as CSV");
         }
-        try {
-            checkUnpackedSize(source);
-            try (InputStream in = source.open();
-                    ReadableWorkbook book = new ReadableWorkbook(in, new ReadingOptions(true, false))) {
-                List<Sheet> sheets = book.getSheets().toList();
-                Sheet sheet = options.sheet() != null
-                        ? named(source, sheets, options.sheet())
-                        : likeliest(source, sheets, options, notes);
-                return read(source.name() + ", sheet " + Text.quote(sheet.getName()), sheet, options, notes);
-            }
+
+        try (SeekableByteChannel channel = source.channel();
+                ZipFile zip = ZipFile.builder().setSeekableByteChannel(channel).get()) {
+            checkParts(source, zip);
+            Book book = new Book(zip);
+            Tab tab = options.sheet() != null
+                    ? named(source, book.tabs(), options.sheet())
+                    : likeliest(source, book, options, notes);
+            return read(new Sheet(source, book, tab, Integer.MAX_VALUE), options, notes);
         } catch (InvalidInputException | CancellationException e) {
             throw e;
-        } catch (IOException | RuntimeException e) {
-            // The library reports a malformed part with whatever exception it happens to meet.
+        } catch (IOException | XMLStreamException | RuntimeException e) {
+            // A malformed part shows as a number that does not parse, an index past its list, and the like.
+            Workers.checkInterrupt();
             InvalidInputException error = new InvalidInputException(
                     source.name() + " is a zip file, but not a sound .xlsx workbook. Save it again as .xlsx or CSV");
             error.initCause(e);
@@ -85,144 +73,146 @@ public final class WorkbookReader implements TableReader {
         return new String(source.head(ZIP.length()), StandardCharsets.ISO_8859_1);
     }
 
-    /** Counts the bytes themselves, since the sizes that a zip file declares may be false. */
-    private static void checkUnpackedSize(Source source) throws IOException {
+    /** Counts the bytes themselves, since the sizes that a zip file declares may be false, and checks their checksums. */
+    private static void checkParts(Source source, ZipFile zip) throws IOException {
         long limit = SizeLimits.unpackedSize(source.size());
         long total = 0;
-        try (InputStream in = source.open();
-                ZipFile zip = ZipFile.builder()
-                        .setSeekableByteChannel(new SeekableInMemoryByteChannel(in.readAllBytes()))
-                        .get()) {
-            byte[] buffer = new byte[1 << 16];
-            for (Iterator<ZipArchiveEntry> parts = zip.getEntries().asIterator(); parts.hasNext(); ) {
-                try (InputStream part = zip.getInputStream(parts.next())) {
-                    for (int read; total <= limit && (read = part.read(buffer)) >= 0; ) {
-                        total += read;
-                    }
+        byte[] buffer = new byte[1 << 16];
+        for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+            CRC32 checksum = new CRC32();
+            try (InputStream part = zip.getInputStream(entry)) {
+                for (int read; total <= limit && (read = part.read(buffer)) >= 0; total += read) {
+                    checksum.update(buffer, 0, read);
                 }
             }
-        }
-        if (total > limit) {
-            throw new InvalidInputException(source.name() + " unpacks to more than the limit of " + (limit >> 20)
-                    + " MB for a workbook of its size. Save the sheet as CSV");
+            if (total > limit) {
+                throw new InvalidInputException(source.name() + " unpacks to more than the limit of " + (limit >> 20)
+                        + " MB for a workbook of its size. Save the sheet as CSV");
+            }
+            if (checksum.getValue() != entry.getCrc()) {
+                throw new IOException(entry.getName() + " fails its checksum");
+            }
         }
     }
 
-    private static Sheet named(Source source, List<Sheet> sheets, String name) {
-        return sheets.stream()
-                .filter(sheet -> Cells.key(sheet.getName()).equals(Cells.key(name)))
+    private static Tab named(Source source, List<Tab> tabs, String name) {
+        return tabs.stream()
+                .filter(tab -> Cells.key(tab.name()).equals(Cells.key(name)))
                 .findFirst()
-                .or(() -> sheets.stream()
-                        .filter(sheet -> Integer.toString(sheet.getIndex() + 1).equals(name))
-                        .findFirst())
+                .or(() -> name.matches("[1-9]\\d{0,8}")
+                        ? tabs.stream().skip(Integer.parseInt(name) - 1).findFirst()
+                        : Optional.empty())
                 .orElseThrow(() -> new InvalidInputException(
-                        source.name() + " has no sheet " + Text.quote(name) + ". Its sheets are " + names(sheets)));
+                        source.name() + " has no sheet " + Text.quote(name) + ". Its sheets are " + names(tabs)));
     }
 
     /** Returns the first visible sheet of those that hold the most of the wanted columns. */
-    private static Sheet likeliest(Source source, List<Sheet> sheets, ReadOptions options, Consumer<String> notes)
-            throws IOException {
-        if (sheets.size() == 1) {
-            return sheets.get(0);
+    private static Tab likeliest(Source source, Book book, ReadOptions options, Consumer<String> notes)
+            throws IOException, XMLStreamException {
+        Tab best = book.tabs().get(0);
+        if (book.tabs().size() == 1) {
+            return best;
         }
-        Sheet best = sheets.get(0);
         int most = -1;
-        for (Sheet sheet : sheets) {
-            if (sheet.getVisibility() == SheetVisibility.VISIBLE) {
-                int matches = header(sheet, options).map(Header::matches).orElse(-1);
-                best = matches > most ? sheet : best;
+        for (Tab tab : book.tabs()) {
+            if (tab.visible()) {
+                int matches = header(new Sheet(source, book, tab, Header.SAMPLE), options)
+                        .map(Header::matches)
+                        .orElse(-1);
+                best = matches > most ? tab : best;
                 most = Math.max(most, matches);
             }
         }
-        notes.accept(source.name() + " has the sheets " + names(sheets) + "; " + Text.quote(best.getName())
+        notes.accept(source.name() + " has the sheets " + names(book.tabs()) + "; " + Text.quote(best.name())
                 + " is read, and --sheet names another");
         return best;
     }
 
-    private static String names(List<Sheet> sheets) {
-        return Text.list(sheets.stream().map(Sheet::getName).toList());
+    private static String names(List<Tab> tabs) {
+        return Text.list(tabs.stream().map(Tab::name).toList());
     }
 
-    private static Optional<Header> header(Sheet sheet, ReadOptions options) throws IOException {
-        try (Stream<Row> rows = sheet.openStream()) {
-            List<Header.Line> lines = rows.map(WorkbookReader::line)
-                    .filter(line -> line.width() > 0)
-                    .limit(Header.SAMPLE)
-                    .toList();
-            // A sheet's rows have no length of their own, so each is padded to the longest.
-            int width = lines.stream().mapToInt(Header.Line::width).max().orElse(0);
-            return Header.find(lines.stream().map(line -> padded(line, width)).toList(), false, options);
+    private static Optional<Header> header(Sheet sheet, ReadOptions options) {
+        List<Sheet.Row> sample = sheet.rows().stream().limit(Header.SAMPLE).toList();
+        // A sheet's rows have no length of their own, so each is padded to the longest.
+        int width = sample.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
+        List<Header.Line> lines = new ArrayList<>();
+        for (Sheet.Row row : sample) {
+            List<String> cells = new ArrayList<>();
+            for (int column = 0; column < width; column++) {
+                cells.add(row.cell(column).text());
+            }
+            lines.add(new Header.Line(row.number(), cells));
+        }
+        lowerMergedNames(sheet, lines);
+        return Header.find(lines, false, options);
+    }
+
+    /** In a header of several rows, a name that is merged down through them belongs to the lowest, beside the others. */
+    private static void lowerMergedNames(Sheet sheet, List<Header.Line> lines) {
+        Map<Integer, List<String>> cells = new HashMap<>();
+        lines.forEach(line -> cells.put(line.number(), line.cells()));
+        for (Sheet.Merge merge : sheet.merges()) {
+            List<String> top = cells.get(merge.top());
+            List<String> bottom = cells.get(merge.bottom());
+            if (top != null
+                    && bottom != null
+                    && merge.column() < top.size()
+                    && bottom.stream().noneMatch(Numerals::looksNumeric)) {
+                bottom.set(merge.column(), top.get(merge.column()));
+            }
         }
     }
 
-    private static Header.Line padded(Header.Line line, int width) {
-        List<String> cells = new ArrayList<>(line.cells());
-        while (cells.size() < width) {
-            cells.add("");
-        }
-        return new Header.Line(line.number(), cells);
-    }
-
-    private static Table read(String name, Sheet sheet, ReadOptions options, Consumer<String> notes)
-            throws IOException {
-        Header header = Header.check(header(sheet, options), name, options);
-        Rows rows = new Rows(name, header, '\0');
-        try (Stream<Row> stream = sheet.openStream()) {
-            stream.filter(row -> row.getRowNum() > header.line()).forEachOrdered(row -> {
-                rows.begin(row.getRowNum());
-                line(row).cells().forEach(rows::add);
+    private static Table read(Sheet sheet, ReadOptions options, Consumer<String> notes) {
+        Header header = Header.check(header(sheet, options), sheet.name(), options);
+        Rows rows = new Rows(sheet.name(), header, '\0');
+        for (Sheet.Row row : sheet.rows()) {
+            if (row.number() > header.line()) {
+                rows.begin(row.number());
+                row.cells().forEach(cell -> rows.add(cell.text()));
                 rows.end();
-            });
+            }
         }
-        return rows.finish(notes);
+        Table text = rows.finish(notes);
+        sheet.merges().stream()
+                .filter(merge -> merge.top() > header.line()
+                        && text.rowCount() > 0
+                        && merge.top() < text.line(text.rowCount() - 1))
+                .findFirst()
+                .ifPresent(merge -> notes.accept(sheet.name() + ", line " + merge.top()
+                        + " has a cell that is merged with those below it, which are read as empty"));
+        return typed(text, sheet, notes);
     }
 
-    private static Header.Line line(Row row) {
-        List<String> cells = new ArrayList<>();
-        row.forEach(cell -> cells.add(Cells.clean(text(cell))));
-        Header.Line line = new Header.Line(row.getRowNum(), cells);
-        return new Header.Line(line.number(), cells.subList(0, line.width()));
-    }
-
-    private static String text(@Nullable Cell cell) {
-        if (cell == null) {
-            return "";
+    /** Returns the rows that were kept, with the types of their cells. */
+    private static Table typed(Table text, Sheet sheet, Consumer<String> notes) {
+        TableBuilder table = new TableBuilder(text.name(), text.columns());
+        List<Integer> hidden = new ArrayList<>();
+        int kept = 0;
+        for (Sheet.Row row : sheet.rows()) {
+            if (kept < text.rowCount() && text.line(kept) == row.number()) {
+                for (int column = 0; column < text.columns().size(); column++) {
+                    Cell cell = row.cell(column);
+                    if (cell.type() == Cell.Type.TEXT) {
+                        table.cell(text.cell(kept, column));
+                    } else {
+                        table.cell(cell);
+                    }
+                }
+                table.endRow(row.number());
+                kept++;
+                if (row.hidden()) {
+                    hidden.add(row.number());
+                }
+            }
         }
-        if (cell.getValue() instanceof BigDecimal number) {
-            return isDate(cell) ? date(cell, number.doubleValue()) : number(number.doubleValue());
+        if (!hidden.isEmpty()) {
+            notes.accept(
+                    text.name() + ", line " + hidden.get(0)
+                            + (hidden.size() > 1 ? " (like " + (hidden.size() - 1) + " more)" : "")
+                            + " is hidden or filtered out, and is read all the same; to leave it out, copy the visible rows to another sheet");
         }
-        if (cell.getType() == CellType.FORMULA && cell.getValue() == null) {
-            return "=" + cell.getFormula(); // never calculated, which is not the same as missing
-        }
-        return cell.getType() == CellType.ERROR ? String.valueOf(cell.getRawValue()) : cell.getText();
-    }
-
-    private static String number(double value) {
-        return value == (long) value && Math.abs(value) < 0x1p53 ? Long.toString((long) value) : Decimals.text(value);
-    }
-
-    private static boolean isDate(Cell cell) {
-        Integer id = cell.getDataFormatId();
-        if (id == null || id == 0) {
-            return false;
-        }
-        // The formats that the file format itself defines as dates and times, East Asian ones included.
-        if ((id >= 14 && id <= 22) || (id >= 27 && id <= 36) || id == 45 || id == 47 || (id >= 50 && id <= 58)) {
-            return true;
-        }
-        String format = cell.getDataFormatString();
-        return format != null
-                && !DURATION.matcher(format).find()
-                && DATE_CODES.matcher(LITERALS.matcher(format).replaceAll("")).find();
-    }
-
-    private static String date(Cell cell, double serial) {
-        LocalDateTime time = cell.asDate();
-        if (serial < 1) {
-            return DateTimeFormatter.ISO_LOCAL_TIME.format(time);
-        }
-        return time.toLocalTime().equals(LocalTime.MIDNIGHT)
-                ? time.toLocalDate().toString()
-                : DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(time);
+        return table.build();
     }
 }

@@ -1,0 +1,36 @@
+package org.asra.tables.parquet;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.IOException;
+import java.nio.channels.SeekableByteChannel;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.asra.tables.ReadOptions;
+import org.asra.tables.Table;
+import org.asra.tables.TableReader;
+import org.asra.tables.io.Source;
+
+/** Reads a Parquet file. This class names nothing of the libraries, so they are loaded only once such a file has come. */
+public final class ParquetReader implements TableReader {
+    /** The mark, and then the byte with which a page or a footer starts: a CSV file may well start with PAR1 too. */
+    private static final Pattern START =
+            Pattern.compile("PAR1[\\x00-\\x08\\x0e-\\x1f]|PARE.?[\\x00-\\x08]", Pattern.DOTALL);
+
+    private static final int HEAD = 6;
+
+    @Override
+    public boolean recognizes(Source source) {
+        String head = new String(source.head(HEAD), ISO_8859_1);
+        return START.matcher(head).lookingAt() || (source.hasExtension(".parquet") && head.startsWith("PAR"));
+    }
+
+    @Override
+    public Table read(Source source, ReadOptions options, Consumer<String> notes) {
+        try (SeekableByteChannel channel = source.channel()) {
+            return new ParquetFile(source, channel).table();
+        } catch (IOException e) {
+            throw source.unreadable(e);
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Parquet files. */
+@NullMarked
+package org.asra.tables.parquet;
+
+import org.jspecify.annotations.NullMarked;
