@@ -6,6 +6,8 @@ module org.asra {
 
     exports org.asra;
     exports org.asra.spi;
+    exports org.asra.internal.sort to
+            org.asra.engine;
     exports org.asra.internal.check to
             org.asra.engine;
 }

@@ -25,7 +25,9 @@ module org.asra.engine {
             org.asra.engine.internal.solver.pava.Pava,
             org.asra.engine.internal.solver.message.MessagePassing,
             org.asra.engine.internal.solver.level.LevelSets,
-            org.asra.engine.internal.solver.asra.Asra;
+            org.asra.engine.internal.solver.asra.Asra,
+            org.asra.engine.internal.solver.cut.PlaneSweep,
+            org.asra.engine.internal.solver.cut.MinimumCuts;
     provides org.asra.spi.OrderPlugin with
             org.asra.engine.internal.order.UniformOrder.Isotonic,
             org.asra.engine.internal.order.UniformOrder.Antitonic,

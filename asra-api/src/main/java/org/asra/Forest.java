@@ -1,16 +1,17 @@
 package org.asra;
 
 import java.util.Objects;
+import org.asra.internal.sort.RadixSort;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The nodes and directed edges of a {@link Problem}, both numbered from 0. Immutable; every query is O(1).
+ * A {@link Graph} with no cycle, whichever way its edges are read. Immutable; every query is O(1).
  *
  * <p>Edges may point either way, so for walking it each tree is hung from a root, and the nodes are <em>ranked</em> so
  * that each comes after its parent. A loop over ranks goes down every tree, and the reverse loop goes up. A node's rank
  * is its own number where that puts parents first; along a chain by x, ranks follow x.
  */
-public final class Forest {
+public final class Forest implements Graph {
     private final int nodeCount;
     private final int edgeCount;
     // Each array is null where it would hold the obvious: a chain in node order stores nothing.
@@ -50,7 +51,7 @@ public final class Forest {
         if (x.size() == 0 || x.hasMissing()) {
             throw new InvalidInputException("a chain needs at least one node, and an x for each");
         }
-        return new Forest(x.size(), RadixSort.order(x), null);
+        return new Forest(x.size(), RadixSort.order(x.toArray()), null);
     }
 
     /**
@@ -65,22 +66,22 @@ public final class Forest {
         return Rooting.ofEdges(nodeCount, from.clone(), to.clone(), new NodeNumbers(nodeCount));
     }
 
-    /** Returns the number of nodes, at least 1. */
+    @Override
     public int nodeCount() {
         return nodeCount;
     }
 
-    /** Returns the number of edges. */
+    @Override
     public int edgeCount() {
         return edgeCount;
     }
 
-    /** Returns the node at which an edge starts. */
+    @Override
     public int from(int edge) {
         return from != null ? from[edge] : nodeAt(parentRank(Objects.checkIndex(edge, edgeCount) + 1));
     }
 
-    /** Returns the node at which an edge ends. */
+    @Override
     public int to(int edge) {
         return to != null ? to[edge] : nodeAt(Objects.checkIndex(edge, edgeCount) + 1);
     }

@@ -23,13 +23,7 @@ public interface Order {
 
     /** Returns the order that gives every edge the same prices: (∞, 0) is isotonic, and (λ, λ) the fused lasso. */
     static Order uniform(double lambda, double mu) {
-        Prices one = new Prices(Values.of(lambda), Values.of(mu));
-        return (problem, solver) -> {
-            int edges = problem.forest().edgeCount();
-            return new Prices(
-                    Values.constant(edges, one.lambda().get(0)),
-                    Values.constant(edges, one.mu().get(0)));
-        };
+        return new UniformPrices(new Prices(Values.of(lambda), Values.of(mu)));
     }
 
     /** Returns the order that gives just these prices. */

@@ -1,14 +1,17 @@
 package org.asra;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.asra.internal.sort.RadixSort;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What to fit: minimise Σ wᵢ fᵢ(xᵢ) + Σ λᵢⱼ (xᵢ − xⱼ)₊ + Σ μᵢⱼ (xⱼ − xᵢ)₊ over a directed forest, within bounds.
+ * What to fit: minimise Σ wᵢ fᵢ(xᵢ) + Σ λᵢⱼ (xᵢ − xⱼ)₊ + Σ μᵢⱼ (xⱼ − xᵢ)₊ over a directed graph, within bounds.
  *
  * <p>A problem is immutable, valid once built, and safe to share between threads. It copies the arrays that it is
  * given. A node whose y is NaN, or whose weight is zero, has no loss. Unless told otherwise, weights are 1, there are
@@ -19,9 +22,9 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Problem {
-    private final Forest forest;
+    private final Graph graph;
     private final Values y;
-    private final @Nullable Values x;
+    private final List<Values> x;
     private final Values weights;
     private final Values lower;
     private final Values upper;
@@ -40,16 +43,16 @@ public final class Problem {
         losses = builder.losses;
         order = builder.order;
         ids = builder.ids;
-        forest = builder.shape.apply(ids != null ? ids : new NodeNumbers(y.size()));
-        BitSet ties = x == null ? new BitSet(0) : ties(forest, x);
-        lambda = ownPrices("lambda", builder.lambda, forest.edgeCount(), ties);
-        mu = ownPrices("mu", builder.mu, forest.edgeCount(), ties);
+        graph = builder.shape.apply(names());
+        BitSet ties = x.isEmpty() ? new BitSet(0) : ties(graph, x);
+        lambda = ownPrices("lambda", builder.lambda, graph.edgeCount(), ties);
+        mu = ownPrices("mu", builder.mu, graph.edgeCount(), ties);
     }
 
     /** Starts a chain 0 → 1 → 2 → ..., whose edge e runs from node e to node e + 1. */
     public static Builder chain(double[] y, Loss loss) {
         int size = y.length;
-        return new Builder(Values.of(y), null, loss, ids -> new Forest(size, null, null));
+        return new Builder(Values.of(y), List.of(), loss, ids -> new Forest(size, null, null));
     }
 
     /**
@@ -59,14 +62,18 @@ public final class Problem {
     public static Builder chain(double[] x, double[] y, Loss loss) {
         checkSize("x", x.length, y.length);
         Values places = Values.of(x);
-        return new Builder(Values.of(y), places, loss, ids -> new Forest(places.size(), RadixSort.order(places), null));
+        return new Builder(
+                Values.of(y),
+                List.of(places),
+                loss,
+                ids -> new Forest(places.size(), RadixSort.order(places.toArray()), null));
     }
 
     /** Starts a forest with an edge parent → node for each node whose parent is not −1, in the nodes' order. */
     public static Builder forest(int[] parents, double[] y, Loss loss) {
         checkSize("parents", parents.length, y.length);
         int[] copy = parents.clone();
-        return new Builder(Values.of(y), null, loss, ids -> Rooting.ofParents(copy, ids));
+        return new Builder(Values.of(y), List.of(), loss, ids -> Rooting.ofParents(copy, ids));
     }
 
     /** Starts a forest whose edge e runs from[e] → to[e]. Edges may point either way, but must not form a cycle. */
@@ -75,10 +82,46 @@ public final class Problem {
         int size = y.length;
         int[] starts = from.clone();
         int[] ends = to.clone();
-        return new Builder(Values.of(y), null, loss, ids -> Rooting.ofEdges(size, starts, ends, ids));
+        return new Builder(Values.of(y), List.of(), loss, ids -> Rooting.ofEdges(size, starts, ends, ids));
     }
 
-    /** Returns a builder that starts from this problem, and shares its forest and columns. O(1). */
+    /**
+     * Starts any directed graph, whose edge e runs from[e] → to[e]. A hard order round a directed cycle makes its nodes
+     * equal, and edges that repeat add their prices. If the edges form no cycle, this is {@link #forest(int[], int[],
+     * double[], Loss)}.
+     */
+    public static Builder graph(int[] from, int[] to, double[] y, Loss loss) {
+        checkSize("to", to.length, from.length);
+        int size = y.length;
+        int[] starts = from.clone();
+        int[] ends = to.clone();
+        return new Builder(Values.of(y), List.of(), loss, ids -> Rooting.ofAnyEdges(size, starts, ends, ids));
+    }
+
+    /**
+     * Starts a problem in one or more x, given as x[predictor][node]. With one, it is a chain by x. With several, nodes that
+     * are equal in every x share one fit, and the order says how the others are joined:
+     *
+     * <ul>
+     *   <li>Under isotonic, a node that is no greater than another in every x has no greater a fit, wherever they lie.
+     *       Antitonic is its mirror, and monotone the better of the two. To reverse one x, negate it.
+     *   <li>Any other order prices the edges of a lattice, which join nodes that are neighbours among the distinct values
+     *       of one x and equal in the rest. It is refused if most points have no neighbour.
+     * </ul>
+     */
+    public static Builder points(double[][] x, double[] y, Loss loss) {
+        if (x.length == 0) {
+            throw new InvalidInputException("points need at least one x");
+        }
+        if (x.length == 1) {
+            return chain(x[0], y, loss);
+        }
+        Arrays.stream(x).forEach(column -> checkSize("x", column.length, y.length));
+        List<Values> places = Arrays.stream(x).map(Values::of).toList();
+        return new Builder(Values.of(y), places, loss, ids -> Lattice.of(places));
+    }
+
+    /** Returns a builder that starts from this problem, and shares its graph and columns. O(1). */
     public Builder toBuilder() {
         return new Builder(this);
     }
@@ -88,9 +131,36 @@ public final class Problem {
         return y.size();
     }
 
-    /** Returns the nodes and edges. */
+    /** Returns the nodes and edges, which an order prices. With several x, they are the lattice and the ties. */
+    public Graph graph() {
+        return graph;
+    }
+
+    /** Returns whether {@link #forest} may be called: there is no cycle, and at most one x. */
+    public boolean isForest() {
+        return graph instanceof Forest;
+    }
+
+    /**
+     * Returns the nodes and edges as a forest.
+     *
+     * @throws InvalidInputException if they {@linkplain #isForest are none}
+     */
     public Forest forest() {
-        return forest;
+        if (graph instanceof Forest forest) {
+            return forest;
+        }
+        String needed = "a chain or a tree is needed, but ";
+        if (x.size() > 1) {
+            throw new InvalidInputException(needed + "there are " + x.size() + " x");
+        }
+        int[] from = IntStream.range(0, graph.edgeCount()).map(graph::from).toArray();
+        int[] to = IntStream.range(0, from.length).map(graph::to).toArray();
+        try {
+            return Rooting.ofEdges(size(), from, to, names());
+        } catch (InvalidInputException cycle) {
+            throw new InvalidInputException(needed + cycle.getMessage(), cycle.nodes());
+        }
     }
 
     /** Returns a node's name: the id that it was given, else its number. */
@@ -105,7 +175,12 @@ public final class Problem {
 
     /** Returns each node's place, if this is a chain by x. */
     public Optional<Values> x() {
-        return Optional.ofNullable(x);
+        return x.size() == 1 ? Optional.of(x.get(0)) : Optional.empty();
+    }
+
+    /** Returns every x: none, one, or several. */
+    public List<Values> predictors() {
+        return x;
     }
 
     /** Returns each node's weight. */
@@ -158,11 +233,20 @@ public final class Problem {
         return order;
     }
 
-    /** Returns the edges of a chain whose ends have the very same x. */
-    private static BitSet ties(Forest chain, Values x) {
+    private List<String> names() {
+        return ids != null ? ids : new NodeNumbers(y.size());
+    }
+
+    /** Returns the edges whose ends have the very same x. */
+    private static BitSet ties(Graph graph, List<Values> x) {
         BitSet ties = new BitSet();
-        for (int edge = 0; edge < chain.edgeCount(); edge++) {
-            if (x.get(chain.nodeAt(edge)) == x.get(chain.nodeAt(edge + 1))) {
+        for (int edge = 0; edge < graph.edgeCount(); edge++) {
+            int equal = 0;
+            while (equal < x.size()
+                    && x.get(equal).get(graph.from(edge)) == x.get(equal).get(graph.to(edge))) {
+                equal++;
+            }
+            if (equal == x.size()) {
                 ties.set(edge);
             }
         }
@@ -185,8 +269,8 @@ public final class Problem {
 
     /** Gathers the parts of a problem. Not safe to share between threads. */
     public static final class Builder {
-        private final Function<List<String>, Forest> shape;
-        private final @Nullable Values x;
+        private final Function<List<String>, Graph> shape;
+        private final List<Values> x;
         private Values y;
         private Values weights;
         private Values lower;
@@ -197,7 +281,7 @@ public final class Problem {
         private Order order;
         private @Nullable List<String> ids;
 
-        private Builder(Values y, @Nullable Values x, Loss loss, Function<List<String>, Forest> shape) {
+        private Builder(Values y, List<Values> x, Loss loss, Function<List<String>, Graph> shape) {
             if (y.size() == 0) {
                 throw new InvalidInputException("a problem needs at least one node");
             }
@@ -212,7 +296,7 @@ public final class Problem {
         }
 
         private Builder(Problem problem) {
-            shape = unused -> problem.forest;
+            shape = unused -> problem.graph;
             x = problem.x;
             y = problem.y;
             weights = problem.weights;
@@ -269,13 +353,13 @@ public final class Problem {
 
         /** Sets each edge's own price of a fall, in [0, ∞]; NaN leaves it to the order. */
         public Builder lambda(double[] lambda) {
-            this.lambda = Values.of(lambda);
+            this.lambda = perEdge(lambda);
             return this;
         }
 
         /** Sets each edge's own price of a rise, in [0, ∞]; NaN leaves it to the order. */
         public Builder mu(double[] mu) {
-            this.mu = Values.of(mu);
+            this.mu = perEdge(mu);
             return this;
         }
 
@@ -295,12 +379,19 @@ public final class Problem {
         /**
          * Returns the problem, in O(n).
          *
-         * @throws InvalidInputException for a cycle, an infinite y, a y that its loss refuses, or a negative weight or price
+         * @throws InvalidInputException for a cycle in a forest, an edge from a node to itself, an infinite y, a y that its loss refuses, or a negative weight or price
          */
         public Problem build() {
             Problem problem = new Problem(this);
             Validation.check(problem);
             return problem;
+        }
+
+        private Values perEdge(double[] prices) {
+            if (x.size() > 1) {
+                throw new InvalidInputException("with several x, the order alone prices the edges");
+            }
+            return Values.of(prices);
         }
 
         private Values perNode(String name, double[] values) {

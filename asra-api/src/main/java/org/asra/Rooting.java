@@ -49,6 +49,22 @@ final class Rooting {
         return forest != null ? forest : rooting.depthFirst();
     }
 
+    /** Returns a forest if the edges form one. Takes ownership of the arrays. */
+    static Graph ofAnyEdges(int size, int[] from, int[] to, List<String> ids) {
+        for (int edge = 0; edge < from.length; edge++) {
+            if (from[edge] == to[edge] && from[edge] >= 0 && from[edge] < size) {
+                throw new InvalidInputException(
+                        "an edge runs from node " + ids.get(from[edge]) + " to itself", new int[] {from[edge]}, edge);
+            }
+        }
+        new Rooting(size, from, to, ids).checkEnds();
+        try {
+            return from.length < size ? ofEdges(size, from, to, ids) : new EdgeList(size, from, to);
+        } catch (InvalidInputException cycle) {
+            return new EdgeList(size, from, to);
+        }
+    }
+
     private void checkEnds() {
         for (int edge = 0; edge < from.length; edge++) {
             if (Math.min(from[edge], to[edge]) < 0 || Math.max(from[edge], to[edge]) >= size) {

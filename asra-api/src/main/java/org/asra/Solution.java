@@ -12,6 +12,14 @@ public interface Solution {
     /** Returns the problem that was solved. */
     Problem problem();
 
+    /**
+     * Returns the edges that {@link #prices} and {@link #dual} number. They are the problem's, except under a hard order in
+     * several x: then they are the comparable pairs that the proof needs, and any pair left out has the dual 0.
+     */
+    default Graph graph() {
+        return problem().graph();
+    }
+
     /** Returns the prices in force: each edge's own, else those of the order. */
     Prices prices();
 
@@ -34,7 +42,7 @@ public interface Solution {
     /** Returns every node's fitted value, in a new array. */
     double[] fit();
 
-    /** Returns an edge's dual, in [−λ, μ]: −λ where the fit falls along the edge, and μ where it rises. */
+    /** Returns an edge's dual, in [−λ, μ]: −λ where the fit falls along the edge, and μ where it rises. Where there are cycles, the duals are one valid flow of many. */
     double dual(int edge);
 
     /** Returns a node's block: its largest connected set with one fit. Blocks count from 0, by their first node. */

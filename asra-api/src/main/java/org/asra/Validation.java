@@ -28,7 +28,7 @@ final class Validation {
                 new Interval(-Double.MAX_VALUE, Double.POSITIVE_INFINITY),
                 false,
                 "a number or inf");
-        problem.x().ifPresent(x -> checkNodes(problem, "x", x, Interval.ALL, false, "a number"));
+        problem.predictors().forEach(x -> checkNodes(problem, "x", x, Interval.ALL, false, "a number"));
         checkPrices(problem, "lambda", problem.lambda());
         checkPrices(problem, "mu", problem.mu());
         checkObservations(problem);
@@ -49,13 +49,13 @@ final class Validation {
     }
 
     private static void checkPrices(Problem problem, String name, Values prices) {
-        Forest forest = problem.forest();
+        Graph graph = problem.graph();
         for (int edge = 0; prices.min() < 0 && edge < prices.size(); edge++) {
             if (prices.get(edge) < 0) {
                 throw new InvalidInputException(
-                        "the " + name + " of edge " + problem.id(forest.from(edge)) + " -> "
-                                + problem.id(forest.to(edge)) + " must be at least 0, not " + prices.get(edge),
-                        new int[] {forest.to(edge)},
+                        "the " + name + " of edge " + problem.id(graph.from(edge)) + " -> " + problem.id(graph.to(edge))
+                                + " must be at least 0, not " + prices.get(edge),
+                        new int[] {graph.to(edge)},
                         edge);
             }
         }

@@ -128,7 +128,7 @@ public final class Engine {
 
     /**
      * Returns an optimal fit. It takes O(n log n) time for losses with a piecewise-linear derivative, some tens of passes
-     * over the nodes for any other, and O(n³) at worst if the solver {@code asra} is asked for. To cancel a solve,
+     * over the nodes for any other, and O(n³) at worst if the solver {@code asra} is asked for. A graph with cycles takes some tens of maximum flows. To cancel a solve,
      * interrupt the thread that called it.
      *
      * @throws InvalidInputException if a loss fails its {@link LossChecker check} where the fit can lie, the solver
@@ -201,7 +201,7 @@ public final class Engine {
      * Returns a fit from elsewhere as a solution, whose {@link Solution#certificate} says whether it is optimal. Where
      * several peaks or directions are equally good, a fit under any of them is.
      *
-     * <p>The check is O(n). An order that searches must first search, since the question depends on its choice: {@code
+     * <p>On a forest the check is O(n). On any other graph it takes a solve, to find duals. An order that searches must first search, since the question depends on its choice: {@code
      * lambda=cv} takes some 200 solves. To check against a choice that is known, give the problem the order {@code
      * Order.of(solution.prices())}.
      *
@@ -209,7 +209,17 @@ public final class Engine {
      */
     public Solution certify(Problem problem, double[] fit) {
         checkLosses(problem, SolveOptions.defaults());
-        return pipeline.certify(problem, fit);
+        return pipeline.certify(problem, fit, null);
+    }
+
+    /**
+     * Checks a fit with the help of its duals, in O(edges) on any graph. They are not taken on trust: wrong ones can only make a right fit fail.
+     *
+     * @param duals one for each edge of {@link Problem#graph}, signed as {@link Solution#dual} is
+     */
+    public Solution certify(Problem problem, double[] fit, double[] duals) {
+        checkLosses(problem, SolveOptions.defaults());
+        return pipeline.certify(problem, fit, duals);
     }
 
     /** Only ASRA relies on a loss's claim to be smooth, so only asking for it makes a false one a fault. */

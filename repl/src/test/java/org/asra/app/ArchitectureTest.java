@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 /** Holds the lines between the modules. A rule that matches no class fails, so a renamed package cannot empty one. */
 class ArchitectureTest {
     private static final String CHECKER = "org.asra.internal.check";
+    private static final String SORTING = "org.asra.internal.sort";
     private static final JavaClasses ALL = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.asra");
@@ -25,10 +26,10 @@ class ArchitectureTest {
     void theApiNeedsOnlyTheJdk() {
         classes()
                 .that()
-                .resideInAnyPackage("org.asra", "org.asra.spi", CHECKER)
+                .resideInAnyPackage("org.asra", "org.asra.spi", CHECKER, SORTING)
                 .should()
                 .onlyDependOnClassesThat()
-                .resideInAnyPackage(apiAnd(CHECKER))
+                .resideInAnyPackage(apiAnd(CHECKER, SORTING))
                 .check(ALL);
     }
 
@@ -63,7 +64,7 @@ class ArchitectureTest {
                 .should()
                 .onlyDependOnClassesThat()
                 .resideInAnyPackage(
-                        apiAnd("org.asra.engine..", CHECKER, "com.google..", "com.fasterxml.jackson.core.."))
+                        apiAnd("org.asra.engine..", CHECKER, SORTING, "com.google..", "com.fasterxml.jackson.core.."))
                 .check(ALL);
     }
 

@@ -17,8 +17,9 @@ import java.util.stream.Stream;
  * @param hardChains whether to make only chains under a hard order, with ties
  * @param gaps whether some nodes may have no loss
  * @param bounds which bounds may occur
+ * @param cycles whether to add edges to the forest
  */
-record Family(List<String> losses, boolean hardChains, boolean gaps, Bounds bounds) {
+record Family(List<String> losses, boolean hardChains, boolean gaps, Bounds bounds, boolean cycles) {
     static final List<String> SMOOTH = List.of(
             "quadratic",
             "quartic",
@@ -43,6 +44,10 @@ record Family(List<String> losses, boolean hardChains, boolean gaps, Bounds boun
         NONE,
         COMMON,
         BY_NODE
+    }
+
+    Family(List<String> losses, boolean hardChains, boolean gaps, Bounds bounds) {
+        this(losses, hardChains, gaps, bounds, false);
     }
 
     /** Returns a problem that is feasible, and has an observation in each tree. */
@@ -71,12 +76,12 @@ record Family(List<String> losses, boolean hardChains, boolean gaps, Bounds boun
             drawGaps(random, sample);
         }
         drawBounds(random, sample, whole);
-        return sample;
+        return cycles ? sample.tangle(random, 1 + random.nextInt(2 * size)) : sample;
     }
 
     /** Returns this family with a single optimum, which needs strictly convex losses and no gaps or bounds. */
     Family smooth() {
-        return new Family(losses.stream().filter(SMOOTH::contains).toList(), hardChains, false, Bounds.NONE);
+        return new Family(losses.stream().filter(SMOOTH::contains).toList(), hardChains, false, Bounds.NONE, cycles);
     }
 
     private static void drawHardChain(Random random, Sample sample) {

@@ -91,7 +91,7 @@ final class Sample {
 
     Problem problem() {
         Map<String, Loss> made = new HashMap<>();
-        return Problem.forest(from, to, y, named(losses[0]))
+        return Problem.graph(from, to, y, named(losses[0]))
                 .losses(node -> made.computeIfAbsent(losses[node], Sample::named))
                 .weights(weights)
                 .lower(lower)
@@ -173,6 +173,30 @@ final class Sample {
             y[node] = Double.isNaN(y[node]) ? y[node] : drawn;
             weights[node] *= Math.pow(10, random.nextBoolean() ? 0 : random.nextInt(31) - 15);
         }
+    }
+
+    /** Adds edges between any nodes, which may repeat others. Each takes the prices of an edge that is there. */
+    Sample tangle(Random random, int more) {
+        int edges = from.length;
+        if (edges == 0) {
+            return this;
+        }
+        from = Arrays.copyOf(from, edges + more);
+        to = Arrays.copyOf(to, edges + more);
+        lambda = Arrays.copyOf(lambda, edges + more);
+        mu = Arrays.copyOf(mu, edges + more);
+        boolean acyclic = random.nextBoolean();
+        int reach = random.nextBoolean() ? size() - 1 : Math.min(size() - 1, 4);
+        for (int edge = edges; edge < from.length; edge++) {
+            int one = random.nextInt(size());
+            int other = (one + 1 + random.nextInt(reach)) % size();
+            from[edge] = acyclic ? Math.min(one, other) : one;
+            to[edge] = acyclic ? Math.max(one, other) : other;
+            int model = random.nextInt(edges);
+            lambda[edge] = lambda[model];
+            mu[edge] = mu[model];
+        }
+        return this;
     }
 
     /** Turns an edge round and swaps its prices, which leaves the objective as it was. */

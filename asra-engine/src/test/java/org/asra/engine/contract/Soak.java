@@ -49,7 +49,13 @@ class Soak {
 
     private static void check(long seed, Map<String, Integer> solves) {
         Sample sample = draw(seed);
+        if (seed % 11 < 2) {
+            solves.merge("points", 1, Integer::sum);
+            Scatter.check(sample, new Random(seed), !isStretched(seed) && !isExtreme(seed));
+            return;
+        }
         Problem problem = sample.problem();
+        solves.merge(problem.isForest() ? "forests" : "graphs", 1, Integer::sum);
         Solution reference = Sample.ENGINE.solve(problem);
         if (MovedBlock.check(sample, reference, new Random(seed))) {
             solves.merge("moved and refused", 1, Integer::sum);
@@ -58,7 +64,7 @@ class Soak {
             return; // certified, and at such scales that is the only yardstick
         }
         Agreement.assertDualsBalance(sample, reference);
-        for (String solver : List.of("pava", "message-passing", "level-sets", "asra")) {
+        for (String solver : List.of("pava", "message-passing", "level-sets", "asra", "min-cut")) {
             try {
                 Agreement.assertAgree(
                         sample,
@@ -73,6 +79,11 @@ class Soak {
 
     private static Sample draw(long seed) {
         Random random = new Random(new SplittableRandom(seed).nextLong());
+        Sample sample = drawForest(seed, random);
+        return seed % 11 > 6 ? sample.tangle(random, 1 + random.nextInt(2 * sample.size())) : sample;
+    }
+
+    private static Sample drawForest(long seed, Random random) {
         if (isExtreme(seed)) {
             return MovedBlock.draw(random);
         }

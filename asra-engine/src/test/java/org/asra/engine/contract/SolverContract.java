@@ -25,6 +25,10 @@ abstract class SolverContract {
         this.family = family;
     }
 
+    private String reference() {
+        return family.cycles() ? "auto" : "level-sets";
+    }
+
     @Test
     void solvesThePapersExampleOrSaysWhyNot() {
         if (!family.losses().contains("quartic")) {
@@ -62,10 +66,12 @@ abstract class SolverContract {
 
     @Property(tries = 150, seed = "1")
     void matchesTheNaiveMethod(@ForAll long seed) {
-        Sample sample = family.smooth().draw(new Random(seed), 8);
+        Sample sample = family.smooth().draw(new Random(seed), family.cycles() ? 5 : 8);
         assertThat(sample.solve(solver).fit())
                 .as("%s", sample)
-                .containsExactly(NaiveMethod.solve(sample), within(Agreement.TOLERANCE));
+                .containsExactly(
+                        family.cycles() ? Orderings.solve(sample) : NaiveMethod.solve(sample),
+                        within(Agreement.TOLERANCE));
     }
 
     @Property(tries = 600, seed = "2")
@@ -73,14 +79,14 @@ abstract class SolverContract {
         Sample sample = family.draw(new Random(seed), 60);
         Solution solution = sample.solve(solver);
         Agreement.assertAgree(sample, solution, sample.solve("auto"));
-        Agreement.assertAgree(sample, solution, sample.solve("level-sets"));
+        Agreement.assertAgree(sample, solution, sample.solve(reference()));
         Agreement.assertDualsBalance(sample, solution);
     }
 
     @Property(tries = 10, seed = "3")
     void agreesOnLargerProblems(@ForAll long seed) {
         Sample sample = family.draw(new Random(seed), solver.equals("asra") ? 400 : 10_000);
-        Agreement.assertAgree(sample, sample.solve(solver), sample.solve("level-sets"));
+        Agreement.assertAgree(sample, sample.solve(solver), sample.solve(reference()));
     }
 
     @Property(tries = 300, seed = "4")

@@ -3,9 +3,7 @@ package org.asra.engine.internal.certificate;
 import java.util.BitSet;
 import java.util.Optional;
 import org.asra.Forest;
-import org.asra.Interval;
 import org.asra.Prices;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The KKT system of the paper's Lemma 2 at one fit, checked in O(n).
@@ -15,15 +13,13 @@ import org.jspecify.annotations.Nullable;
  * tree sum to zero. Each node's force is known only as a range, so one pass upwards adds ranges, and narrows each sum
  * to what its edge allows. The fit is optimal if no range ends up empty. Hard orders and bounds must hold exactly.
  */
-final class Conditions {
+final class Conditions implements Check {
     final Forest forest;
     final Forces forces;
     private final Ranked nodes;
     private final Prices prices;
     private final BitSet unbalanced = new BitSet();
-    private final boolean feasible;
-    private @Nullable String failure;
-    private double largestPricePaid;
+    private final Faults faults;
 
     /**
      * Checks the fit. Afterwards, the forces' arrays hold the range that each rank's edge can carry.
@@ -32,32 +28,38 @@ final class Conditions {
      */
     Conditions(Ranked nodes, Prices prices, BitSet measured) {
         this.nodes = nodes;
-        this.forest = nodes.forest;
+        this.forest = nodes.problem.forest();
         this.prices = prices;
+        faults = new Faults(nodes);
         for (int rank = 0; rank < nodes.size(); rank++) {
             checkFeasible(rank);
         }
-        feasible = failure == null;
-        forces = new Forces(nodes, new Subgradients(nodes, measured), largestPricePaid);
+
+        forces = new Forces(nodes, new Subgradients(nodes, measured), faults.largestPricePaid());
         for (int rank = nodes.size() - 1; rank >= 0; rank--) {
             passUp(rank, forces.least, forces.most);
         }
     }
 
-    /** Returns the first condition that fails. */
-    Optional<String> failure() {
-        return Optional.ofNullable(failure);
+    @Override
+    public Optional<String> failure() {
+        return faults.first();
+    }
+
+    @Override
+    public Duals.Balance balance() {
+        return new Duals(this).balance();
     }
 
     /** Returns whether the fit is finite, and keeps every bound and hard order. */
     boolean isFeasible() {
-        return feasible;
+        return faults.isFeasible();
     }
 
-    /** Returns the ranks of the blocks, of a feasible fit, whose forces do not balance. */
-    BitSet unbalancedBlocks() {
+    @Override
+    public BitSet unbalancedBlocks() {
         BitSet blocks = new BitSet();
-        if (!feasible || unbalanced.isEmpty()) {
+        if (!isFeasible() || unbalanced.isEmpty()) {
             return blocks;
         }
         blocks.or(unbalanced);
@@ -84,7 +86,9 @@ final class Conditions {
         double low = Math.max(least[rank], floor);
         double high = Math.min(most[rank], ceiling);
         if (!(low <= high) || low == Double.POSITIVE_INFINITY || high == Double.NEGATIVE_INFINITY) {
-            failUnbalanced(rank, most[rank] < floor);
+            unbalanced.set(rank);
+            boolean finite = least[rank] < Double.POSITIVE_INFINITY && most[rank] > Double.NEGATIVE_INFINITY;
+            faults.unbalanced(rank, finite, most[rank] < floor, ", with the part of its block below it");
             low = Math.max(floor, Math.min(ceiling, least[rank]));
             high = low;
         }
@@ -120,45 +124,10 @@ final class Conditions {
     }
 
     private void checkFeasible(int rank) {
-        double x = nodes.fit(rank);
-        if (!Double.isFinite(x) || (nodes.bounded && (x < nodes.lower(rank) || x > nodes.upper(rank)))) {
-            fail("the fit " + x + " of node " + nodes.id(rank) + " is not a finite number within its bounds");
-        } else if (nodes.bounded && !isInDomain(rank, x)) {
-            fail("the fit " + x + " of node " + nodes.id(rank) + " lies outside the domain of its loss");
-        }
+        faults.checkNode(rank);
         int parent = forest.parentRank(rank);
-        if (parent >= 0 && x != nodes.fit(parent)) {
-            double paid = price(rank, x < nodes.fit(parent));
-            if (Double.isInfinite(paid)) {
-                fail("the fit breaks the hard order between nodes " + nodes.id(parent) + " and " + nodes.id(rank));
-            } else if (paid > largestPricePaid) {
-                largestPricePaid = paid;
-            }
-        }
-    }
-
-    private boolean isInDomain(int rank, double x) {
-        Interval domain = nodes.domain(rank);
-        return (x > domain.lower() && x < domain.upper())
-                || (domain.contains(x) && Double.isFinite(nodes.loss(rank).value(x, nodes.y(rank))));
-    }
-
-    private void failUnbalanced(int rank, boolean higher) {
-        unbalanced.set(rank);
-        if (failure == null) {
-            boolean finite =
-                    forces.least[rank] < Double.POSITIVE_INFINITY && forces.most[rank] > Double.NEGATIVE_INFINITY;
-            fail("node " + nodes.id(rank) + ", fitted at " + nodes.fit(rank) + ", "
-                    + (finite
-                            ? "would do better " + (higher ? "higher" : "lower")
-                                    + ", with the part of its block below it"
-                            : "has a derivative that is not a finite number in its block"));
-        }
-    }
-
-    private void fail(String reason) {
-        if (failure == null) {
-            failure = reason;
+        if (parent >= 0 && nodes.fit(rank) != nodes.fit(parent)) {
+            faults.checkPaid(price(rank, nodes.fit(rank) < nodes.fit(parent)), parent, rank);
         }
     }
 }

@@ -12,7 +12,7 @@ import org.asra.Forest;
  */
 final class Duals {
     /** A round gains the 16 digits of a double, and forces span at most some 600. */
-    private static final int MOST_ROUNDS = 40;
+    static final int MOST_ROUNDS = 40;
 
     private final Conditions conditions;
     private final Forest forest;

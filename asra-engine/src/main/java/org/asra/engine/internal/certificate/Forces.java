@@ -87,6 +87,11 @@ final class Forces {
         return exponent == 0 ? price : Math.scalb(price, exponent);
     }
 
+    /** Returns a dual at the scale of the forces, given it multiplied by a power of two. */
+    double scaled(double dual, int itsExponent) {
+        return exponent == itsExponent ? dual : Math.scalb(dual, exponent - itsExponent);
+    }
+
     /** Returns a force at the problem's own scale. */
     double unscaled(double force) {
         return exponent == 0 ? force : Math.scalb(force, -exponent);
@@ -122,7 +127,11 @@ final class Forces {
         if (largestPricePaid > 0) {
             largest = Math.max(largest, Math.getExponent(largestPricePaid));
         }
-        int ceiling = Double.MAX_EXPONENT - 2 - (Integer.SIZE - Integer.numberOfLeadingZeros(nodes.size()));
+        int ceiling = Double.MAX_EXPONENT
+                - 2
+                - (Integer.SIZE
+                        - Integer.numberOfLeadingZeros(
+                                Math.max(nodes.size(), nodes.problem.graph().edgeCount())));
         boolean ordinary = !faint
                 && Math.max(largest, heaviest) <= ceiling
                 && Math.min(largestForce, heaviest) >= Double.MIN_EXPONENT / 3;

@@ -3,8 +3,10 @@ package org.asra.engine.internal.certificate;
 import com.google.common.base.Suppliers;
 import java.util.BitSet;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.asra.Certificate;
+import org.asra.Graph;
 import org.asra.Prices;
 import org.asra.Problem;
 
@@ -16,21 +18,39 @@ public final class Proof implements Certificate {
     private final Supplier<Optional<String>> failure;
     private final Supplier<Duals.Balance> balance;
 
-    /** Takes a fit by node, which must not change afterwards. */
+    /**
+     * What a fit needs beside it where there may be cycles.
+     *
+     * @param graph the edges that the prices and the duals number
+     * @param duals multiplied by 2^exponent
+     * @param direction 1 or −1 if the fit must also rise, or fall, between all comparable points; else 0
+     */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
+    public record Witness(Graph graph, double[] duals, int exponent, int direction) {}
+
+    /** Takes a forest's fit by node, which must not change afterwards. */
     public Proof(Problem problem, Prices prices, double[] fit) {
-        Supplier<Conditions> conditions = () -> check(new Ranked(problem, fit), prices);
-        balance = Suppliers.memoize(() -> new Duals(conditions.get()).balance());
+        this(problem, measured -> new Conditions(new Ranked(problem, fit, true), prices, measured));
+    }
+
+    /** Takes any fit by node, with its witness. Neither must change afterwards. */
+    public Proof(Problem problem, Prices prices, double[] fit, Witness witness) {
+        this(problem, measured -> new FlowConditions(new Ranked(problem, fit, false), prices, witness, measured));
+    }
+
+    private Proof(Problem problem, Function<BitSet, Check> checks) {
+        balance = Suppliers.memoize(() -> check(checks).balance());
         failure = Suppliers.memoize(() -> problem.losses().stream()
                         .allMatch(loss -> loss.piecewiseLinearDerivative().isPresent())
-                ? conditions.get().failure()
+                ? check(checks).failure()
                 : balance.get().failure());
     }
 
     /** A block that does not balance is checked once more, with the rounding noise of its losses measured. */
-    private static Conditions check(Ranked nodes, Prices prices) {
-        Conditions plain = new Conditions(nodes, prices, new BitSet());
+    private static Check check(Function<BitSet, Check> checks) {
+        Check plain = checks.apply(new BitSet());
         BitSet doubtful = plain.unbalancedBlocks();
-        return doubtful.isEmpty() ? plain : new Conditions(nodes, prices, doubtful);
+        return doubtful.isEmpty() ? plain : checks.apply(doubtful);
     }
 
     @Override

@@ -5,11 +5,13 @@ import org.asra.Interval;
 import org.asra.Loss;
 import org.asra.Problem;
 import org.asra.Values;
+import org.jspecify.annotations.Nullable;
 
 /** A problem's nodes and their fit, by rank. The fit and y are gathered once, so that every pass reads them in order. */
 final class Ranked {
     final Problem problem;
-    final Forest forest;
+    /** The forest whose ranks these are, or null if they are the nodes' own numbers. */
+    private final @Nullable Forest order;
     /** Whether any node has a bound, or a loss with a domain. */
     final boolean bounded;
 
@@ -20,10 +22,10 @@ final class Ranked {
     private final Interval[] domains;
     private final boolean[] inPieces;
 
-    Ranked(Problem problem, double[] fitByNode) {
+    Ranked(Problem problem, double[] fitByNode, boolean alongForest) {
         this.problem = problem;
-        forest = problem.forest();
-        fit = forest.isInRankOrder() ? fitByNode : byRank(fitByNode);
+        order = alongForest && !problem.forest().isInRankOrder() ? problem.forest() : null;
+        fit = order == null ? fitByNode : byRank(fitByNode);
         y = byRank(problem.y());
         weights = byRank(problem.weights());
         losses = problem.losses().toArray(new Loss[0]);
@@ -42,7 +44,7 @@ final class Ranked {
     }
 
     String id(int rank) {
-        return problem.id(forest.nodeAt(rank));
+        return problem.id(nodeAt(rank));
     }
 
     double fit(int rank) {
@@ -76,28 +78,32 @@ final class Ranked {
     }
 
     double lower(int rank) {
-        return problem.lower().get(forest.nodeAt(rank));
+        return problem.lower().get(nodeAt(rank));
     }
 
     double upper(int rank) {
-        return problem.upper().get(forest.nodeAt(rank));
+        return problem.upper().get(nodeAt(rank));
+    }
+
+    private int nodeAt(int rank) {
+        return order == null ? rank : order.nodeAt(rank);
     }
 
     private int lossIndex(int rank) {
-        return losses.length == 1 ? 0 : problem.lossIndex(forest.nodeAt(rank));
+        return losses.length == 1 ? 0 : problem.lossIndex(nodeAt(rank));
     }
 
     private double[] byRank(double[] byNode) {
         double[] byRank = new double[byNode.length];
         for (int rank = 0; rank < byRank.length; rank++) {
-            byRank[rank] = byNode[forest.nodeAt(rank)];
+            byRank[rank] = byNode[nodeAt(rank)];
         }
         return byRank;
     }
 
     private Values byRank(Values byNode) {
-        return forest.isInRankOrder() || byNode.isConstant()
+        return order == null || byNode.isConstant()
                 ? byNode
-                : Values.generate(byNode.size(), rank -> byNode.get(forest.nodeAt(rank)));
+                : Values.generate(byNode.size(), rank -> byNode.get(nodeAt(rank)));
     }
 }

@@ -5,7 +5,8 @@ import org.asra.Interval;
 import org.asra.InvalidInputException;
 import org.asra.Loss;
 import org.asra.Values;
-import org.asra.engine.internal.solver.RootedTree;
+import org.asra.engine.internal.solver.Instance;
+import org.asra.engine.internal.solver.Network;
 import org.asra.engine.internal.solver.Work;
 
 /**
@@ -16,7 +17,7 @@ import org.asra.engine.internal.solver.Work;
  *
  * @param lower the least value needed
  * @param upper the greatest value needed
- * @param exponent the power of two by which to {@linkplain RootedTree#scaled scale} the tree, so that no sum of forces
+ * @param exponent the power of two by which to scale the weights and prices, so that no sum of forces
  *     overflows or underflows; 0 for ordinary data
  */
 public record Range(double lower, double upper, int exponent) {
@@ -24,10 +25,10 @@ public record Range(double lower, double upper, int exponent) {
     private static final int SMALLEST_ORDINARY = Double.MIN_EXPONENT / 3;
 
     /** Returns the range of the observations, widened to reach every node's bounds. O(1). */
-    public static Interval ofData(RootedTree tree) {
+    public static Interval ofData(Instance nodes) {
         return new Interval(
-                Math.min(tree.y().min(), tree.upper().min()),
-                Math.max(tree.y().max(), tree.lower().max()));
+                Math.min(nodes.y().min(), nodes.upper().min()),
+                Math.max(nodes.y().max(), nodes.lower().max()));
     }
 
     /** The ends that some nodes need, and their steepest slope there. */
@@ -39,77 +40,77 @@ public record Range(double lower, double upper, int exponent) {
     }
 
     /** Finds the range in O(n). */
-    public static Range of(RootedTree tree, Work work) {
-        Interval data = ofData(tree);
-        double held = Math.min(data.upper(), tightestUpperBound(tree, data.lower()));
-        Ends all = ends(tree, data, held, work);
-        refuseUnderflow(tree, all.steepest);
+    public static Range of(Instance nodes, Work work) {
+        Interval data = ofData(nodes);
+        double held = Math.min(data.upper(), tightestUpperBound(nodes, data.lower()));
+        Ends all = ends(nodes, data, held, work);
+        refuseUnderflow(nodes, all.steepest);
         boolean wider = all.lower < data.lower() || all.upper > data.upper();
         double lower = all.lower;
         double upper = all.upper;
         if (wider) {
             // Such a loss may be on a scale of its own, as a log is, where a range that grows from 0 is far narrower.
             Interval origin = new Interval(
-                    Math.min(0, tree.upper().min()), Math.max(0, tree.lower().max()));
-            Ends fromOrigin = ends(tree, origin, held, work);
+                    Math.min(0, nodes.upper().min()), Math.max(0, nodes.lower().max()));
+            Ends fromOrigin = ends(nodes, origin, held, work);
             lower = Math.max(lower, Math.min(data.lower(), fromOrigin.lower));
             upper = Math.min(upper, fromOrigin.upper);
         }
         return new Range(
-                Math.max(lower, tree.lower().min()),
-                Math.min(upper, tree.upper().max()),
-                exponent(tree, wider ? Double.POSITIVE_INFINITY : all.steepest));
+                Math.max(lower, nodes.lower().min()),
+                Math.min(upper, nodes.upper().max()),
+                exponent(nodes, wider ? Double.POSITIVE_INFINITY : all.steepest));
     }
 
-    private static Ends ends(RootedTree tree, Interval least, double held, Work work) {
-        return work.mapStrides(tree.size(), (start, end) -> ends(tree, start, end, least, held)).stream()
+    private static Ends ends(Instance nodes, Interval least, double held, Work work) {
+        return work.mapStrides(nodes.size(), (start, end) -> ends(nodes, start, end, least, held)).stream()
                 .reduce(Ends::and)
                 .orElseThrow();
     }
 
-    private static Ends ends(RootedTree tree, int start, int end, Interval data, double held) {
+    private static Ends ends(Instance nodes, int start, int end, Interval data, double held) {
         double lower = data.lower();
         double upper = data.upper();
         double steepest = 0;
         for (int rank = start; rank < end; rank++) {
-            if (tree.weights().get(rank) == 0) {
+            if (nodes.weights().get(rank) == 0) {
                 continue;
             }
-            double atLower = slope(tree, rank, lower);
+            double atLower = slope(nodes, rank, lower);
             if (atLower > 0) {
-                lower = widened(tree, rank, lower, upper, -1);
+                lower = widened(nodes, rank, lower, upper, -1);
             }
-            double atUpper = slope(tree, rank, upper);
+            double atUpper = slope(nodes, rank, upper);
             if (atUpper < 0) {
-                upper = widened(tree, rank, upper, lower, 1);
+                upper = widened(nodes, rank, upper, lower, 1);
             }
             // A slope without limit at the end of a domain need only outweigh the other forces, as ∞ does. But a
             // bound can hold a node near that end, against any force.
             boolean pole = Double.isInfinite(atLower - atUpper)
-                    && !tree.loss(rank).domain().equals(Interval.ALL);
+                    && !nodes.loss(rank).domain().equals(Interval.ALL);
             steepest = Math.max(
                     steepest,
                     pole
-                            ? Math.max(1, Math.abs(slope(tree, rank, held)))
+                            ? Math.max(1, Math.abs(slope(nodes, rank, held)))
                             : Math.max(Math.abs(atLower), Math.abs(atUpper)));
         }
         return new Ends(lower, upper, steepest);
     }
 
     /** Returns f′ at the point within a node's bounds that is nearest to x. */
-    public static double slope(RootedTree tree, int rank, double x) {
-        double within = Math.max(tree.lower().get(rank), Math.min(tree.upper().get(rank), x));
-        double slope = tree.loss(rank).derivative(within, tree.y().get(rank));
+    public static double slope(Instance nodes, int rank, double x) {
+        double within = Math.max(nodes.lower().get(rank), Math.min(nodes.upper().get(rank), x));
+        double slope = nodes.loss(rank).derivative(within, nodes.y().get(rank));
         return Double.isNaN(slope)
-                ? RootedTree.undefinedSlope(tree.loss(rank), within, tree.y().get(rank))
+                ? Instance.undefinedSlope(nodes.loss(rank), within, nodes.y().get(rank))
                 : slope;
     }
 
-    private static double tightestUpperBound(RootedTree tree, double above) {
-        Values upper = tree.upper();
+    private static double tightestUpperBound(Instance nodes, double above) {
+        Values upper = nodes.upper();
         return upper.min() > above
                 ? upper.min()
-                : IntStream.range(0, tree.size())
+                : IntStream.range(0, nodes.size())
                         .mapToDouble(upper::get)
                         .filter(bound -> bound > above)
                         .min()
@@ -117,45 +118,53 @@ public record Range(double lower, double upper, int exponent) {
     }
 
     /** Moves an end outwards, in doubling steps, until the node's loss no longer pulls beyond it. */
-    private static double widened(RootedTree tree, int rank, double start, double otherEnd, int direction) {
-        double bound = direction < 0 ? tree.lower().get(rank) : tree.upper().get(rank);
+    private static double widened(Instance nodes, int rank, double start, double otherEnd, int direction) {
+        double bound = direction < 0 ? nodes.lower().get(rank) : nodes.upper().get(rank);
         double limit = Math.min(Double.MAX_VALUE, direction * bound);
         double step = Math.max(Math.abs(start), Math.abs(otherEnd));
         double end = start;
-        while (direction * end < limit && direction * slope(tree, rank, direction < 0 ? Math.nextDown(end) : end) < 0) {
+        while (direction * end < limit
+                && direction * slope(nodes, rank, direction < 0 ? Math.nextDown(end) : end) < 0) {
             step = step > 0 ? 2 * step : 1;
             end = direction * Math.min(limit, direction * end + step);
         }
         return end;
     }
 
-    private static void refuseUnderflow(RootedTree tree, double steepest) {
-        double spread = tree.y().max() - tree.y().min();
+    private static void refuseUnderflow(Instance nodes, double steepest) {
+        double spread = nodes.y().max() - nodes.y().min();
         if (steepest < Double.MIN_NORMAL
                 && spread >= Double.MIN_NORMAL
-                && tree.hasCommonBounds()
-                && tree.lower().min() < tree.upper().max()
-                && tree.problem().losses().stream().allMatch(Loss::isStrictlyConvex)) {
+                && nodes.hasCommonBounds()
+                && nodes.lower().min() < nodes.upper().max()
+                && nodes.problem().losses().stream().allMatch(Loss::isStrictlyConvex)) {
             throw new InvalidInputException(
-                    "the derivative of the loss " + tree.loss(0).name()
+                    "the derivative of the loss " + nodes.loss(0).name()
                             + " is too small for a double over these values of y; multiply them by a power of ten");
         }
     }
 
-    private static int exponent(RootedTree tree, double steepest) {
-        int heaviest = Math.getExponent(tree.weights().max());
+    private static int exponent(Instance nodes, double steepest) {
+        int heaviest = Math.getExponent(nodes.weights().max());
         // An infinite slope counts as 2^1024, and 2 more cover the mantissas and an x - y that overflowed.
         int largest = heaviest + Math.getExponent(steepest) + 2;
         // Far bounds, large values and heavy nodes make large forces, which say nothing of how small the others are.
-        int finest = Math.min(0, Math.getExponent(Magnitudes.leastAboveZero(tree.y())));
-        int smallest = Math.min(largest, Math.getExponent(Magnitudes.leastAboveZero(tree.weights())) + finest);
-        if (!tree.hasCommonBounds()) {
+        int finest = Math.min(0, Math.getExponent(Magnitudes.leastAboveZero(nodes.y())));
+        int smallest = Math.min(largest, Math.getExponent(Magnitudes.leastAboveZero(nodes.weights())) + finest);
+        Values lambda = nodes.prices().lambda();
+        if (!nodes.hasCommonBounds()) {
             // Only bounds can force a price to be paid that is beyond every sum of forces.
-            for (int rank = 1; rank < tree.size(); rank++) {
-                largest = Math.max(largest, Math.max(finiteExponent(tree.lambda(rank)), finiteExponent(tree.mu(rank))));
+            for (int edge = 0; edge < lambda.size(); edge++) {
+                largest = Math.max(
+                        largest,
+                        Math.max(
+                                finiteExponent(lambda.get(edge)),
+                                finiteExponent(nodes.prices().mu().get(edge))));
             }
         }
-        int ceiling = Double.MAX_EXPONENT - 2 - (Integer.SIZE - Integer.numberOfLeadingZeros(tree.size()));
+        // In a flow, each node may stand in for an infinite force with the sum of all the others and all prices.
+        long terms = nodes instanceof Network ? 4L * nodes.size() * (nodes.size() + 2L * lambda.size()) : nodes.size();
+        int ceiling = Double.MAX_EXPONENT - 2 - (Long.SIZE - Long.numberOfLeadingZeros(terms));
         boolean ordinary = largest <= ceiling && heaviest <= ceiling && smallest >= SMALLEST_ORDINARY;
         return ordinary ? 0 : ceiling - Math.max(largest, heaviest);
     }

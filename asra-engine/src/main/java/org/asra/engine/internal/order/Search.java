@@ -4,6 +4,8 @@ import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import org.asra.Choice;
+import org.asra.Forest;
+import org.asra.InvalidInputException;
 import org.asra.Order;
 import org.asra.Prices;
 import org.asra.Problem;
@@ -22,6 +24,20 @@ public interface Search extends Order {
     @Override
     default Prices prices(Problem problem, Function<Problem, Solution> solver) {
         return choose(problem, solver).prices();
+    }
+
+    /** Refuses, in an order's name, a problem that is no forest. */
+    static void requireForest(String order, Problem problem) {
+        try {
+            Forest unused = problem.forest();
+        } catch (InvalidInputException e) {
+            throw blame(order, e);
+        }
+    }
+
+    /** Returns an error with an order's name before it. */
+    static InvalidInputException blame(String order, InvalidInputException error) {
+        return new InvalidInputException("order " + order + ": " + error.getMessage(), error.nodes());
     }
 
     /** Returns about how many trial solves it takes, if that is known, so that progress can be reported evenly. */

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.asra.Certificate;
 import org.asra.Choice;
+import org.asra.Graph;
 import org.asra.InvalidInputException;
 import org.asra.Prices;
 import org.asra.Problem;
@@ -13,28 +14,40 @@ import org.asra.Solution;
 import org.asra.engine.internal.certificate.Proof;
 import org.asra.engine.internal.solver.Work;
 import org.asra.internal.check.FitCheck;
+import org.jspecify.annotations.Nullable;
 
 /** A fit, and all that follows from it, worked out on demand. */
 final class Answer implements Solution {
     private final Problem problem;
+    private final Graph graph;
     private final Prices prices;
-    private final Map<String, Object> chosen;
+    private final Choice choice;
     private final String solver;
     private final double[] fit;
+    private final Proof.@Nullable Witness witness;
     private final Proof proof;
     private final Supplier<Blocks> blocks;
     private final Supplier<Double> objective;
 
-    /** Takes ownership of the fit, which is by node. */
-    Answer(Problem problem, Choice choice, String solver, double[] fit) {
+    /** Takes ownership of the fit, which is by node. A forest needs no witness. */
+    Answer(Problem problem, Choice choice, String solver, double[] fit, Proof.@Nullable Witness witness) {
         this.problem = problem;
+        graph = witness == null ? problem.graph() : witness.graph();
         prices = choice.prices();
-        chosen = choice.chosen();
+        this.choice = choice;
         this.solver = solver;
         this.fit = fit;
-        proof = new Proof(problem, prices, fit);
-        blocks = Suppliers.memoize(() -> new Blocks(problem.forest(), fit));
-        objective = Suppliers.memoize(() -> LossFaults.naming(problem, () -> Objective.of(problem, prices, fit)));
+        this.witness = witness;
+        proof = witness == null ? new Proof(problem, prices, fit) : new Proof(problem, prices, fit, witness);
+        blocks = Suppliers.memoize(() ->
+                witness != null && witness.direction() != 0 ? Blocks.ofPoints(problem, fit) : Blocks.of(graph, fit));
+        objective =
+                Suppliers.memoize(() -> LossFaults.naming(problem, () -> Objective.of(problem, graph, prices, fit)));
+    }
+
+    /** Returns another fit of this problem, with these prices and this witness. */
+    Answer withFit(String itsSolver, double[] itsFit) {
+        return new Answer(problem, choice, itsSolver, itsFit, witness);
     }
 
     /** Refuses a loss that is wrong around its node's fit, where the certificate trusts it. */
@@ -55,13 +68,18 @@ final class Answer implements Solution {
     }
 
     @Override
+    public Graph graph() {
+        return graph;
+    }
+
+    @Override
     public Prices prices() {
         return prices;
     }
 
     @Override
     public Map<String, Object> chosen() {
-        return chosen;
+        return choice.chosen();
     }
 
     @Override

@@ -1,26 +1,62 @@
 package org.asra.engine.internal.pipeline;
 
 import java.util.Arrays;
-import org.asra.Forest;
+import java.util.stream.IntStream;
+import org.asra.Graph;
+import org.asra.Problem;
+import org.asra.engine.internal.numerics.DisjointSets;
+import org.asra.engine.internal.solver.Dominance;
+import org.asra.internal.sort.RadixSort;
+import org.asra.internal.sort.Sites;
 
-/** The largest connected sets of nodes with one fit, numbered in the order of their first nodes. */
+/** The largest connected sets of nodes with one fit, numbered in the order of their first nodes. They carry the very same double. */
 final class Blocks {
     private final int[] byNode;
     private final int count;
 
-    Blocks(Forest forest, double[] fit) {
-        byNode = new int[fit.length];
+    private Blocks(DisjointSets sets, int size) {
+        byNode = new int[size];
         int found = 0;
-        for (int rank = 0; rank < fit.length; rank++) {
-            int node = forest.nodeAt(rank);
-            int parent = forest.parentRank(rank) < 0 ? -1 : forest.nodeAt(forest.parentRank(rank));
-            // The nodes of a block carry the very same double.
-            byNode[node] = parent >= 0 && fit[parent] == fit[node] ? byNode[parent] : found++;
+        for (int node = 0; node < size; node++) {
+            int first = sets.find(node);
+            byNode[node] = first == node ? found++ : byNode[first];
         }
         count = found;
-        if (!forest.isInRankOrder()) {
-            renumberByFirstNode();
+    }
+
+    static Blocks of(Graph graph, double[] fit) {
+        return new Blocks(
+                DisjointSets.joinedBy(graph, edge -> fit[graph.from(edge)] == fit[graph.to(edge)]), fit.length);
+    }
+
+    /** Under a hard order in several x, any two comparable nodes are joined. */
+    static Blocks ofPoints(Problem problem, double[] fit) {
+        Dominance order = new Dominance(problem.predictors(), false);
+        Sites sites = order.sites();
+        DisjointSets sets = new DisjointSets(fit.length);
+        sites.forEachTie((first, other) -> {
+            if (fit[first] == fit[other]) {
+                sets.join(first, other);
+            }
+        });
+        double[] bySite = IntStream.range(0, sites.count())
+                .mapToDouble(site -> fit[sites.firstNode(site)])
+                .toArray();
+        int[] sorted = RadixSort.order(bySite);
+        int[] byFit =
+                sorted != null ? sorted : IntStream.range(0, bySite.length).toArray();
+        for (int start = 0, end = 1; start < byFit.length; start = end++) {
+            while (end < byFit.length && bySite[byFit[end]] == bySite[byFit[start]]) {
+                end++;
+            }
+            // A chain's first site lies below all its targets, and its last above all its sources.
+            order.link(Arrays.copyOfRange(byFit, start, end), site -> true, site -> true, (chain, length) -> {
+                for (int index = 1; index < length; index++) {
+                    sets.join(sites.firstNode(chain[0]), sites.firstNode(Math.max(chain[index], ~chain[index])));
+                }
+            });
         }
+        return new Blocks(sets, fit.length);
     }
 
     int of(int node) {
@@ -29,17 +65,5 @@ final class Blocks {
 
     int count() {
         return count;
-    }
-
-    private void renumberByFirstNode() {
-        int[] number = new int[count];
-        Arrays.fill(number, -1);
-        int next = 0;
-        for (int node = 0; node < byNode.length; node++) {
-            if (number[byNode[node]] < 0) {
-                number[byNode[node]] = next++;
-            }
-            byNode[node] = number[byNode[node]];
-        }
     }
 }

@@ -1,6 +1,8 @@
 package org.asra.engine.internal.pipeline;
 
 import java.util.Arrays;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.asra.Forest;
@@ -11,6 +13,8 @@ import org.asra.NoSolutionException;
 import org.asra.Values;
 import org.asra.engine.internal.numerics.Pieces;
 import org.asra.engine.internal.numerics.Range;
+import org.asra.engine.internal.solver.Infeasibility;
+import org.asra.engine.internal.solver.Instance;
 import org.asra.engine.internal.solver.RootedTree;
 
 /** Refuses the problems that have no fit to give: unobserved, infeasible or unbounded ones. */
@@ -35,11 +39,25 @@ final class Existence {
             if (forest.parentRank(rank) >= 0) {
                 observed[forest.parentRank(rank)] |= observed[rank];
             } else if (!observed[rank]) {
-                throw new InvalidInputException(
-                        "the tree that holds node " + tree.id(rank)
-                                + " has no observation to fit: every y in it is missing or has weight 0",
-                        tree.node(rank));
+                throw unobserved(tree, "tree", rank);
             }
+        }
+    }
+
+    /** Returns the error for a connected part, which holds a rank, that has no observation. */
+    static InvalidInputException unobserved(Instance nodes, String part, int rank) {
+        return new InvalidInputException(
+                "the " + part + " that holds node " + nodes.id(rank)
+                        + " has no observation to fit: every y in it is missing or has weight 0",
+                nodes.node(rank));
+    }
+
+    /** Refuses the bounds of one rank that a hard order keeps at or below another, if they leave no room. */
+    static void requireRoom(Instance nodes, int floor, int ceiling) {
+        if (nodes.lower().get(floor) > nodes.upper().get(ceiling)) {
+            NoSolutionException error = infeasible(nodes, floor, ceiling);
+            error.initCause(new Infeasibility());
+            throw error;
         }
     }
 
@@ -55,9 +73,7 @@ final class Existence {
         for (int rank = tree.size() - 1; rank >= 0; rank--) {
             int floor = highestFloor[rank];
             int ceiling = lowestCeiling[rank];
-            if (lower.get(floor) > upper.get(ceiling)) {
-                throw infeasible(tree, floor, ceiling);
-            }
+            requireRoom(tree, floor, ceiling);
             int parent = tree.parent(rank);
             if (parent >= 0 && Double.isInfinite(tree.mu(rank)) && lower.get(floor) > lower.get(highestFloor[parent])) {
                 highestFloor[parent] = floor;
@@ -71,87 +87,83 @@ final class Existence {
     }
 
     /** Refuses a fit in which some block ran off towards infinity, and was stopped only by the limits of a double. */
-    static void requireBounded(RootedTree tree, double[] fit) {
-        if (tree.problem().losses().stream().allMatch(Pieces::turnsAtItsObservation)) {
+    static void requireBounded(Instance all, double[] fit) {
+        if (all.problem().losses().stream().allMatch(Pieces::turnsAtItsObservation)) {
             return;
         }
-        Interval data = Range.ofData(tree);
-        boolean[] held = new boolean[fit.length];
-        boolean[] ran = new boolean[fit.length];
-        for (int rank = fit.length - 1; rank >= 0; rank--) {
-            if (data.contains(fit[rank])) {
-                continue;
+        Interval data = Range.ofData(all);
+        // Beyond the data, nodes with the very same fit are one block. It has run off unless one of them holds it.
+        SortedSet<Double> ranOff = new TreeSet<>();
+        for (int rank = 0; rank < fit.length; rank++) {
+            if (!data.contains(fit[rank]) && all.weights().get(rank) > 0 && hasRunOff(all, rank, fit[rank], data)) {
+                ranOff.add(fit[rank]);
             }
-            if (tree.weights().get(rank) > 0) {
-                (hasRunOff(tree, rank, fit[rank], data) ? ran : held)[rank] = true;
+        }
+        for (int rank = 0; rank < fit.length && !ranOff.isEmpty(); rank++) {
+            if (ranOff.contains(fit[rank]) && all.weights().get(rank) > 0 && !hasRunOff(all, rank, fit[rank], data)) {
+                ranOff.remove(fit[rank]);
             }
-            int parent = tree.parent(rank);
-            if (parent >= 0 && fit[parent] == fit[rank]) {
-                held[parent] |= held[rank];
-                ran[parent] |= ran[rank];
-            } else if (ran[rank] && !held[rank]) {
-                throw unbounded(tree, fit, rank, fit[rank] < data.lower());
-            }
+        }
+        if (!ranOff.isEmpty()) {
+            throw unbounded(all, fit, ranOff.first(), ranOff.first() < data.lower());
         }
     }
 
-    private static boolean hasRunOff(RootedTree tree, int rank, double x, Interval data) {
+    private static boolean hasRunOff(Instance all, int rank, double x, Interval data) {
         boolean down = x < data.lower();
         double edge = down ? data.lower() : data.upper();
         if (Math.abs(x) == Double.MAX_VALUE) {
             return true;
         }
-        if (Double.isInfinite((down ? tree.lower() : tree.upper()).get(rank))
+        if (Double.isInfinite((down ? all.lower() : all.upper()).get(rank))
                 && Math.abs(x - edge) > FAR
-                && isUndefined(tree, rank, down ? Math.nextDown(x) : x)) {
+                && isUndefined(all, rank, down ? Math.nextDown(x) : x)) {
             return true;
         }
         double further = x + (x - edge);
-        return Double.isInfinite(down ? tree.lower().max() : tree.upper().min())
-                && Range.slope(tree, rank, x) == 0
-                && (Range.slope(tree, rank, further) == 0 || isUndefined(tree, rank, further))
-                && Math.abs(Range.slope(tree, rank, x / 2 + edge / 2))
-                        < FADED * Math.abs(Range.slope(tree, rank, edge));
+        return Double.isInfinite(down ? all.lower().max() : all.upper().min())
+                && Range.slope(all, rank, x) == 0
+                && (Range.slope(all, rank, further) == 0 || isUndefined(all, rank, further))
+                && Math.abs(Range.slope(all, rank, x / 2 + edge / 2)) < FADED * Math.abs(Range.slope(all, rank, edge));
     }
 
-    private static boolean isUndefined(RootedTree tree, int rank, double x) {
-        Loss loss = tree.loss(rank);
+    private static boolean isUndefined(Instance all, int rank, double x) {
+        Loss loss = all.loss(rank);
         return loss.domain().contains(x)
-                && Double.isNaN(loss.derivative(x, tree.y().get(rank)));
+                && Double.isNaN(loss.derivative(x, all.y().get(rank)));
     }
 
-    private static NoSolutionException infeasible(RootedTree tree, int floor, int ceiling) {
-        String low = "node " + tree.id(floor) + " must be " + limit(tree, floor, false);
+    private static NoSolutionException infeasible(Instance all, int floor, int ceiling) {
+        String low = "node " + all.id(floor) + " must be " + limit(all, floor, false);
         if (floor == ceiling) {
-            return new NoSolutionException(
-                    "infeasible: " + low + " and " + limit(tree, ceiling, true), tree.node(floor));
+            return new NoSolutionException("infeasible: " + low + " and " + limit(all, ceiling, true), all.node(floor));
         }
         return new NoSolutionException(
-                "infeasible: " + low + " and node " + tree.id(ceiling) + " " + limit(tree, ceiling, true)
-                        + ", but a hard order keeps " + tree.id(floor) + " at or below " + tree.id(ceiling),
-                tree.node(floor),
-                tree.node(ceiling));
+                "infeasible: " + low + " and node " + all.id(ceiling) + " " + limit(all, ceiling, true)
+                        + ", but a hard order keeps " + all.id(floor) + " at or below " + all.id(ceiling),
+                all.node(floor),
+                all.node(ceiling));
     }
 
-    private static String limit(RootedTree tree, int rank, boolean top) {
-        double limit = (top ? tree.upper() : tree.lower()).get(rank);
-        if (limit == (top ? tree.problem().upper() : tree.problem().lower()).get(tree.node(rank))) {
+    private static String limit(Instance all, int rank, boolean top) {
+        double limit = (top ? all.upper() : all.lower()).get(rank);
+        if (limit == (top ? all.problem().upper() : all.problem().lower()).get(all.node(rank))) {
             return (top ? "at most " : "at least ") + limit;
         }
-        Loss loss = tree.loss(rank);
+        Loss loss = all.loss(rank);
         double end = top ? loss.domain().upper() : loss.domain().lower();
         String relation = limit == end ? (top ? "at most " : "at least ") : (top ? "below " : "above ");
         return relation + end + " (for its loss " + loss.name() + ")";
     }
 
-    private static NoSolutionException unbounded(RootedTree tree, double[] fit, int top, boolean down) {
-        int[] nodes = IntStream.range(top, fit.length)
-                .filter(rank -> fit[rank] == fit[top] && tree.weights().get(rank) > 0)
-                .map(tree::node)
+    private static NoSolutionException unbounded(Instance all, double[] fit, double value, boolean down) {
+        int[] nodes = IntStream.range(0, fit.length)
+                .filter(rank -> fit[rank] == value && all.weights().get(rank) > 0)
+                .map(all::node)
                 .toArray();
         String names = Arrays.stream(nodes)
                 .limit(MOST_NAMED)
-                .mapToObj(tree.problem()::id)
+                .mapToObj(all.problem()::id)
                 .collect(Collectors.joining(", "));
         return new NoSolutionException(
                 "unbounded: the objective keeps falling as the fit of " + (nodes.length > 1 ? "nodes " : "node ")

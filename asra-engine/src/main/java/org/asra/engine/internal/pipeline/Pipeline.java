@@ -6,17 +6,23 @@ import java.util.Set;
 import java.util.function.Function;
 import org.asra.Choice;
 import org.asra.InvalidInputException;
+import org.asra.NoSolutionException;
 import org.asra.NotCertifiedException;
 import org.asra.Prices;
 import org.asra.Problem;
 import org.asra.Solution;
 import org.asra.SolveOptions;
 import org.asra.Values;
+import org.asra.engine.internal.certificate.Proof;
 import org.asra.engine.internal.order.Search;
+import org.asra.engine.internal.solver.GraphSolver;
 import org.asra.engine.internal.solver.Incremental;
+import org.asra.engine.internal.solver.Instance;
+import org.asra.engine.internal.solver.Network;
 import org.asra.engine.internal.solver.RootedTree;
 import org.asra.engine.internal.solver.Solver;
 import org.asra.engine.internal.solver.Work;
+import org.jspecify.annotations.Nullable;
 
 /** Takes a problem to its solution: prices it, picks a solver, finishes the fit and certifies it. Immutable. */
 public final class Pipeline {
@@ -49,17 +55,9 @@ public final class Pipeline {
         Work work = new Work(options);
         work.report(0);
         Choice choice = inForce(problem, offer(problem, options, work));
-        RootedTree tree = new RootedTree(problem, choice.prices());
-        Existence.requireObservations(tree);
-        Existence.requireFeasible(tree);
-
-        Answer solution = firstAnswer(tree, choice, named, options, work);
-        if (options.certified() && named.isEmpty() && !solution.certificate().holds()) {
-            Solver careful = solvers.cheapest(tree, Solver.CAREFUL);
-            if (!careful.name().equals(solution.solver())) {
-                solution = finish(tree, choice, careful, careful.solve(tree, work), work);
-            }
-        }
+        Answer solution = problem.isForest()
+                ? onForest(new RootedTree(problem, choice.prices()), choice, named, options, work)
+                : onGraph(problem, choice, named, work);
         if (isFinal || (options.certified() && !solution.certificate().holds())) {
             solution.checkLosses(work);
         }
@@ -72,21 +70,26 @@ public final class Pipeline {
     }
 
     /** Checks a fit from elsewhere, under the prices that the order picks or any that it might as well have picked. */
-    public Solution certify(Problem problem, double[] fit) {
+    public Solution certify(Problem problem, double[] fit, double @Nullable [] duals) {
         if (fit.length != problem.size()) {
             throw new InvalidInputException("the fit has " + fit.length + " values for " + problem.size() + " nodes");
         }
-        return LossFaults.naming(problem, () -> certifyCopy(problem, fit.clone()));
+        if (duals != null && duals.length != problem.graph().edgeCount()) {
+            throw new InvalidInputException("there are " + duals.length + " duals for "
+                    + problem.graph().edgeCount() + " edges");
+        }
+        return LossFaults.naming(
+                problem, () -> certifyCopy(problem, fit.clone(), duals == null ? null : duals.clone()));
     }
 
-    private Solution certifyCopy(Problem problem, double[] fit) {
+    private Solution certifyCopy(Problem problem, double[] fit, double @Nullable [] duals) {
         SolveOptions options = SolveOptions.defaults();
         Work work = new Work(options);
         Choice chosen = offer(problem, options, work);
-        Answer answer = new Answer(problem, inForce(problem, chosen), GIVEN, fit);
+        Answer answer = given(problem, inForce(problem, chosen), fit, duals, work);
         if (!answer.certificate().holds() && problem.order() instanceof Search search) {
             answer = search.tieFor(problem, chosen, fit, trial -> solve(trial, options, false))
-                    .map(tie -> new Answer(problem, inForce(problem, tie), GIVEN, fit))
+                    .map(tie -> given(problem, inForce(problem, tie), fit, duals, work))
                     .orElse(answer);
         }
         if (answer.certificate().holds()) {
@@ -95,13 +98,60 @@ public final class Pipeline {
         return answer;
     }
 
+    /** A forest's fit determines its duals. Elsewhere, those of any optimal fit prove every other, so a solve finds them. */
+    private Answer given(Problem problem, Choice choice, double[] fit, double @Nullable [] duals, Work work) {
+        if (problem.isForest()) {
+            return new Answer(problem, choice, GIVEN, fit, null);
+        }
+        if (duals == null) {
+            try {
+                return onGraph(problem, choice, Optional.empty(), work).withFit(GIVEN, fit);
+            } catch (NoSolutionException e) {
+                // No duals can prove the fit, and the check says where it fails.
+                return given(problem, choice, fit, new double[problem.graph().edgeCount()], work);
+            }
+        }
+        return new Answer(
+                problem,
+                choice,
+                GIVEN,
+                fit,
+                new Proof.Witness(problem.graph(), duals, 0, Networks.direction(problem, choice)));
+    }
+
+    private Answer onGraph(Problem problem, Choice choice, Optional<Solver> named, Work work) {
+        Network network = Networks.of(problem, choice);
+        GraphSolver solver = solvers.serving(network, named);
+        GraphSolver.Result result = solver.solve(network, work);
+        Existence.requireBounded(network, result.fit());
+        Ties.fillGaps(network, result.fit());
+        Prices prices = new Prices(
+                result.prices().lambda(), result.prices().mu(), choice.prices().choice());
+        return new Answer(
+                problem,
+                choice.at(prices),
+                solver.name(),
+                byNode(network, result.fit()),
+                new Proof.Witness(
+                        result.graph(), result.duals(), result.exponent(), Networks.direction(problem, choice)));
+    }
+
+    private Answer onForest(RootedTree tree, Choice choice, Optional<Solver> named, SolveOptions options, Work work) {
+        Existence.requireObservations(tree);
+        Existence.requireFeasible(tree);
+        Answer answer = firstAnswer(tree, choice, named, options, work);
+        if (options.certified() && named.isEmpty() && !answer.certificate().holds()) {
+            Solver careful = solvers.cheapest(tree, Solver.CAREFUL);
+            if (!careful.name().equals(answer.solver())) {
+                return finish(tree, choice, careful, careful.solve(tree, work), work);
+            }
+        }
+        return answer;
+    }
+
     private Answer firstAnswer(
             RootedTree tree, Choice choice, Optional<Solver> named, SolveOptions options, Work work) {
-        named.flatMap(solver -> solver.refusal(tree)
-                        .map(cause -> "the solver " + solver.name() + " cannot serve this problem: " + cause))
-                .ifPresent(message -> {
-                    throw new InvalidInputException(message + ". The solver auto can");
-                });
+        named.ifPresent(solver -> Solvers.requireServed(solver, solver.refusal(tree)));
         Solver solver = named.orElseGet(() -> solvers.cheapest(tree, 0));
         Incremental incremental = solvers.incremental();
         // A fast solver starts afresh in about the time that it takes to compare two problems.
@@ -128,14 +178,16 @@ public final class Pipeline {
         Ties.clampToCommonBounds(tree, raw);
         Ties.fillGaps(tree, raw);
         double[] byRank = Ties.fuse(tree, raw, work);
-        double[] byNode = byRank;
-        if (!tree.problem().forest().isInRankOrder()) {
-            byNode = new double[byRank.length];
-            for (int rank = 0; rank < byRank.length; rank++) {
-                byNode[tree.node(rank)] = byRank[rank];
-            }
+        boolean inOrder = tree.problem().forest().isInRankOrder();
+        return new Answer(tree.problem(), choice, solver.name(), inOrder ? byRank : byNode(tree, byRank), null);
+    }
+
+    private static double[] byNode(Instance nodes, double[] byRank) {
+        double[] byNode = new double[byRank.length];
+        for (int rank = 0; rank < byRank.length; rank++) {
+            byNode[nodes.node(rank)] = byRank[rank];
         }
-        return new Answer(tree.problem(), choice, solver.name(), byNode);
+        return byNode;
     }
 
     /** Returns the order's prices. Its trial solves are not traced. */
@@ -153,9 +205,9 @@ public final class Pipeline {
                 : problem.order().choose(problem, solver);
         work.leaveBehind(trials.share());
         int priced = offered.prices().lambda().size();
-        if (priced != problem.forest().edgeCount()) {
+        if (priced != problem.graph().edgeCount()) {
             throw new InvalidInputException("the order gave prices for " + priced + " edges, not "
-                    + problem.forest().edgeCount());
+                    + problem.graph().edgeCount());
         }
         return offered;
     }

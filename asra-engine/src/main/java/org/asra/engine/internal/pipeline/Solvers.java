@@ -7,7 +7,9 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.asra.InvalidInputException;
 import org.asra.SolveOptions;
+import org.asra.engine.internal.solver.GraphSolver;
 import org.asra.engine.internal.solver.Incremental;
+import org.asra.engine.internal.solver.Network;
 import org.asra.engine.internal.solver.RootedTree;
 import org.asra.engine.internal.solver.Solver;
 import org.asra.engine.internal.spec.Spelling;
@@ -53,6 +55,40 @@ final class Solvers {
                         solver.cost() >= leastCost && solver.refusal(tree).isEmpty())
                 .findFirst()
                 .orElseThrow();
+    }
+
+    /** Returns the solver for a network: the named one, which must serve it, or else the cheapest that does. */
+    GraphSolver serving(Network network, Optional<Solver> named) {
+        if (named.isEmpty()) {
+            return all.stream()
+                    .filter(GraphSolver.class::isInstance)
+                    .map(GraphSolver.class::cast)
+                    .filter(solver -> solver.refusal(network).isEmpty())
+                    .findFirst()
+                    .orElseThrow();
+        }
+        if (named.get() instanceof GraphSolver solver) {
+            requireServed(solver, solver.refusal(network));
+            return solver;
+        }
+        throw refused(
+                named.get(),
+                (named.get() instanceof Incremental ? "it, and so a trace, needs" : "it needs")
+                        + " a chain or a tree, but "
+                        + (network.problem().predictors().isEmpty()
+                                ? "the edges form a cycle"
+                                : "there are several x"));
+    }
+
+    static void requireServed(Solver solver, Optional<String> refusal) {
+        if (refusal.isPresent()) {
+            throw refused(solver, refusal.get());
+        }
+    }
+
+    private static InvalidInputException refused(Solver solver, String cause) {
+        return new InvalidInputException(
+                "the solver " + solver.name() + " cannot serve this problem: " + cause + ". The solver auto can");
     }
 
     Incremental incremental() {

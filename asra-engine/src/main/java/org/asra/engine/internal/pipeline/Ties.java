@@ -2,9 +2,14 @@ package org.asra.engine.internal.pipeline;
 
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import org.asra.Forest;
+import org.asra.Graph;
 import org.asra.Interval;
 import org.asra.Values;
+import org.asra.engine.internal.numerics.DisjointSets;
+import org.asra.engine.internal.solver.Network;
 import org.asra.engine.internal.solver.RootedTree;
 import org.asra.engine.internal.solver.Work;
 
@@ -54,6 +59,34 @@ final class Ties {
                 fit[rank] = Math.max(fit[rank], floor[rank]);
             }
         }
+    }
+
+    /** Does the same on a graph. Among points, where all gaps count as one set, they are lifted to the lowest observed fit. */
+    static void fillGaps(Network network, double[] fit) {
+        if (!network.hasGaps()) {
+            return;
+        }
+        IntPredicate gap = rank -> network.weights().get(rank) == 0;
+        Graph graph = network.graph();
+        boolean points = network.dominance().isPresent();
+        DisjointSets sets =
+                DisjointSets.joinedBy(graph, edge -> !points && gap.test(graph.from(edge)) && gap.test(graph.to(edge)));
+        IntUnaryOperator set = rank -> points ? 0 : sets.find(rank);
+        double[] floor = new double[fit.length];
+        Arrays.fill(floor, Double.POSITIVE_INFINITY);
+        for (int rank = 0; rank < fit.length; rank++) {
+            int own = set.applyAsInt(rank);
+            floor[own] = Math.min(floor[own], gap.test(rank) ? network.upper().get(rank) : fit[rank]);
+        }
+        for (int edge = 0; !points && edge < graph.edgeCount(); edge++) {
+            int from = graph.from(edge);
+            int to = graph.to(edge);
+            if (gap.test(from) != gap.test(to)) {
+                int own = sets.find(gap.test(from) ? from : to);
+                floor[own] = Math.min(floor[own], fit[gap.test(from) ? to : from]);
+            }
+        }
+        Arrays.setAll(fit, rank -> gap.test(rank) ? Math.max(fit[rank], floor[set.applyAsInt(rank)]) : fit[rank]);
     }
 
     /**

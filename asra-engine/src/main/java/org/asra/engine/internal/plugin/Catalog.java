@@ -146,7 +146,10 @@ public final class Catalog {
                 Choice choice = order.choose(problem, solver);
                 Objects.requireNonNull(choice.prices(), "prices() gave null");
                 return choice;
-            } catch (InvalidInputException | NoSolutionException | NotCertifiedException | CancellationException e) {
+            } catch (InvalidInputException e) {
+                // An order written for forests fails here for want of one, in words that cannot name it.
+                throw problem.isForest() ? e : Search.blame(plugin.name(), e);
+            } catch (NoSolutionException | NotCertifiedException | CancellationException e) {
                 throw e;
             } catch (RuntimeException e) {
                 throw unusable(plugin, "it is broken: " + e, e);

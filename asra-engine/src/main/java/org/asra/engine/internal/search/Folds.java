@@ -1,9 +1,11 @@
 package org.asra.engine.internal.search;
 
 import java.util.Arrays;
-import org.asra.Forest;
+import java.util.Random;
+import java.util.stream.IntStream;
 import org.asra.InvalidInputException;
 import org.asra.Problem;
+import org.asra.engine.internal.numerics.DisjointSets;
 
 /**
  * Deals each tree's observed nodes into folds in turn, by rank: along a chain, every k-th one. So every fold leaves each
@@ -19,14 +21,19 @@ final class Folds {
 
     Folds(Problem problem, int wanted) {
         this.problem = problem;
-        Forest forest = problem.forest();
-        int[] tree = SingleTree.numbers(forest);
-        int[] observed = new int[forest.nodeCount() - forest.edgeCount()];
+        int[] nodeAt = dealingOrder(problem);
+        int[] tree = problem.isForest()
+                ? SingleTree.numbers(problem.forest())
+                : Arrays.stream(nodeAt)
+                        .map(DisjointSets.joinedBy(problem.graph(), edge -> true)::find)
+                        .toArray();
+        int[] observed = new int[problem.size()];
         for (int rank = 0; rank < tree.length; rank++) {
-            observed[tree[rank]] += problem.isObserved(forest.nodeAt(rank)) ? 1 : 0;
+            observed[tree[rank]] += problem.isObserved(nodeAt[rank]) ? 1 : 0;
         }
         if (Arrays.stream(observed).allMatch(count -> count < 2)) {
-            throw new InvalidInputException("cross-validation needs a chain or tree with at least two observations");
+            throw new InvalidInputException(
+                    "cross-validation needs a chain, tree or graph with at least two observations");
         }
         // Each tree starts where the last left off, so that many small trees still fill all folds evenly.
         int[] turn = new int[observed.length];
@@ -36,10 +43,27 @@ final class Folds {
         count = Math.min(wanted, Arrays.stream(observed).sum());
         foldOfNode = new int[tree.length];
         for (int rank = 0; rank < tree.length; rank++) {
-            int node = forest.nodeAt(rank);
+            int node = nodeAt[rank];
             boolean dealt = problem.isObserved(node) && observed[tree[rank]] > 1;
             foldOfNode[node] = dealt ? turn[tree[rank]]++ % count : NONE;
         }
+    }
+
+    /** Every k-th node of a lattice can be a whole line of it, so a graph is shuffled, always in the same way. */
+    private static int[] dealingOrder(Problem problem) {
+        if (problem.isForest()) {
+            return IntStream.range(0, problem.size())
+                    .map(problem.forest()::nodeAt)
+                    .toArray();
+        }
+        Random random = new Random(0);
+        int[] order = new int[problem.size()];
+        for (int node = 0; node < order.length; node++) {
+            int place = random.nextInt(node + 1);
+            order[node] = order[place];
+            order[place] = node;
+        }
+        return order;
     }
 
     /** Returns the number of folds, which is no more than that of the observations. */

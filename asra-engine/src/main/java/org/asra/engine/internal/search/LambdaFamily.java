@@ -8,7 +8,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.asra.Choice;
-import org.asra.Forest;
+import org.asra.Graph;
 import org.asra.InvalidInputException;
 import org.asra.NoSolutionException;
 import org.asra.Order;
@@ -19,7 +19,7 @@ import org.asra.Values;
 import org.asra.engine.internal.order.Search;
 
 /**
- * One problem under an order whose lambda is open. Every solve shares the problem's forest.
+ * One problem under an order whose lambda is open. Every solve shares the problem's graph.
  *
  * <p>The order may be anyone's: all that is assumed is that no price falls as lambda rises. Each lambda tried is a short
  * decimal, so the one reported can be typed back to give the same fit.
@@ -36,6 +36,9 @@ public final class LambdaFamily {
     private static final double CLEAR = 1 + 0x1p-20;
 
     private static final int MOST_ROUNDS = 64;
+
+    /** A flow that crowds one edge is at most as many times too large as there are edges. */
+    private static final int MOST_HALVINGS = Integer.SIZE;
     // Usual numbers of solves, which only pace the reports of progress.
     private static final int TRIALS_FOR_GRID = 10;
     private static final int TRIALS_TO_BISECT = 28;
@@ -169,7 +172,7 @@ public final class LambdaFamily {
             return topFromSlopes();
         }
         double top = 0;
-        for (int edge = 0; edge < problem.forest().edgeCount(); edge++) {
+        for (int edge = 0; edge < problem.graph().edgeCount(); edge++) {
             double dual = limit.dual(edge);
             double unit = (dual < 0 ? one.lambda() : one.mu()).get(edge);
             if (unit != (dual < 0 ? stiff.lambda() : stiff.mu()).get(edge) && unit > 0 && Double.isFinite(dual)) {
@@ -181,7 +184,20 @@ public final class LambdaFamily {
         for (int round = 0; round < MOST_ROUNDS && crossesHardEdge(solve(top), limit.prices()); round++) {
             top = roundUp(2 * top);
         }
-        return top;
+        return problem.isForest() ? top : lowered(top, limit.prices());
+    }
+
+    /** Round a cycle the duals are one flow of many, and seldom the one whose largest is least. So halve while that will do. */
+    private double lowered(double top, Prices limit) {
+        double enough = top;
+        for (int halvings = 0; halvings < MOST_HALVINGS; halvings++) {
+            double half = roundUp(enough / 2);
+            if (crossesHardEdge(solve(half), limit)) {
+                return enough;
+            }
+            enough = half;
+        }
+        return top; // every lambda will do
     }
 
     /** No dual that the losses cause can exceed the sum of their slopes. */
@@ -206,10 +222,10 @@ public final class LambdaFamily {
     }
 
     private boolean crossesHardEdge(Solution solution, Prices prices) {
-        Forest forest = problem.forest();
-        return IntStream.range(0, forest.edgeCount()).anyMatch(edge -> {
-            double from = solution.fit(forest.from(edge));
-            double to = solution.fit(forest.to(edge));
+        Graph graph = problem.graph();
+        return IntStream.range(0, graph.edgeCount()).anyMatch(edge -> {
+            double from = solution.fit(graph.from(edge));
+            double to = solution.fit(graph.to(edge));
             return from != to && Double.isInfinite((from > to ? prices.lambda() : prices.mu()).get(edge));
         });
     }

@@ -2,6 +2,7 @@ package org.asra.engine.internal.search;
 
 import java.util.stream.IntStream;
 import org.asra.Forest;
+import org.asra.Graph;
 import org.asra.Interval;
 import org.asra.Problem;
 import org.asra.Solution;
@@ -11,15 +12,15 @@ import org.asra.Solution;
  *
  * <p>Between neighbours that differ, such a node is optimal anywhere, and the engine's choice leans low. Scoring that
  * choice would bias held-out losses, and give y and −y different lambdas. One optimal dual describes every optimal fit:
- * an edge may fall only if its dual is −λ, and rise only if it is μ. Those are order constraints, and a pass up and a
- * pass down carry the observed nodes' fits through them. A node that they bound on one side only gets that bound.
+ * an edge may fall only if its dual is −λ, and rise only if it is μ. Those are order constraints, and passes over
+ * the edges carry the observed nodes' fits through them. A node that they bound on one side only gets that bound.
  */
 final class Midpoints {
     /** A dual this near a price, as a share of the largest dual, has reached it. */
     private static final double ROUNDING = 0x1p-30;
 
     private final Solution solution;
-    private final Forest forest;
+    private final Graph graph;
     private final boolean[] pinned;
     private final double[] least;
     private final double[] greatest;
@@ -29,13 +30,13 @@ final class Midpoints {
     Midpoints(Solution solution) {
         this.solution = solution;
         Problem problem = solution.problem();
-        forest = problem.forest();
+        graph = problem.graph();
         double[] pull = new double[problem.size()];
         double largest = 0;
-        for (int edge = 0; edge < forest.edgeCount(); edge++) {
+        for (int edge = 0; edge < graph.edgeCount(); edge++) {
             double dual = solution.dual(edge);
-            pull[forest.from(edge)] += dual;
-            pull[forest.to(edge)] -= dual;
+            pull[graph.from(edge)] += dual;
+            pull[graph.to(edge)] -= dual;
             largest = Double.isFinite(dual) ? Math.max(largest, Math.abs(dual)) : largest;
         }
         tolerance = ROUNDING * largest;
@@ -50,16 +51,43 @@ final class Midpoints {
             least[node] = pinned[node] ? fit : Double.NEGATIVE_INFINITY;
             greatest[node] = pinned[node] ? fit : Double.POSITIVE_INFINITY;
         }
-        for (int rank = pinned.length - 1; rank > 0; rank--) {
-            pass(rank, true);
-        }
-        for (int rank = 1; rank < pinned.length; rank++) {
-            pass(rank, false);
-        }
+        carry(this::bound, true, false);
         middles = IntStream.range(0, pinned.length).mapToDouble(this::middle).toArray();
-        spread(false);
-        spread(true);
-        spread(false);
+        carry(this::spread, false, true, false);
+    }
+
+    /** Carries something along an edge from one of its ends to the other, and returns whether that changed anything. */
+    @FunctionalInterface
+    private interface Step {
+        boolean take(int edge, int source, int target);
+    }
+
+    /** A forest takes just these passes, each upwards or not. A graph is swept to and fro until nothing changes. */
+    private void carry(Step step, boolean... upwards) {
+        if (graph instanceof Forest forest) {
+            for (boolean up : upwards) {
+                for (int index = 0; index < pinned.length; index++) {
+                    int rank = up ? pinned.length - 1 - index : index;
+                    int parent = forest.parentRank(rank);
+                    if (parent >= 0) {
+                        step.take(
+                                forest.edgeAt(rank),
+                                forest.nodeAt(up ? rank : parent),
+                                forest.nodeAt(up ? parent : rank));
+                    }
+                }
+            }
+            return;
+        }
+        int count = graph.edgeCount();
+        for (boolean changed = true, back = false; changed; back = !back) {
+            changed = false;
+            for (int index = 0; index < count; index++) {
+                int edge = back ? count - 1 - index : index;
+                changed |= step.take(edge, graph.from(edge), graph.to(edge));
+                changed |= step.take(edge, graph.to(edge), graph.from(edge));
+            }
+        }
     }
 
     /** Returns a node's prediction, within its bounds and its loss's domain. */
@@ -82,37 +110,24 @@ final class Midpoints {
     }
 
     /** Gives a node that nothing bounds the prediction of a neighbour. */
-    private void spread(boolean upwards) {
-        for (int step = 0; step < middles.length; step++) {
-            int rank = upwards ? middles.length - 1 - step : step;
-            int parent = forest.parentRank(rank);
-            if (parent >= 0 && Double.isNaN(middles[forest.nodeAt(upwards ? parent : rank)])) {
-                middles[forest.nodeAt(upwards ? parent : rank)] = middles[forest.nodeAt(upwards ? rank : parent)];
-            }
-        }
+    private boolean spread(int edge, int source, int target) {
+        boolean changes = Double.isNaN(middles[target]) && !Double.isNaN(middles[source]);
+        middles[target] = changes ? middles[source] : middles[target];
+        return changes;
     }
 
-    private void pass(int rank, boolean upwards) {
-        int edge = forest.edgeAt(rank);
-        if (edge < 0) {
-            return;
-        }
-        int child = forest.nodeAt(rank);
-        int parent = forest.nodeAt(forest.parentRank(rank));
-        int source = upwards ? child : parent;
-        int target = upwards ? parent : child;
+    private boolean bound(int edge, int source, int target) {
         if (pinned[target]) {
-            return;
+            return false;
         }
         double dual = solution.dual(edge);
         boolean mayFall = dual <= tolerance - solution.prices().lambda().get(edge);
         boolean mayRise = dual >= solution.prices().mu().get(edge) - tolerance;
-        boolean along = forest.to(edge) == target;
-        if (!(along ? mayFall : mayRise)) {
-            least[target] = Math.max(least[target], least[source]);
-        }
-        if (!(along ? mayRise : mayFall)) {
-            greatest[target] = Math.min(greatest[target], greatest[source]);
-        }
+        boolean along = graph.to(edge) == target;
+        boolean raises = !(along ? mayFall : mayRise) && least[source] > least[target];
+        boolean lowers = !(along ? mayRise : mayFall) && greatest[source] < greatest[target];
+        least[target] = raises ? least[source] : least[target];
+        greatest[target] = lowers ? greatest[source] : greatest[target];
+        return raises || lowers;
     }
 }

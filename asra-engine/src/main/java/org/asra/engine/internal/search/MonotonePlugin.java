@@ -7,7 +7,6 @@ import org.asra.Order;
 import org.asra.Prices;
 import org.asra.Problem;
 import org.asra.Solution;
-import org.asra.Values;
 import org.asra.engine.internal.order.Search;
 import org.asra.spi.Arguments;
 import org.asra.spi.OrderPlugin;
@@ -35,28 +34,33 @@ public final class MonotonePlugin implements OrderPlugin {
     private static final class Direction implements Search {
         @Override
         public Choice choose(Problem problem, Function<Problem, Solution> solver) {
-            Choice rising = hard(problem, true);
-            Choice falling = hard(problem, false);
             Units units = new Units(problem);
-            double ifRising = Trial.of(problem, rising.prices(), units, solver).objective();
-            double ifFalling =
-                    Trial.of(problem, falling.prices(), units, solver).objective();
+            double ifRising = Trial.of(problem, hard(true), units, solver).objective();
+            double ifFalling = Trial.of(problem, hard(false), units, solver).objective();
             Trial.checkComparable(Math.min(ifRising, ifFalling));
-            return ifFalling < ifRising ? falling : rising;
+            return choice(problem, !(ifFalling < ifRising), solver);
         }
 
         @Override
         public Optional<Choice> tieFor(Problem problem, Choice made, double[] fit, Function<Problem, Solution> solver) {
-            return Optional.of(hard(problem, made.prices().lambda().max() == 0))
-                    .filter(other -> Trial.isAsGood(problem, other.prices(), made.prices(), solver));
+            boolean rose = made.prices().choice().equals(name(true));
+            return Trial.isAsGood(problem, hard(!rose), hard(rose), solver)
+                    ? Optional.of(choice(problem, !rose, solver))
+                    : Optional.empty();
         }
-    }
 
-    private static Choice hard(Problem problem, boolean rising) {
-        Values hard = Values.constant(problem.forest().edgeCount(), Double.POSITIVE_INFINITY);
-        Values free = Values.constant(problem.forest().edgeCount(), 0);
-        String direction = rising ? "isotonic" : "antitonic";
-        return Choice.of(new Prices(rising ? hard : free, rising ? free : hard, direction))
-                .with("direction", direction);
+        private static Order hard(boolean rising) {
+            return rising ? Order.uniform(Double.POSITIVE_INFINITY, 0) : Order.uniform(0, Double.POSITIVE_INFINITY);
+        }
+
+        private static String name(boolean rising) {
+            return rising ? "isotonic" : "antitonic";
+        }
+
+        private static Choice choice(Problem problem, boolean rising, Function<Problem, Solution> solver) {
+            Prices prices = hard(rising).prices(problem, solver);
+            return Choice.of(new Prices(prices.lambda(), prices.mu(), name(rising)))
+                    .with("direction", name(rising));
+        }
     }
 }

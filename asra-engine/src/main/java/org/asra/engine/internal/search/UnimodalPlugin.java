@@ -41,6 +41,7 @@ public final class UnimodalPlugin implements OrderPlugin {
     private static final class Peaks implements Search {
         @Override
         public Choice choose(Problem problem, Function<Problem, Solution> solver) {
+            Search.requireForest("unimodal", problem);
             return towards(
                     problem,
                     SingleTree.split(problem)
@@ -63,7 +64,11 @@ public final class UnimodalPlugin implements OrderPlugin {
         int best = peakRank(part, solver);
         int own = UmbrellaPrices.peakOf(part, rank -> fit[whole.forest().nodeAt(tree.rankInForest(rank))]);
         Prices owns = UmbrellaPrices.towardsPeaks(part.forest(), new int[] {own});
-        return Trial.isAsGood(part, owns, UmbrellaPrices.towardsPeaks(part.forest(), new int[] {best}), solver)
+        return Trial.isAsGood(
+                        part,
+                        Order.of(owns),
+                        Order.of(UmbrellaPrices.towardsPeaks(part.forest(), new int[] {best})),
+                        solver)
                 ? own
                 : best;
     }

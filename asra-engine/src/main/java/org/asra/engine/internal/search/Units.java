@@ -2,7 +2,7 @@ package org.asra.engine.internal.search;
 
 import java.util.List;
 import java.util.Optional;
-import org.asra.Forest;
+import org.asra.Graph;
 import org.asra.Loss;
 import org.asra.PiecewiseLinear;
 import org.asra.Problem;
@@ -108,9 +108,9 @@ final class Units {
         for (int node = 0; node < problem.size(); node++) {
             sum += problem.isObserved(node) ? loss(node, solution.fit(node)) : 0;
         }
-        Forest forest = problem.forest();
-        for (int edge = 0; edge < forest.edgeCount(); edge++) {
-            double fall = x(solution.fit(forest.from(edge))) - x(solution.fit(forest.to(edge)));
+        Graph graph = solution.graph();
+        for (int edge = 0; edge < graph.edgeCount(); edge++) {
+            double fall = x(solution.fit(graph.from(edge))) - x(solution.fit(graph.to(edge)));
             // A level edge pays nothing, even at an infinite price.
             if (fall != 0) {
                 double price = (fall > 0

@@ -9,10 +9,12 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.asra.SolveOptions;
 import org.asra.Stage;
@@ -72,6 +74,15 @@ public final class Work {
         AtomicReferenceArray<T> results = new AtomicReferenceArray<>(count);
         inParallel(count, index -> results.set(index, task.apply(index)));
         return IntStream.range(0, count).mapToObj(results::get).toList();
+    }
+
+    /**
+     * Runs tasks that may offer further ones, the largest first, until none is left. They must be independent, so that
+     * neither the order nor the threads leave a trace.
+     */
+    public <T> void asTheyCome(List<T> first, ToIntFunction<T> size, BiConsumer<T, Consumer<T>> task) {
+        Agenda<T> agenda = new Agenda<>(first, size);
+        inParallel(options.threads(), worker -> agenda.serve(task));
     }
 
     /** Runs the tasks 0 to count − 1, which must be independent, on this thread and on the common pool's. */

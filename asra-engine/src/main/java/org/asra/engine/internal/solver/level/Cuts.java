@@ -103,11 +103,6 @@ abstract sealed class Cuts permits ChainCuts, TreeCuts {
                     && level < tree.upper().get(rank(slot));
             culprit = within && !Double.isFinite(own[slot]) ? rank(slot) : culprit;
         }
-        String fault = Double.isNaN(force(culprit, level)) ? "is not a number" : "overflows a double";
-        return new InvalidInputException(
-                "the derivative of the loss " + tree.loss(culprit).name() + " " + fault + " at x = " + level
-                        + " for node " + tree.id(culprit) + ", whose y is "
-                        + tree.y().get(culprit),
-                tree.node(culprit));
+        return tree.badDerivative(culprit, level, Double.isNaN(force(culprit, level)));
     }
 }

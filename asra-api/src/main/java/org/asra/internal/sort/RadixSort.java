@@ -1,4 +1,4 @@
-package org.asra;
+package org.asra.internal.sort;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * A stable sort of doubles. A radix sort orders them by the leading 32 bits of their place within their range, which
  * seldom leaves ties, and a comparison sort settles those. O(n) as a rule, and O(n log n) at worst.
  */
-final class RadixSort {
+public final class RadixSort {
     private static final int BITS = 11;
     private static final int BUCKETS = 1 << BITS;
     /** Below this size, clearing the buckets costs more than comparing. */
@@ -16,20 +16,25 @@ final class RadixSort {
     private RadixSort() {}
 
     /** Returns the indices by ascending value, ties in index order, or null if they are in that order already. */
-    static int @Nullable [] order(Values values) {
-        int size = values.size();
+    public static int @Nullable [] order(double[] values) {
+        int size = values.length;
         int sorted = 1;
-        while (sorted < size && values.get(sorted - 1) <= values.get(sorted)) {
+        while (sorted < size && values[sorted - 1] <= values[sorted]) {
             sorted++;
         }
         if (sorted >= size) {
             return null;
         }
-        long least = key(values.min());
-        int shift = Math.max(0, Integer.SIZE - Long.numberOfLeadingZeros(key(values.max()) - least));
+        long least = Long.MAX_VALUE;
+        long greatest = Long.MIN_VALUE;
+        for (double value : values) {
+            least = Math.min(least, key(value));
+            greatest = Math.max(greatest, key(value));
+        }
+        int shift = Math.max(0, Integer.SIZE - Long.numberOfLeadingZeros(greatest - least));
         long[] entries = new long[size];
         for (int index = 0; index < size; index++) {
-            entries[index] = entry((key(values.get(index)) - least) >>> shift, index);
+            entries[index] = entry((key(values[index]) - least) >>> shift, index);
         }
         if (size < SHORT) {
             Arrays.sort(entries);
@@ -52,10 +57,10 @@ final class RadixSort {
     }
 
     /** Sorts entries whose leading bits agree by the bits that were shifted out. */
-    private static void settleTies(Values values, long least, int shift, long[] entries, int start, int end) {
+    private static void settleTies(double[] values, long least, int shift, long[] entries, int start, int end) {
         for (int at = start; at < end; at++) {
             int index = (int) entries[at];
-            entries[at] = entry((key(values.get(index)) - least) & ((1L << shift) - 1), index);
+            entries[at] = entry((key(values[index]) - least) & ((1L << shift) - 1), index);
         }
         Arrays.sort(entries, start, end);
     }

@@ -1,0 +1,217 @@
+package org.asra.engine.internal.solver;
+
+import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.asra.Interval;
+import org.asra.InvalidInputException;
+import org.asra.Loss;
+import org.asra.Prices;
+import org.asra.Problem;
+import org.asra.Values;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The nodes of a problem as solvers take them, numbered by <em>rank</em>. A node with no loss has weight 0, and the bounds
+ * take in each loss's domain. No column is copied that is in this form already.
+ */
+public abstract sealed class Instance permits RootedTree, Network {
+    private final Problem problem;
+    private final @Nullable IntUnaryOperator nodeAt;
+    private final Values y;
+    private final Values weights;
+    private final Values lower;
+    private final Values upper;
+    private final Loss[] losses;
+
+    /** Takes the node of each rank, or null if that is its own number. */
+    Instance(Problem problem, @Nullable IntUnaryOperator nodeAt) {
+        this.problem = problem;
+        this.nodeAt = nodeAt;
+        int size = problem.size();
+        losses = problem.losses().toArray(new Loss[0]);
+        if (problem.y().hasMissing() || problem.weights().min() == 0) {
+            // An unobserved node borrows an observed y, so that the range of y is that of the observations.
+            double borrowed = IntStream.range(0, size)
+                    .filter(problem::isObserved)
+                    .mapToDouble(problem.y()::get)
+                    .findFirst()
+                    .orElse(0);
+            y = byRank(node -> problem.isObserved(node) ? problem.y().get(node) : borrowed);
+            weights =
+                    byRank(node -> problem.isObserved(node) ? problem.weights().get(node) : 0);
+        } else {
+            y = byRank(problem.y());
+            weights = byRank(problem.weights());
+        }
+        boolean restricted =
+                problem.losses().stream().anyMatch(loss -> !loss.domain().equals(Interval.ALL));
+        lower = restricted
+                ? byRank(node -> Math.max(problem.lower().get(node), domainEnd(node, false)))
+                : byRank(problem.lower());
+        upper = restricted
+                ? byRank(node -> Math.min(problem.upper().get(node), domainEnd(node, true)))
+                : byRank(problem.upper());
+    }
+
+    /** Multiplies the weights by 2^exponent. */
+    Instance(Instance other, int exponent) {
+        problem = other.problem;
+        nodeAt = other.nodeAt;
+        y = other.y;
+        lower = other.lower;
+        upper = other.upper;
+        losses = other.losses;
+        weights = scaled(other.weights, exponent);
+    }
+
+    /** Returns the prices, by the problem's edges. */
+    public abstract Prices prices();
+
+    /** Returns the problem's number for the node of a rank. */
+    public final int node(int rank) {
+        return nodeAt == null ? rank : nodeAt.applyAsInt(rank);
+    }
+
+    /** Returns a column by node, given one by rank, which may be that very array. */
+    public final double[] byNode(double[] byRank) {
+        if (nodeAt == null) {
+            return byRank;
+        }
+        double[] byNode = new double[byRank.length];
+        for (int rank = 0; rank < byRank.length; rank++) {
+            byNode[node(rank)] = byRank[rank];
+        }
+        return byNode;
+    }
+
+    /** Returns the error for a derivative that is not a number, or else that overflows. */
+    public final InvalidInputException badDerivative(int rank, double x, boolean notANumber) {
+        return new InvalidInputException(
+                "the derivative of the loss " + loss(rank).name()
+                        + (notANumber ? " is not a number" : " overflows a double") + " at x = " + x + " for node "
+                        + id(rank) + ", whose y is " + y.get(rank),
+                node(rank));
+    }
+
+    /** Returns the problem behind this form. */
+    public final Problem problem() {
+        return problem;
+    }
+
+    /** Returns the number of nodes. */
+    public final int size() {
+        return y.size();
+    }
+
+    /** Returns the name of the node of a rank. */
+    public final String id(int rank) {
+        return problem.id(node(rank));
+    }
+
+    /** Returns the observations, none of which is missing. */
+    public final Values y() {
+        return y;
+    }
+
+    /** Returns the weights. */
+    public final Values weights() {
+        return weights;
+    }
+
+    /** Returns whether some node has no loss. */
+    public final boolean hasGaps() {
+        return weights.min() == 0;
+    }
+
+    /** Returns the least value that each node may take. */
+    public final Values lower() {
+        return lower;
+    }
+
+    /** Returns the greatest value that each node may take. */
+    public final Values upper() {
+        return upper;
+    }
+
+    /** Returns whether all nodes have the same bounds, or none. */
+    public final boolean hasCommonBounds() {
+        return lower.isConstant() && upper.isConstant();
+    }
+
+    /** Returns where a rank's loss stands among the problem's losses. */
+    public final int lossIndex(int rank) {
+        return losses.length == 1 ? 0 : problem.lossIndex(node(rank));
+    }
+
+    /** Returns a rank's loss. */
+    public final Loss loss(int rank) {
+        return losses[lossIndex(rank)];
+    }
+
+    /** Returns the force w f′(x) with which a node's loss pulls it down from x, which must lie within its bounds. */
+    public final double force(int rank, double x) {
+        return force(loss(rank), weights.get(rank), x, y.get(rank));
+    }
+
+    /** Returns w f′(x), which is 0 for a weight of 0. */
+    public static double force(Loss loss, double weight, double x, double y) {
+        if (weight <= 0) { // here and below, an inequality compiles to one jump, where == takes two
+            return 0;
+        }
+        double slope = loss.derivative(x, y);
+        double force = weight * slope;
+        if (!(Math.abs(force) <= Double.MAX_VALUE)) {
+            return Double.isNaN(slope) ? undefinedSlope(loss, x, y) : withoutOverflow(force, loss, weight, x, y);
+        }
+        // An underflow must not lose the sign.
+        return Math.abs(force) < Double.MIN_VALUE ? Math.signum(slope) * Double.MIN_VALUE : force;
+    }
+
+    /**
+     * Stands in for a derivative that is NaN, as ∞ / ∞ is far from the least point of many a loss. It is infinite, and
+     * pushes back towards where the loss is defined. No answer rests on it, since the certificate reads the loss itself.
+     */
+    public static double undefinedSlope(Loss loss, double x, double y) {
+        for (double guess : new double[] {y, 0, 1}) {
+            double defined =
+                    Math.max(loss.domain().lower(), Math.min(loss.domain().upper(), guess));
+            if (!Double.isNaN(loss.derivative(defined, y))) {
+                return (x - defined) * Double.POSITIVE_INFINITY;
+            }
+        }
+        return Double.NaN;
+    }
+
+    private static double withoutOverflow(double force, Loss loss, double weight, double x, double y) {
+        return loss.piecewiseLinearDerivative()
+                .map(pieces -> pieces.weighted(weight, x, y))
+                .orElse(force);
+    }
+
+    /** Returns the last double, towards one end of its domain, at which a node's loss is finite. */
+    private double domainEnd(int node, boolean top) {
+        Loss loss = problem.loss(node);
+        Interval domain = problem.isObserved(node) ? loss.domain() : Interval.ALL;
+        double end = top ? domain.upper() : domain.lower();
+        if (Double.isInfinite(end)
+                || Double.isFinite(loss.value(end, problem.y().get(node)))) {
+            return end;
+        }
+        return top ? Math.nextDown(end) : Math.nextUp(end);
+    }
+
+    static Values scaled(Values values, int exponent) {
+        return values.size() > 0 && values.isConstant()
+                ? Values.constant(values.size(), Math.scalb(values.get(0), exponent))
+                : Values.generate(values.size(), index -> Math.scalb(values.get(index), exponent));
+    }
+
+    private Values byRank(Values byNode) {
+        return nodeAt == null || byNode.isConstant() ? byNode : byRank(byNode::get);
+    }
+
+    private Values byRank(IntToDoubleFunction byNode) {
+        return Values.generate(problem.size(), rank -> byNode.applyAsDouble(node(rank)));
+    }
+}

@@ -1,0 +1,40 @@
+package org.asra.engine.internal.solver.cut;
+
+import java.util.Optional;
+import org.asra.engine.internal.solver.GraphSolver;
+import org.asra.engine.internal.solver.Network;
+import org.asra.engine.internal.solver.Work;
+
+/**
+ * Fits any convex loss on any graph, or in any number of x, by a {@link Decomposition} whose cuts are maximum flows. Some
+ * 10 to 30 rounds of flows over the whole graph are usual. On a forest, the level-set solver needs no flows.
+ */
+public final class MinimumCuts implements GraphSolver {
+    /** For ServiceLoader. */
+    public MinimumCuts() {}
+
+    @Override
+    public String name() {
+        return "min-cut";
+    }
+
+    @Override
+    public int cost() {
+        return 300;
+    }
+
+    @Override
+    public Optional<String> refusal(Network network) {
+        return Optional.empty();
+    }
+
+    @Override
+    public Result solve(Network network, Work work) {
+        return Decomposition.solve(
+                network,
+                work,
+                (supplies, check) -> network.dominance().isPresent()
+                        ? new RelayCuts(supplies, check)
+                        : new EdgeCuts(supplies, check, network.prices()));
+    }
+}

@@ -1,0 +1,92 @@
+package org.asra.engine.internal.solver.cut;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.asra.Graph;
+import org.asra.engine.internal.solver.flow.Arcs;
+
+/** A growing list of edges, each of which carries an amount. */
+final class Pairs implements Graph {
+    private int nodes;
+    private int count;
+    private int[] from;
+    private int[] to;
+    private double[] amount;
+
+    Pairs(int nodes, int expected) {
+        this.nodes = nodes;
+        from = new int[expected];
+        to = new int[expected];
+        amount = new double[expected];
+    }
+
+    /** Returns the pairs of either list, each once, with nothing on them. */
+    static Pairs union(Pairs one, Pairs other) {
+        Pairs union = new Pairs(one.nodes, one.count + other.count);
+        LongStream.concat(one.keys(), other.keys())
+                .sorted()
+                .forEachOrdered(key -> union.addUnlessLast((int) (key >> Integer.SIZE), (int) key));
+        return union;
+    }
+
+    int addNode() {
+        return nodes++;
+    }
+
+    void add(int start, int end, double carried) {
+        if (count == from.length) {
+            int room = count + count / 2 + 1;
+            from = Arrays.copyOf(from, room);
+            to = Arrays.copyOf(to, room);
+            amount = Arrays.copyOf(amount, room);
+        }
+        from[count] = start;
+        to[count] = end;
+        amount[count++] = carried;
+    }
+
+    /** Returns these edges as hard orders, with no flow yet. */
+    Arcs arcs() {
+        return new Arcs(this, edge -> Double.POSITIVE_INFINITY, edge -> 0);
+    }
+
+    double amount(int edge) {
+        return amount[edge];
+    }
+
+    /** Returns the amounts themselves, in an array that may be longer than the list. */
+    double[] amounts() {
+        return amount;
+    }
+
+    @Override
+    public int nodeCount() {
+        return nodes;
+    }
+
+    @Override
+    public int edgeCount() {
+        return count;
+    }
+
+    @Override
+    public int from(int edge) {
+        return from[edge];
+    }
+
+    @Override
+    public int to(int edge) {
+        return to[edge];
+    }
+
+    private void addUnlessLast(int start, int end) {
+        if (count == 0 || from[count - 1] != start || to[count - 1] != end) {
+            add(start, end, 0);
+        }
+    }
+
+    private LongStream keys() {
+        return IntStream.range(0, count).mapToLong(edge -> (long) from[edge] << Integer.SIZE | to[edge]);
+    }
+}

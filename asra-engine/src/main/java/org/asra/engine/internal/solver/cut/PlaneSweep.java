@@ -1,0 +1,34 @@
+package org.asra.engine.internal.solver.cut;
+
+import java.util.Optional;
+import org.asra.engine.internal.solver.GraphSolver;
+import org.asra.engine.internal.solver.Network;
+import org.asra.engine.internal.solver.Work;
+
+/** Fits any convex loss under a hard order in two x, by a {@link Decomposition} whose cuts are {@link SweepCuts}. */
+public final class PlaneSweep implements GraphSolver {
+    /** For ServiceLoader. */
+    public PlaneSweep() {}
+
+    @Override
+    public String name() {
+        return "sweep";
+    }
+
+    @Override
+    public int cost() {
+        return 100;
+    }
+
+    @Override
+    public Optional<String> refusal(Network network) {
+        return network.dominance().filter(order -> order.sites().axes() == 2).isPresent()
+                ? Optional.empty()
+                : Optional.of("it needs two x, and the order isotonic or antitonic");
+    }
+
+    @Override
+    public Result solve(Network network, Work work) {
+        return Decomposition.solve(network, work, SweepCuts::new);
+    }
+}

@@ -1,0 +1,270 @@
+package org.asra.engine.internal.solver.flow;
+
+import java.util.Arrays;
+
+/**
+ * Moves excesses to deficits until none can reach one: a maximum flow, from any flow within the capacities.
+ *
+ * <p>The nodes form trees, and only a root holds an excess or a deficit. A node's label never exceeds its distance from a
+ * deficit, and labels never fall away from a root. The highest root with an excess looks in its tree for a merger arc,
+ * one with room to a node of the next lower label. It hangs the tree there, and pushes its excess to the new root,
+ * splitting the tree at each arc that fills. If it finds none, its label rises. The number of steps, O(n²m) at worst,
+ * does not depend on the numbers, so rounding cannot make it loop.
+ *
+ * <p>D. S. Hochbaum, "The pseudoflow algorithm: a new algorithm for the maximum-flow problem", Operations Research 56(4),
+ * 992–1009, 2008.
+ */
+final class Pseudoflow {
+    private static final int NONE = -1;
+
+    /** The label of a node that can reach no deficit. */
+    private static final int CUT_OFF = Integer.MAX_VALUE;
+
+    /** Labels are measured afresh once there have been this many relabellings for each node. */
+    private static final double RELABELS = 4;
+
+    private final Arcs arcs;
+    private final double[] excess;
+    private final int[] label;
+    private final int[] currentArc;
+    private final int[] arcToParent;
+    private final int[] firstChild;
+
+    /** Links the children of a node, and the waiting roots of a label. */
+    private final int[] next;
+
+    private final int[] previous;
+
+    /** Works on the excesses in place. */
+    Pseudoflow(Arcs arcs, double[] excess) {
+        this.arcs = arcs;
+        this.excess = excess;
+        label = new int[excess.length];
+        currentArc = new int[excess.length];
+        arcToParent = new int[excess.length];
+        firstChild = new int[excess.length];
+        next = new int[excess.length];
+        previous = new int[excess.length];
+    }
+
+    /** Drains a set of nodes that no open arc leaves, and now and then calls a check that may cancel it. */
+    void drain(int[] nodes, Runnable check) {
+        double relabels = RELABELS * nodes.length + 16;
+        while (!new Phase(nodes).run((long) relabels, check)) {
+            relabels *= 1.25;
+        }
+    }
+
+    /** Starts from single nodes with exact labels. */
+    private final class Phase {
+        private static final int STEPS_BETWEEN_CHECKS = 1 << 16;
+
+        private final int[] countOfLabel;
+        private final int[] firstWaiting;
+        private final int[] lastWaiting;
+        private int highest;
+        private long relabelled;
+
+        Phase(int[] nodes) {
+            countOfLabel = new int[nodes.length + 2];
+            firstWaiting = new int[nodes.length + 2];
+            lastWaiting = new int[nodes.length + 2];
+            Arrays.fill(firstWaiting, NONE);
+            int[] queue = new int[nodes.length];
+            int queued = 0;
+            for (int node : nodes) {
+                currentArc[node] = arcs.first[node];
+                arcToParent[node] = NONE;
+                firstChild[node] = NONE;
+                label[node] = excess[node] < 0 ? 0 : CUT_OFF;
+                if (excess[node] < 0) {
+                    queue[queued++] = node;
+                }
+            }
+            for (int index = 0; index < queued; index++) {
+                int node = queue[index];
+                countOfLabel[label[node]]++;
+                if (excess[node] > 0) {
+                    enqueue(node);
+                }
+                for (int arc = arcs.first[node]; arc < arcs.end[node]; arc++) {
+                    int other = arcs.head[arc];
+                    if (label[other] == CUT_OFF && -arcs.flow[arc] < arcs.capacity[arcs.reverse[arc]]) {
+                        label[other] = label[node] + 1;
+                        queue[queued++] = other;
+                    }
+                }
+            }
+        }
+
+        /** Returns whether it finished within so many relabellings. */
+        boolean run(long mostRelabels, Runnable check) {
+            for (int step = 1; highest >= 0 && relabelled < mostRelabels; step++) {
+                int root = firstWaiting[highest];
+                if (root == NONE) {
+                    highest--;
+                    continue;
+                }
+                firstWaiting[highest] = next[root];
+                if (highest > 0 && countOfLabel[highest - 1] == 0) {
+                    cutOff(root); // no path to a deficit crosses a gap in the labels
+                } else {
+                    mergeOrRelabel(root);
+                }
+                if (step % STEPS_BETWEEN_CHECKS == 0) {
+                    check.run();
+                }
+            }
+            return highest < 0;
+        }
+
+        /** Searches, depth first, the nodes that share a root's label, and relabels each after its children. */
+        private void mergeOrRelabel(int root) {
+            int level = label[root];
+            int node = root;
+            while (true) {
+                int merger = mergerArc(node, level - 1);
+                if (merger != NONE) {
+                    hang(node, merger);
+                    push(root);
+                    return;
+                }
+                int child = firstChild[node];
+                while (true) {
+                    while (child != NONE && label[child] != level) {
+                        child = next[child];
+                    }
+                    if (child != NONE) {
+                        break;
+                    }
+                    relabel(node);
+                    if (node == root) {
+                        enqueue(root);
+                        return;
+                    }
+                    child = next[node];
+                    node = parent(node);
+                }
+                node = child;
+            }
+        }
+
+        private int mergerArc(int node, int wanted) {
+            int end = arcs.end[node];
+            for (int arc = currentArc[node]; arc < end; arc++) {
+                if (label[arcs.head[arc]] == wanted && arcs.flow[arc] < arcs.capacity[arc]) {
+                    currentArc[node] = arc;
+                    return arc;
+                }
+            }
+            currentArc[node] = end;
+            return NONE;
+        }
+
+        private void relabel(int node) {
+            countOfLabel[label[node]]--;
+            countOfLabel[++label[node]]++;
+            currentArc[node] = arcs.first[node];
+            relabelled++;
+        }
+
+        /** Makes a node the root of its tree, and hangs that from the far end of one of its arcs. */
+        private void hang(int start, int merger) {
+            int node = start;
+            int arc = merger;
+            while (arcToParent[node] != NONE) {
+                int old = arcToParent[node];
+                detach(node);
+                attach(node, arc);
+                node = arcs.head[old];
+                arc = arcs.reverse[old];
+            }
+            attach(node, arc);
+        }
+
+        private void push(int oldRoot) {
+            int node = oldRoot;
+            double amount = excess[node];
+            excess[node] = 0;
+            for (int arc = arcToParent[node]; arc != NONE && amount > 0; arc = arcToParent[node]) {
+                double room = arcs.capacity[arc] - arcs.flow[arc];
+                if (amount <= room) {
+                    arcs.setFlow(arc, amount < room ? arcs.flow[arc] + amount : arcs.capacity[arc]);
+                } else {
+                    arcs.setFlow(arc, arcs.capacity[arc]);
+                    detach(node);
+                    excess[node] = amount - room;
+                    enqueue(node);
+                    amount = room;
+                }
+                node = arcs.head[arc];
+            }
+            if (amount > 0) {
+                boolean waiting = excess[node] > 0;
+                excess[node] += amount;
+                if (!waiting && excess[node] > 0) {
+                    enqueue(node);
+                }
+            }
+        }
+
+        private void cutOff(int root) {
+            int node = root;
+            while (true) {
+                countOfLabel[label[node]]--;
+                label[node] = CUT_OFF;
+                if (firstChild[node] != NONE) {
+                    node = firstChild[node];
+                    continue;
+                }
+                while (node != root && next[node] == NONE) {
+                    node = parent(node);
+                }
+                if (node == root) {
+                    return;
+                }
+                node = next[node];
+            }
+        }
+
+        private void enqueue(int root) {
+            int level = label[root];
+            next[root] = NONE;
+            if (firstWaiting[level] == NONE) {
+                firstWaiting[level] = root;
+            } else {
+                next[lastWaiting[level]] = root;
+            }
+            lastWaiting[level] = root;
+            highest = Math.max(highest, level);
+        }
+    }
+
+    private int parent(int node) {
+        return arcs.head[arcToParent[node]];
+    }
+
+    private void attach(int node, int arc) {
+        int parent = arcs.head[arc];
+        int sibling = firstChild[parent];
+        arcToParent[node] = arc;
+        next[node] = sibling;
+        previous[node] = NONE;
+        if (sibling != NONE) {
+            previous[sibling] = node;
+        }
+        firstChild[parent] = node;
+    }
+
+    private void detach(int node) {
+        if (previous[node] == NONE) {
+            firstChild[parent(node)] = next[node];
+        } else {
+            next[previous[node]] = next[node];
+        }
+        if (next[node] != NONE) {
+            previous[next[node]] = previous[node];
+        }
+        arcToParent[node] = NONE;
+    }
+}
