@@ -23,6 +23,10 @@
       <groupId>org.apache.groovy</groupId>
       <artifactId>groovy</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-numbers-gamma</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

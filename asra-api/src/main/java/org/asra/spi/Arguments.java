@@ -4,8 +4,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoublePredicate;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import org.asra.InvalidInputException;
+import org.jspecify.annotations.Nullable;
 
 /** The values of a plugin's parameters, as the user wrote them. Immutable. */
 public final class Arguments {
@@ -14,8 +16,11 @@ public final class Arguments {
 
     private final Map<String, String> values;
 
-    private Arguments(Map<String, String> values) {
+    private final @Nullable ToDoubleFunction<String> row;
+
+    private Arguments(Map<String, String> values, @Nullable ToDoubleFunction<String> row) {
         this.values = values;
+        this.row = row;
     }
 
     /** Returns the given values, and the defaults of the other parameters. The engine calls this, and so may a test. */
@@ -26,7 +31,15 @@ public final class Arguments {
                     .filter(value -> !Double.isNaN(value))
                     .forEach(value -> values.putIfAbsent(parameter.name(), Double.toString(value)));
         }
-        return new Arguments(values);
+        return new Arguments(values, null);
+    }
+
+    /**
+     * Returns these arguments for one row of a table. Asked for a number where the user wrote a column's name, they give
+     * what {@code row} gives for the parameter's name. The engine calls this, and so may a test.
+     */
+    public Arguments reading(ToDoubleFunction<String> row) {
+        return new Arguments(values, row);
     }
 
     /** Returns whether a parameter has a value. One whose default is NaN has none unless the user gives it. */
@@ -57,10 +70,13 @@ public final class Arguments {
         if (INFINITY.matcher(text).matches()) {
             return text.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
         }
-        if (!DECIMAL.matcher(text).matches()) {
+        if (DECIMAL.matcher(text).matches()) {
+            return Double.parseDouble(text);
+        }
+        if (row == null) {
             throw new InvalidInputException(name + " must be a number, not '" + text + "'");
         }
-        return Double.parseDouble(text);
+        return row.applyAsDouble(name);
     }
 
     /**
@@ -71,7 +87,10 @@ public final class Arguments {
     public double number(String name, DoublePredicate rule, String ruleInWords) {
         double number = number(name);
         if (!rule.test(number)) {
-            throw new InvalidInputException(name + " must be " + ruleInWords + ", not " + text(name));
+            String text = text(name);
+            boolean written =
+                    DECIMAL.matcher(text).matches() || INFINITY.matcher(text).matches();
+            throw new InvalidInputException(name + " must be " + ruleInWords + ", not " + (written ? text : number));
         }
         return number;
     }

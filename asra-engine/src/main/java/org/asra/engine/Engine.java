@@ -3,8 +3,12 @@ package org.asra.engine;
 import com.google.inject.Guice;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeSet;
 import java.util.concurrent.CancellationException;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.asra.InvalidInputException;
 import org.asra.Loss;
 import org.asra.NoSolutionException;
@@ -13,12 +17,14 @@ import org.asra.Order;
 import org.asra.Problem;
 import org.asra.Solution;
 import org.asra.SolveOptions;
+import org.asra.Values;
 import org.asra.engine.internal.pipeline.LossFaults;
 import org.asra.engine.internal.pipeline.Pipeline;
 import org.asra.engine.internal.plugin.Catalog;
 import org.asra.engine.internal.search.LambdaFamily;
 import org.asra.engine.internal.segment.Segments;
 import org.asra.engine.internal.spec.Spec;
+import org.asra.engine.internal.spec.Spelling;
 import org.asra.internal.check.RangeCheck;
 import org.asra.spi.LossChecker;
 import org.asra.spi.Plugin;
@@ -108,6 +114,42 @@ public final class Engine {
      */
     public Loss loss(String spec) {
         return catalog.loss(Spec.parse(spec));
+    }
+
+    /**
+     * Returns each node's loss, for {@link Problem.Builder#losses}, where a spec such as {@code quantile(tau=level)} names
+     * columns in place of numbers. The arrays that it names are copied. The function refuses a node whose value is NaN or out
+     * of range.
+     *
+     * @throws InvalidInputException for an unknown name, parameter or column
+     */
+    public IntFunction<Loss> losses(String spec, Map<String, double[]> columns) {
+        IntFunction<Loss> losses = losses(spec, name -> {
+            double[] column = columns.get(name);
+            if (column == null) {
+                throw new InvalidInputException(Spelling.unknown("column", name, new TreeSet<>(columns.keySet())));
+            }
+            return Values.of(column);
+        });
+        return node -> {
+            try {
+                return losses.apply(node);
+            } catch (InvalidInputException e) {
+                InvalidInputException placed = new InvalidInputException("node " + node + ": " + e.getMessage(), node);
+                placed.initCause(e);
+                throw placed;
+            }
+        };
+    }
+
+    /**
+     * Returns each row's loss, as {@link #losses(String, Map)} does, for a caller that reads a column only when it is
+     * needed, and words the place of a fault itself: the row is in {@link InvalidInputException#nodes}.
+     *
+     * @param columns gives the column of a name, or throws an {@link InvalidInputException}
+     */
+    public IntFunction<Loss> losses(String spec, Function<String, Values> columns) {
+        return catalog.losses(Spec.parse(spec), columns);
     }
 
     /**

@@ -42,6 +42,43 @@ final class OwnTables {
         }
     }
 
+    static void rows() {
+        Report.table(
+                "A closure with its own parameter in each of a million rows, certified, in ms. Targets: 3 times the same loss with one value, and 100 more bytes a node.",
+                "work",
+                "one value",
+                "by row",
+                "ratio",
+                "more bytes a node");
+        for (TreeShape shape : List.of(TreeShape.CHAIN, TreeShape.RANDOM)) {
+            Workload one = Workload.of(shape, Workload.ONE_SCALE, Workload.totalVariation(1));
+            Workload byRow = one.withLoss(Workload.SCALE_BY_ROW);
+            double base = Timer.warm("certified", one, Timer.ALL_THREADS);
+            double time = Timer.warm("certified", byRow, Timer.ALL_THREADS);
+            Report.row(
+                    shape + ", λ = 1",
+                    base,
+                    time,
+                    Report.against(time / base, 3),
+                    Report.against(leastHeap(byRow) - leastHeap(one), 100));
+        }
+    }
+
+    /** Returns the least heap that serves, in bytes a node and to within 10, by bisection. */
+    private static int leastHeap(Workload workload) {
+        int tooLittle = 40;
+        int enough = 360;
+        while (enough - tooLittle > 10) {
+            int middle = (tooLittle + enough) / 2;
+            if (Timer.fits(workload, (long) middle * workload.size())) {
+                enough = middle;
+            } else {
+                tooLittle = middle;
+            }
+        }
+        return enough;
+    }
+
     static void hardInputs() {
         Report.table(
                 "Hard inputs at a million nodes, certified. Each cell is the time over that for noisy data (target 5), and then over that for a tenth of the nodes (target 20).",

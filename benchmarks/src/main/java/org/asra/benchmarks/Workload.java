@@ -1,5 +1,9 @@
 package org.asra.benchmarks;
 
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.asra.Loss;
 import org.asra.Order;
@@ -20,12 +24,27 @@ record Workload(TreeShape shape, Data data, String loss, String order, int size)
     /** The quartic loss, written in Groovy. */
     static final String CLOSURE = "closure";
 
+    /** A closure whose braces check a parameter and compute from it, at one value of that parameter. */
+    static final String ONE_SCALE = "scaled(scale=1.5)";
+
+    /** The same with a value from 1 to 2 for each row, no two alike. */
+    static final String SCALE_BY_ROW = "scaled(scale=column)";
+
     static final int MILLION = 1_000_000;
 
     private static final String QUARTIC = """
             defineLoss('closure') {
                 value      { x, y -> (x - y)**2 + 0.25 * (x - y)**4 }
                 derivative { x, y -> 2 * (x - y) + (x - y)**3 }
+            }
+            """;
+
+    private static final String SCALED = """
+            defineLoss('scaled', scale: 1) {
+                assert scale > 0
+                def c = 1 / scale**2
+                value      { x, y -> (x - y)**2 + 0.25 * c * (x - y)**4 }
+                derivative { x, y -> 2 * (x - y) + c * (x - y)**3 }
             }
             """;
 
@@ -63,12 +82,22 @@ record Workload(TreeShape shape, Data data, String loss, String order, int size)
     /** Makes the arrays, and returns what builds and validates the problem from them, as a caller would. */
     Supplier<Problem> prepare(Engine engine) {
         double[] y = data.y(size);
-        Loss made = loss.equals(CLOSURE) ? GroovyLosses.loss(QUARTIC) : engine.loss(loss);
         Order prices = engine.order(order);
-        if (shape == TreeShape.CHAIN) {
-            return () -> Problem.chain(y, made).order(prices).build();
+        int[] parents = shape == TreeShape.CHAIN ? new int[0] : shape.parents(size);
+        Function<Loss, Problem.Builder> start = first ->
+                (shape == TreeShape.CHAIN ? Problem.chain(y, first) : Problem.forest(parents, y, first)).order(prices);
+        Engine known = loss.equals(ONE_SCALE) || loss.equals(SCALE_BY_ROW)
+                ? engine.with(GroovyLosses.plugins(SCALED).get(0), "the benchmark")
+                : engine;
+        if (loss.equals(SCALE_BY_ROW)) {
+            Map<String, double[]> columns =
+                    Map.of("column", new SplittableRandom(1).doubles(size, 1, 2).toArray());
+            return () -> {
+                IntFunction<Loss> losses = known.losses(loss, columns);
+                return start.apply(losses.apply(0)).losses(losses).build();
+            };
         }
-        int[] parents = shape.parents(size);
-        return () -> Problem.forest(parents, y, made).order(prices).build();
+        Loss made = loss.equals(CLOSURE) ? GroovyLosses.loss(QUARTIC) : known.loss(loss);
+        return () -> start.apply(made).build();
     }
 }

@@ -52,6 +52,7 @@ class ArchitectureTest {
                         "groovy..",
                         "org.codehaus.groovy..",
                         "org.apache.groovy..",
+                        "org.apache.commons.numbers..",
                         "groovyjarjar*.."))
                 .check(ALL);
     }

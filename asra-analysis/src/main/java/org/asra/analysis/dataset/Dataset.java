@@ -17,13 +17,21 @@ public final class Dataset {
     private final List<Group> groups;
     private final List<String> notes;
     private final @Nullable Roles roles;
+    private final Columns columns;
     private final int rowCount;
     // Both are null where one group has every row in order.
     private final int @Nullable [] groupOfRow;
     private final int @Nullable [] nodeOfRow;
 
     /** Joins a table to groups that share out its rows. Only a table that was read from a file has roles. */
-    public Dataset(@Nullable Table table, Axes axes, List<Group> groups, List<String> notes, @Nullable Roles roles) {
+    public Dataset(
+            @Nullable Table table,
+            Axes axes,
+            List<Group> groups,
+            List<String> notes,
+            @Nullable Roles roles,
+            Columns columns) {
+        this.columns = columns;
         this.table = table;
         this.axes = axes;
         this.groups = List.copyOf(groups);
@@ -48,8 +56,13 @@ public final class Dataset {
     }
 
     /** Returns nodes that came from no file. Their table is a node table. */
-    public static Dataset of(Nodes nodes, Shape shape, Axes axes) {
-        return new Dataset(null, axes, List.of(new Group("", nodes, shape)), List.of(), null);
+    public static Dataset of(Nodes nodes, Shape shape, Axes axes, Columns columns) {
+        return new Dataset(null, axes, List.of(new Group("", nodes, shape)), List.of(), null, columns);
+    }
+
+    /** Returns the columns that a loss may name. */
+    public Columns columns() {
+        return columns;
     }
 
     /** Returns the rows. For nodes that came from no file, each call makes them, in O(n). */

@@ -31,7 +31,7 @@ final class EachGroup {
     EachGroup(Engine engine, Dataset dataset, Options options, SolveOptions base) {
         this.dataset = dataset;
         progress = base.progress().orElse(share -> {});
-        problems = new Problems(engine, options, dataset.axes().dates());
+        problems = new Problems(engine, options, dataset.axes().dates(), dataset.columns());
         workers = options.workers();
         int groups = dataset.groups().size();
         SolveOptions shared = groups > 1 || options.get(Option.THREADS).isPresent()
@@ -73,9 +73,12 @@ final class EachGroup {
             if (e.edge().isPresent() && group.shape() instanceof Edges edges) {
                 throw placed(edges.place(e.edge().getAsInt()).orElse(place), e);
             }
-            // The reader has checked every cell but for a loss's spec, and for a y against its loss.
+            // The reader has checked every cell but for a loss's spec and the columns that it names, and a y against
+            // its loss.
             boolean badSpec = e.getCause() instanceof InvalidInputException;
-            throw placed(e.nodes().length == 1 ? place + dataset.column(badSpec) : place, e);
+            boolean inOneCell = e.nodes().length == 1
+                    && !(badSpec && group.nodes().losses().get(e.nodes()[0]).isEmpty());
+            throw placed(inOneCell ? place + dataset.column(badSpec) : place, e);
         }
     }
 

@@ -1,8 +1,5 @@
 package org.asra.analysis.fit;
 
-import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.asra.Forest;
@@ -14,6 +11,7 @@ import org.asra.Values;
 import org.asra.analysis.Option;
 import org.asra.analysis.Options;
 import org.asra.analysis.dataset.Chain;
+import org.asra.analysis.dataset.Columns;
 import org.asra.analysis.dataset.Edges;
 import org.asra.analysis.dataset.Group;
 import org.asra.analysis.dataset.Members;
@@ -22,17 +20,14 @@ import org.asra.engine.Engine;
 
 /** Poses each group as a problem, with the options' loss, order and bounds. Safe to share between threads. */
 public final class Problems {
-    private final Engine engine;
-    private final Loss loss;
+    private final GroupLosses losses;
     private final Order order;
     private final double lower;
     private final double upper;
-    private final Map<String, Loss> ownLosses = new ConcurrentHashMap<>();
 
     /** Where x holds dates, so may the order's parameters. */
-    public Problems(Engine engine, Options options, boolean dates) {
-        this.engine = engine;
-        loss = engine.loss(options.get(Option.LOSS).orElse("quadratic"));
+    public Problems(Engine engine, Options options, boolean dates, Columns columns) {
+        losses = new GroupLosses(engine, options.get(Option.LOSS).orElse("quadratic"), columns);
         String spec = options.get(Option.ORDER).orElse("isotonic");
         order = engine.order(dates ? DatedOrders.withDays(spec, options.dateOrder()) : spec);
         lower = options.number(Option.LOWER, Double.NEGATIVE_INFINITY);
@@ -54,16 +49,14 @@ public final class Problems {
         if (!Members.isBlank(nodes.upper())) {
             builder.upper(map(nodes.upper(), own -> own < upper ? own : upper));
         }
-        List<String> specs = nodes.losses();
-        if (anyOwnLoss(specs)) {
-            builder.losses(node -> loss(specs.get(node), node));
-        }
+        losses.give(builder, group);
         Problem problem = builder.build();
         return group.shape() instanceof Chain chain ? withRowPrices(problem, chain) : problem;
     }
 
     private Problem.Builder start(Group group) {
         double[] y = group.nodes().y().toArray();
+        Loss loss = losses.first();
         if (group.shape() instanceof Chain chain) {
             Values x = chain.x();
             return (x == null ? Problem.chain(y, loss) : Problem.chain(x.toArray(), y, loss)).order(order);
@@ -91,25 +84,6 @@ public final class Problems {
                 .lambda(IntStream.of(entered).mapToDouble(chain.lambda()::get).toArray())
                 .mu(IntStream.of(entered).mapToDouble(chain.mu()::get).toArray())
                 .build();
-    }
-
-    private static boolean anyOwnLoss(List<String> specs) {
-        for (int node = 0; node < specs.size(); node++) {
-            if (!specs.get(node).isEmpty()) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private Loss loss(String spec, int node) {
-        try {
-            return spec.isEmpty() ? loss : ownLosses.computeIfAbsent(spec, engine::loss);
-        } catch (InvalidInputException e) {
-            InvalidInputException atNode = new InvalidInputException(String.valueOf(e.getMessage()), node);
-            atNode.initCause(e);
-            throw atNode;
-        }
     }
 
     private static double[] map(Values values, DoubleUnaryOperator function) {

@@ -23,7 +23,7 @@ public final class Recheck {
      * duals. O(n), but an order that searches must search again.
      */
     public static boolean stands(Fit fit, Engine engine, Dataset dataset, Options options) {
-        Problems problems = new Problems(engine, options, dataset.axes().dates());
+        Problems problems = new Problems(engine, options, dataset.axes().dates(), dataset.columns());
         List<Solution> solutions = fit.solutions();
         return IntStream.range(0, solutions.size()).allMatch(group -> {
             Problem problem = problems.of(dataset.groups().get(group));

@@ -18,6 +18,7 @@ import org.asra.analysis.Option;
 import org.asra.analysis.Options;
 import org.asra.analysis.dataset.Axes;
 import org.asra.analysis.dataset.Chain;
+import org.asra.analysis.dataset.Columns;
 import org.asra.analysis.dataset.Dataset;
 import org.asra.analysis.dataset.Group;
 import org.asra.analysis.dataset.Members;
@@ -76,6 +77,7 @@ public final class DatasetReader {
 
     private Dataset dataset() {
         Axes axes = axes();
+        Columns named = columns.forLosses(options.get(Option.LOSS).orElse("quadratic"));
         Nodes all = nodes();
         Values lambda = columns.prices(roles.setting("lambda"), "lambda");
         Values mu = columns.prices(roles.setting("mu"), "mu");
@@ -92,7 +94,7 @@ public final class DatasetReader {
         if (options.get(Option.ID).isEmpty()) {
             warnOfIds(ids);
         }
-        return new Dataset(table, axes, groups, List.copyOf(notes), roles);
+        return new Dataset(table, axes, groups, List.copyOf(notes), roles, named);
     }
 
     private Axes axes() {

@@ -11,6 +11,7 @@ import org.asra.Values;
 import org.asra.analysis.Option;
 import org.asra.analysis.Options;
 import org.asra.analysis.dataset.Axes;
+import org.asra.analysis.dataset.Columns;
 import org.asra.tables.Cell;
 import org.asra.tables.Cells;
 import org.asra.tables.Keys;
@@ -132,6 +133,17 @@ public final class RoleColumns {
         return IntStream.range(0, table.rowCount())
                 .mapToObj(row -> table.cell(row, column))
                 .filter(text -> !missing.spells(text));
+    }
+
+    /** Returns all columns, for losses to name. Those in the spec are read now, while their notes are still heard. */
+    Columns forLosses(String spec) {
+        Columns all = new Columns(table.columns(), name -> Values.of(numbers.read(table.require(name, ""))));
+        try {
+            Columns.namedIn(spec).forEach(all::numbers);
+        } catch (InvalidInputException perhapsText) {
+            // Only the loss knows whether it wants a number there. If it does, it meets this fault again.
+        }
+        return all;
     }
 
     Values weights(int column, String role) {

@@ -30,6 +30,11 @@ public final class RangeCheck {
         if (passed.size() >= MOST_REMEMBERED) {
             passed.clear();
         }
+        if (problem.losses().size() > MOST_REMEMBERED) {
+            // Each row has its own loss. Those seldom come again, and to remember one may keep whole columns alive.
+            range.check(problem, smoothness);
+            return;
+        }
         try {
             rounded.check(problem, smoothness);
             passed.add(rounded);

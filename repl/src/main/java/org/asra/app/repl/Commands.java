@@ -43,8 +43,10 @@ final class Commands {
                     .orElse("");
             throw new InvalidInputException(flag + "write " + command.usage() + ", as in: " + command.example);
         }
+        // A node also takes columns, which only the tree knows.
+        boolean takesColumns = command == Command.NODE || command == Command.SET;
         for (String key : line.keys().keySet()) {
-            if (!command.keys().contains(key)) {
+            if (!takesColumns && !command.keys().contains(key)) {
                 throw new InvalidInputException(
                         "for " + command.word() + ", " + Text.unknown("key", key, command.keys()));
             }
@@ -64,13 +66,13 @@ final class Commands {
         Map<String, String> keys = line.keys();
         Editor editor = bench.editor();
         switch (command) {
-            case NODE -> editor.addNode(first, keys);
+            case NODE -> editor.addNode(first, line.typedKeys());
             case EDGE -> editor.addEdge(first, words.get(1), keys);
             case SET -> {
                 if (isEdge) {
                     editor.setEdge(first, words.get(1), keys);
                 } else {
-                    editor.setNode(first, keys);
+                    editor.setNode(first, line.typedKeys());
                 }
             }
             case REMOVE -> {

@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -70,8 +69,7 @@ final class Fragments {
                 || parts.words().isEmpty()) {
             return Optional.empty();
         }
-        Map<String, String> keys = new HashMap<>();
-        parts.pairs().forEach(pair -> keys.put(pair.getKey(), pair.getValue()));
+
         boolean quoted = value.group(2) != null;
         return Optional.of(new Fragment(
                 line,
@@ -79,7 +77,7 @@ final class Fragments {
                 value.group(quoted ? 3 : 4),
                 quoted ? value.group(2) : "",
                 true,
-                () -> columns(parts.words().get(0), keys)));
+                () -> columns(parts.words().get(0), parts.typedKeys())));
     }
 
     private Stream<String> inSpec(Matcher spec) {

@@ -17,7 +17,7 @@ import org.asra.analysis.Option;
 record Line(String name, List<String> words, List<Map.Entry<String, String>> pairs) {
     private static final Pattern NAME = Pattern.compile("[A-Za-z]+|\\?");
     private static final Pattern OPERATOR = Pattern.compile("[-+*/%<>=!&|?:]+|in|as|instanceof");
-    private static final Pattern KEY = Pattern.compile("[A-Za-z][A-Za-z0-9_-]*");
+    private static final Pattern KEY = Pattern.compile("\\p{L}[\\p{L}\\p{N}_.-]*");
 
     /** Returns the line's parts, or nothing if it has another shape, and so is Groovy. */
     static Optional<Line> parse(String text) {
@@ -43,6 +43,13 @@ record Line(String name, List<String> words, List<Map.Entry<String, String>> pai
             }
             keys.merge(key, pair.getValue(), (earlier, later) -> earlier + "\n" + later);
         }
+        return keys;
+    }
+
+    /** Returns the pairs with their keys as they were typed, since two columns may differ only in letter case. */
+    Map<String, String> typedKeys() {
+        Map<String, String> keys = new LinkedHashMap<>();
+        pairs.forEach(pair -> keys.put(pair.getKey(), pair.getValue()));
         return keys;
     }
 

@@ -24,7 +24,7 @@ import org.asra.tables.io.Source;
 import org.jspecify.annotations.Nullable;
 
 /** A script's variables, what its {@link Vocabulary} works on, and the files that are being run. */
-final class Context extends Binding {
+final class Context extends Binding implements ScriptRunner.PluginNames {
     static final String TREE = "t";
 
     private static final String FOLDER = "scriptDir";
@@ -79,6 +79,12 @@ final class Context extends Binding {
                     + ": @Grab is not supported, as ASRA downloads nothing. Get the library's jars, list them in the"
                     + " environment variable " + CLASS_PATH + ", and keep the import without the @Grab");
         }
+    }
+
+    @Override
+    public boolean namesPlugin(String name) {
+        return current.session().plugins().engine().plugins().stream()
+                .anyMatch(entry -> entry.plugin().name().equalsIgnoreCase(name));
     }
 
     /** Runs a script file. In the REPL its definitions replace their namesakes; elsewhere a taken name is an error. */

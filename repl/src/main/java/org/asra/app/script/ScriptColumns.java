@@ -2,13 +2,16 @@ package org.asra.app.script;
 
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.asra.InvalidInputException;
 import org.asra.Values;
 import org.asra.analysis.dataset.Axes;
 import org.asra.analysis.dataset.Chain;
+import org.asra.analysis.dataset.Columns;
 import org.asra.analysis.dataset.Dataset;
 import org.asra.analysis.dataset.Nodes;
 import org.asra.app.tree.Workbench;
@@ -18,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** The arguments of {@code chain}: columns of the node table, each a list or one value for all nodes. */
 final class ScriptColumns {
     private static final List<String> KEYS =
-            List.of("y", "x", "id", "weight", "loss", "lower", "upper", "lambda", "mu", "order");
+            List.of("y", "x", "id", "weight", "loss", "lower", "upper", "lambda", "mu", "order", "columns");
 
     private final Map<?, ?> given;
     private final int size;
@@ -56,7 +59,20 @@ final class ScriptColumns {
                 oneLoss ? Collections.nCopies(columns.size, "") : columns.texts("loss"));
         Chain chain = new Chain(
                 given.containsKey("x") ? columns.numbers("x") : null, columns.numbers("lambda"), columns.numbers("mu"));
-        bench.load(Dataset.of(nodes, chain, Axes.PLAIN), defaults);
+        bench.load(Dataset.of(nodes, chain, Axes.PLAIN, columns.named()), defaults);
+    }
+
+    /** Returns the columns that a loss may name. They are copied now, as the script may go on to change its lists. */
+    private Columns named() {
+        Map<String, Values> all = new LinkedHashMap<>();
+        if (given.get("columns") instanceof Map<?, ?> named) {
+            Map<String, @Nullable Object> byName = new LinkedHashMap<>();
+            named.forEach((name, values) -> byName.put(name.toString(), values));
+            byName.keySet().forEach(name -> all.put(name, new ScriptColumns(byName, size).numbers(name)));
+        } else if (given.get("columns") != null) {
+            throw new InvalidInputException("columns takes a map of lists, as in columns: [level: [0.1, 0.9]]");
+        }
+        return new Columns(List.copyOf(all.keySet()), name -> Objects.requireNonNull(all.get(name)));
     }
 
     private List<?> column(String key) {

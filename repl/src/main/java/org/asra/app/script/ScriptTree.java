@@ -56,12 +56,12 @@ public final class ScriptTree implements TreeWords {
                 .toList();
     }
 
-    /** Returns the names of the columns that the tree was loaded with. */
+    /** Returns the names of the columns that the tree was loaded with or given. */
     public List<String> getColumns() {
         return bench.columns();
     }
 
-    /** Returns a loaded column in the order of the ids: its numbers, or if it holds none its text. */
+    /** Returns a column in the order of the ids: its numbers, or if it holds none its text. */
     public List<Object> column(Object name) {
         return bench.session()
                 .speaking(Front.GROOVY, () -> new ArrayList<>(bench.column(Words.text(name), getIds(), false)));

@@ -16,7 +16,7 @@ public interface TreeWords {
     }
 
     default void node(Map<?, ?> keys, Object id) {
-        bench().editor().addNode(text(id), keys(keys));
+        bench().editor().addNode(text(id), Words.nodeKeys(keys));
     }
 
     default void edge(Object from, Object to) {
@@ -28,7 +28,7 @@ public interface TreeWords {
     }
 
     default void set(Map<?, ?> keys, Object id) {
-        bench().editor().setNode(text(id), keys(keys));
+        bench().editor().setNode(text(id), Words.nodeKeys(keys));
     }
 
     default void set(Map<?, ?> keys, Object from, Object to) {

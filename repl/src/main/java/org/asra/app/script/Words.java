@@ -47,6 +47,13 @@ final class Words {
         return keys;
     }
 
+    /** Returns a node's keys, which may name columns, and so keep their spelling. */
+    static Map<String, String> nodeKeys(Map<?, ?> given) {
+        Map<String, String> keys = new LinkedHashMap<>();
+        given.forEach((name, value) -> keys.put(name.toString(), text(value)));
+        return keys;
+    }
+
     static Path file(Object name) {
         return Path.of(name.toString());
     }

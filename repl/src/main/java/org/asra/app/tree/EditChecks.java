@@ -16,7 +16,8 @@ final class EditChecks {
             throw new InvalidInputException("a node needs an id");
         }
         // A node is valid if it makes a valid problem on its own.
-        Loss loss = plugins.loss(node.loss().isEmpty() ? settings.loss() : node.loss());
+        String spec = node.loss().isEmpty() ? settings.loss() : node.loss();
+        Loss loss = plugins.loss(RowChecks.columnsOf(plugins, spec).isEmpty() ? spec : "quadratic");
         var unused = Problem.chain(new double[] {orElse(node.x(), 0)}, new double[] {node.y()}, loss)
                 .ids(List.of(node.id()))
                 .weights(new double[] {orElse(node.weight(), 1)})
@@ -43,7 +44,7 @@ final class EditChecks {
     }
 
     static void check(Settings settings, KnownPlugins plugins) {
-        plugins.loss(settings.loss());
+        RowChecks.columnsOf(plugins, settings.loss());
         plugins.engine().order(settings.order());
         Fields bounds = new Fields(settings.defaults(), Settings.KEYS, "a tree");
         double lower = bounds.number("lower", Double.NaN);

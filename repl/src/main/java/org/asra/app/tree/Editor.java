@@ -1,10 +1,15 @@
 package org.asra.app.tree;
 
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.asra.InvalidInputException;
+import org.asra.analysis.dataset.Columns;
 
 /** The edits of a {@link Tree}, in the words of the node table. One that is refused changes nothing. */
 public final class Editor {
@@ -16,6 +21,9 @@ public final class Editor {
                     Stream.of("y", "weight", "loss", "lower", "upper", "parent", "x", "group"), EDGE_KEYS.stream())
             .toList();
 
+    /** Starts the key of a column that is new, or that has the name of another key. */
+    private static final String COLUMN = "column.";
+
     private final Tree tree;
     private final KnownPlugins plugins;
 
@@ -26,7 +34,8 @@ public final class Editor {
 
     /** Adds a node. An edge may have named it already. */
     public void addNode(String id, Map<String, String> keys) {
-        Fields fields = new Fields(keys, NODE_KEYS, "a node");
+        Map<String, Double> cells = new HashMap<>();
+        Fields fields = nodeFields(id, keys, cells);
         edit(() -> {
             int known = graph().find(id);
             if (known >= 0 && graph().node(known).declared()) {
@@ -35,14 +44,15 @@ public final class Editor {
             boolean placed =
                     !fields.text("x", "").isEmpty() && fields.text("parent", "").isEmpty();
             keepByX(placed && (graph().nodeCount() == 0 || tree.settings().byX()));
-            change(known >= 0 ? known : name(id, groupOf(id, fields)), fields);
+            change(known >= 0 ? known : name(id, groupOf(id, fields)), fields, cells);
         });
     }
 
     /** Changes the given keys of a node. */
     public void setNode(String id, Map<String, String> keys) {
-        Fields fields = new Fields(keys, NODE_KEYS, "a node");
-        edit(() -> change(graph().nodeNamed(id), fields));
+        Map<String, Double> cells = new HashMap<>();
+        Fields fields = nodeFields(id, keys, cells);
+        edit(() -> change(graph().nodeNamed(id), fields, cells));
     }
 
     /** Removes a node and its edges. A chain by x closes the gap. */
@@ -93,6 +103,7 @@ public final class Editor {
         EditChecks.check(settings, plugins);
         if (keys.containsKey("loss")) {
             graph().nodes().forEach(node -> EditChecks.check(graph().node(node), settings, plugins));
+            RowChecks.checkAll(graph(), settings, plugins);
         }
         tree.put(settings);
     }
@@ -105,7 +116,36 @@ public final class Editor {
                 known.stream().filter(fields::has).collect(Collectors.toMap(key -> key, key -> fields.text(key, ""))));
     }
 
-    private void change(int slot, Fields fields) {
+    /** Returns a node's own keys, and puts the values for columns, the tree's or those that its loss names, in cells. */
+    private Fields nodeFields(String id, Map<String, String> keys, Map<String, Double> cells) {
+        int slot = graph().find(id);
+        String own = Columns.find("loss", keys.keySet())
+                .map(keys::get)
+                .orElse(slot < 0 ? "" : graph().node(slot).loss());
+        List<String> named = RowChecks.columnsOf(
+                plugins, Fields.cell(own).isEmpty() ? tree.settings().loss() : own);
+        Map<String, String> rest = new LinkedHashMap<>();
+        keys.forEach((key, value) -> {
+            String lowerCase = key.toLowerCase(Locale.ROOT);
+            Optional<String> inLoss = Columns.find(key, named);
+            if (lowerCase.startsWith(COLUMN)) {
+                cells.put(key.substring(COLUMN.length()), Fields.parse(key, Fields.cell(value)));
+            } else if (NODE_KEYS.contains(lowerCase)) {
+                rest.put(key, value);
+                if (List.of("x", "y", "weight").contains(lowerCase)) {
+                    inLoss.ifPresent(column -> cells.put(column, Fields.parse(key, Fields.cell(value))));
+                }
+            } else if (inLoss.isPresent()
+                    || graph().nodes().anyMatch(node -> graph().node(node).row().has(key))) {
+                cells.put(key, Fields.parse(key, Fields.cell(value)));
+            } else {
+                rest.put(key, value);
+            }
+        });
+        return new Fields(rest, NODE_KEYS, "a node");
+    }
+
+    private void change(int slot, Fields fields, Map<String, Double> cells) {
         Node old = graph().node(slot);
         Node node = new Node(
                 old.id(),
@@ -120,8 +160,10 @@ public final class Editor {
                 fields.number("lower", old.lower()),
                 fields.number("upper", old.upper()),
                 fields.text("loss", old.loss()),
+                old.row().with(cells),
                 true);
         EditChecks.check(node, tree.settings(), plugins);
+        RowChecks.check(List.of(node), tree.settings(), plugins);
         boolean regrouped = !node.group().equals(old.group());
         if (tree.settings().byX() && (fields.has("x") || regrouped)) {
             if (Double.isNaN(node.x())) {

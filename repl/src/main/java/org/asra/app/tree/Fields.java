@@ -24,8 +24,13 @@ final class Fields {
             if (!known.contains(key)) {
                 throw new InvalidInputException("for " + what + ", " + Text.unknown("key", written, known));
             }
-            values.put(key, MISSING.contains(value.strip().toLowerCase(Locale.ROOT)) ? "" : value);
+            values.put(key, cell(value));
         });
+    }
+
+    /** Returns a value, or nothing in place of one that is missing. */
+    static String cell(String value) {
+        return MISSING.contains(value.strip().toLowerCase(Locale.ROOT)) ? "" : value;
     }
 
     boolean has(String key) {

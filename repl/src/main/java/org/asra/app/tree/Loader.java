@@ -6,6 +6,7 @@ import java.util.Set;
 import org.asra.InvalidInputException;
 import org.asra.Values;
 import org.asra.analysis.dataset.Chain;
+import org.asra.analysis.dataset.Columns;
 import org.asra.analysis.dataset.Dataset;
 import org.asra.analysis.dataset.Edges;
 import org.asra.analysis.dataset.Group;
@@ -16,10 +17,12 @@ final class Loader {
     private final SlotGraph graph = new SlotGraph();
     private final List<Group> groups;
     private final int[][] slots;
+    private final Columns columns;
     private final boolean idsRepeat;
 
     private Loader(Dataset dataset) {
         groups = dataset.groups();
+        columns = dataset.columns();
         slots = groups.stream().map(group -> new int[group.size()]).toArray(int[][]::new);
         Set<String> seen = new HashSet<>();
         idsRepeat = groups.size() > 1
@@ -68,6 +71,7 @@ final class Loader {
                 nodes.lower().get(node),
                 nodes.upper().get(node),
                 nodes.losses().get(node),
+                Row.of(columns, group.row(node)),
                 true);
         slots[groupNumber][node] = graph.reserve(id);
         if (graph.putNode(slots[groupNumber][node], loaded) != null) {

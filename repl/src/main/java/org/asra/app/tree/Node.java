@@ -5,6 +5,7 @@ package org.asra.app.tree;
  *
  * @param id the name that finds it in the tree
  * @param label its id within its group; this differs from {@code id} only where groups repeat an id
+ * @param row its values in the columns that a loss may name
  * @param declared false while only an edge has named it
  */
 public record Node(
@@ -17,9 +18,10 @@ public record Node(
         double lower,
         double upper,
         String loss,
+        Row row,
         boolean declared) {
     static Node undeclared(String id, String group) {
-        return new Node(id, id, group, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN, "", false);
+        return new Node(id, id, group, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN, "", Row.NONE, false);
     }
 
     /** Returns whether the node's loss counts. */

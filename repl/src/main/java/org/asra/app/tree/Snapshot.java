@@ -16,6 +16,7 @@ import org.asra.Values;
 import org.asra.analysis.Options;
 import org.asra.analysis.dataset.Axes;
 import org.asra.analysis.dataset.Chain;
+import org.asra.analysis.dataset.Columns;
 import org.asra.analysis.dataset.Dataset;
 import org.asra.analysis.dataset.Edges;
 import org.asra.analysis.dataset.Group;
@@ -71,25 +72,27 @@ final class Snapshot {
         int[] rowOf = new int[graph.nodeSlots()];
         int[] all = graph.nodes().toArray();
         IntStream.range(0, all.length).forEach(row -> rowOf[all[row]] = row);
+        Columns columns = Row.columns(Arrays.stream(all).mapToObj(graph::node).toList());
         for (int group = 0; group < numbering.names.size(); group++) {
             int[] slots = numbering.nodes[group];
             int[] edges = numbering.edges[group];
             Nodes nodes = nodes(slots);
             String name = numbering.names.get(group);
-            if (Arrays.stream(edges).anyMatch(edge -> !graph.edge(edge).order().isEmpty())) {
-                Group unpriced = new Group(name, nodes, shape(slots, edges, numbering.number));
-                applyOwnOrders(new Problems(engine, options, false).of(unpriced), slots, engine);
-            }
             int[] rows = Arrays.stream(slots).map(slot -> rowOf[slot]).toArray();
+            if (Arrays.stream(edges).anyMatch(edge -> !graph.edge(edge).order().isEmpty())) {
+                Group unpriced = new Group(name, nodes, shape(slots, edges, numbering.number), Members.of(rows));
+                applyOwnOrders(new Problems(engine, options, false, columns).of(unpriced), slots, engine);
+            }
+
             groups.add(new Group(name, nodes, shape(slots, edges, numbering.number), Members.of(rows)));
         }
         Axes axes = byX ? named : new Axes("node", named.y(), false);
         if (numbering.names.equals(List.of(""))) {
-            return Dataset.of(groups.get(0).nodes(), groups.get(0).shape(), axes);
+            return Dataset.of(groups.get(0).nodes(), groups.get(0).shape(), axes, columns);
         }
-        Table table = Dataset.of(nodes(all), shape(all, graph.edges().toArray(), rowOf), axes)
+        Table table = Dataset.of(nodes(all), shape(all, graph.edges().toArray(), rowOf), axes, columns)
                 .table();
-        return new Dataset(withGroups(table, all), axes, groups, List.of(), null);
+        return new Dataset(withGroups(table, all), axes, groups, List.of(), null, columns);
     }
 
     /** An edge's own order prices it as it would if it were the order of the whole tree. */

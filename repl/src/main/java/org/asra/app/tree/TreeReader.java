@@ -23,6 +23,9 @@ final class TreeReader {
         void read(JsonParser json) throws IOException;
     }
 
+    /** Starts the key under which {@link #flat} gives a member of the object {@code columns}. */
+    private static final String COLUMN = "columns.";
+
     private final String name;
     private final String text;
     private final KnownPlugins plugins;
@@ -39,6 +42,11 @@ final class TreeReader {
         reader.checkVersion();
         Settings settings = reader.readSettings();
         reader.list("nodes", entry -> reader.addNode(entry, settings));
+        try {
+            RowChecks.check(reader.graph.nodes().mapToObj(reader.graph::node).toList(), settings, plugins);
+        } catch (InvalidInputException e) {
+            throw new InvalidInputException(name + ": " + e.getMessage());
+        }
         reader.list("edges", reader::addEdge);
         into.replace(reader.graph, settings.withByX(settings.byX() && ChainByX.holds(reader.graph)), null);
     }
@@ -95,6 +103,10 @@ final class TreeReader {
 
     private void addNode(Map<String, String> entry, Settings settings) {
         String id = text(entry, "id");
+        Map<String, Double> cells = new HashMap<>();
+        entry.keySet().stream()
+                .filter(key -> key.startsWith(COLUMN))
+                .forEach(key -> cells.put(key.substring(COLUMN.length()), number(entry, key)));
         Node node = new Node(
                 id,
                 entry.getOrDefault("label", id),
@@ -105,6 +117,7 @@ final class TreeReader {
                 number(entry, "lower"),
                 number(entry, "upper"),
                 text(entry, "loss"),
+                Row.NONE.with(cells),
                 !flag(entry, "undeclared"));
         EditChecks.check(node, settings, plugins);
         if (graph.putNode(graph.reserve(id), node) != null) {
@@ -183,7 +196,14 @@ final class TreeReader {
         Map<String, String> entry = new HashMap<>();
         while (json.nextToken() == JsonToken.FIELD_NAME) {
             String key = json.currentName();
-            if (json.nextToken() != JsonToken.VALUE_NULL) {
+            if (json.nextToken() == JsonToken.START_OBJECT && key.equals("columns")) {
+                while (json.nextToken() == JsonToken.FIELD_NAME) {
+                    String column = COLUMN + json.currentName();
+                    json.nextToken();
+                    entry.put(column, json.getText());
+                    json.skipChildren();
+                }
+            } else if (!json.hasToken(JsonToken.VALUE_NULL)) {
                 entry.put(key, json.getText());
             }
             json.skipChildren();

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.asra.tables.json.Json;
 import org.asra.tables.numbers.Decimals;
 
@@ -29,7 +30,10 @@ final class TreeWriter {
         json.writeStartObject();
         text("format", FORMAT);
         List<String> levels = settings.axes().levels();
-        boolean isNew = !levels.isEmpty()
+        List<String> columns = columnsInUse(graph, settings, plugins);
+        boolean isNew = !columns.isEmpty()
+                || graph.nodes().anyMatch(slot -> !graph.node(slot).row().own().isEmpty())
+                || !levels.isEmpty()
                 || graph.nodes()
                         .anyMatch(slot -> Double.isInfinite(graph.node(slot).x()));
         json.writeNumberField("version", isNew ? 2 : 1); // older releases read all that they can
@@ -61,7 +65,7 @@ final class TreeWriter {
         json.writeEndArray();
         json.writeArrayFieldStart("nodes");
         for (int slot : graph.nodes().toArray()) {
-            write(graph.node(slot));
+            write(graph.node(slot), columns);
         }
         json.writeEndArray();
         json.writeArrayFieldStart("edges");
@@ -72,7 +76,18 @@ final class TreeWriter {
         json.writeEndObject();
     }
 
-    private void write(Node node) throws IOException {
+    private static List<String> columnsInUse(SlotGraph graph, Settings settings, KnownPlugins plugins) {
+        return Stream.concat(
+                        Stream.of(settings.loss()),
+                        graph.nodes().mapToObj(slot -> graph.node(slot).loss()))
+                .filter(spec -> !spec.isEmpty())
+                .distinct()
+                .flatMap(spec -> RowChecks.columnsOf(plugins, spec).stream())
+                .distinct()
+                .toList();
+    }
+
+    private void write(Node node, List<String> columns) throws IOException {
         json.writeStartObject();
         text("id", node.id());
         text("label", node.label().equals(node.id()) ? "" : node.label());
@@ -83,6 +98,14 @@ final class TreeWriter {
         number("lower", node.lower());
         number("upper", node.upper());
         text("loss", node.loss());
+        Map<String, Double> cells = node.row().saved(columns);
+        if (!cells.isEmpty()) {
+            json.writeObjectFieldStart("columns");
+            for (Map.Entry<String, Double> cell : cells.entrySet()) {
+                number(cell.getKey(), cell.getValue());
+            }
+            json.writeEndObject();
+        }
         flag("undeclared", !node.declared());
         json.writeEndObject();
     }

@@ -12,6 +12,7 @@ import org.asra.InvalidInputException;
 import org.asra.SolveOptions;
 import org.asra.analysis.Option;
 import org.asra.analysis.Options;
+import org.asra.analysis.dataset.Columns;
 import org.asra.analysis.dataset.Dataset;
 import org.asra.analysis.dataset.Group;
 import org.asra.analysis.fit.Fit;
@@ -94,20 +95,29 @@ public final class Workbench {
                 new Settings(tree.settings().with(defaults).defaults(), dataset.axes(), Loader.isByX(dataset));
         EditChecks.check(settings, session.plugins());
         Options options = options(settings.defaults(), Settings.KEYS);
-        dataset.groups().forEach(group -> check(dataset, group, options, fromFile));
+        Problems problems = new Problems(engine(), options, false, dataset.columns());
+        dataset.groups().forEach(group -> check(dataset, group, problems, fromFile));
         tree.replace(Loader.graphOf(dataset), settings, dataset);
         tree.markSaved();
     }
 
-    /** Returns the names of the columns that the tree was loaded with. */
+    /** Returns the names of the columns: those that the tree was loaded with, and those that its nodes were given. */
     public List<String> columns() {
-        LoadedTable loaded = tree.graph().loaded;
-        return loaded == null ? List.of() : loaded.table().columns();
+        SlotGraph graph = tree.graph();
+        Stream<String> loaded = graph.loaded == null ? Stream.empty() : graph.loaded.table().columns().stream();
+        Columns given = Row.columns(graph.nodes().mapToObj(graph::node).toList());
+        return Stream.concat(loaded, given.names().stream()).distinct().toList();
     }
 
-    /** Returns a loaded column for some nodes: its numbers if it holds numbers and they are wanted, else its text. */
+    /** Returns a column for some nodes: its numbers if it holds numbers and they are wanted, else its text. */
     public List<?> column(String name, List<String> ids, boolean asText) {
-        LoadedTable loaded = tree.graph().loaded;
+        SlotGraph graph = tree.graph();
+        LoadedTable loaded = graph.loaded;
+        List<Row> rows =
+                ids.stream().map(id -> graph.node(graph.nodeNamed(id)).row()).toList();
+        if (!asText && rows.stream().anyMatch(row -> loaded == null ? row.has(name) : row.owns(name))) {
+            return rows.stream().map(row -> row.get(name)).toList();
+        }
         if (loaded == null) {
             throw new InvalidInputException("this tree was not loaded from a table, so it has no column " + name);
         }
@@ -146,6 +156,7 @@ public final class Workbench {
         boolean usesClosures = RequiredPlugins.of(tree.graph(), tree.settings().with(keys), plugins).stream()
                 .anyMatch(RequiredPlugins.Need::script);
         Engine engine = usesClosures ? plugins.freshEngine() : engine();
+        checkColumns(keys);
         Snapshot snapshot = new Snapshot(tree, engine, options);
         SolveOptions start = continuation();
         Fit fit = session.withProgress(
@@ -170,6 +181,7 @@ public final class Workbench {
                                 "order",
                                 LambdaTable.withoutLambda(
                                         engine(), tree.settings().order())));
+        checkColumns(keys);
         Dataset dataset = new Snapshot(tree, engine(), options.with(Option.ORDER, "isotonic")).dataset;
         Engine engine = session.plugins().freshEngine();
         return session.withProgress(progress -> LambdaTable.compute(engine, dataset, options, progress));
@@ -209,12 +221,12 @@ public final class Workbench {
     }
 
     /** Poses a group's problem, which refuses a cycle, an unknown loss, and a y that its loss cannot take. */
-    private void check(Dataset dataset, Group group, Options options, boolean fromFile) {
+    private void check(Dataset dataset, Group group, Problems problems, boolean fromFile) {
         try {
-            new Problems(engine(), options, false).of(group);
+            problems.of(group);
         } catch (InvalidInputException e) {
             if (!fromFile) {
-                throw e;
+                throw atNode(group, e);
             }
             int row = e.nodes().length > 0 ? group.row(e.nodes()[0]) : -1;
             Table table = dataset.table();
@@ -223,12 +235,25 @@ public final class Workbench {
         }
     }
 
+    private static InvalidInputException atNode(Group group, InvalidInputException e) {
+        return e.getCause() instanceof InvalidInputException && e.nodes().length == 1
+                ? new InvalidInputException("node " + group.nodes().ids().get(e.nodes()[0]) + ": " + e.getMessage())
+                : e;
+    }
+
     /** Offers the last answer if the tree has grown since. The engine decides whether it can go on from there. */
     private SolveOptions continuation() {
         return Optional.ofNullable(last)
                 .flatMap(LastFit::ifOutgrown)
                 .map(SolveOptions.defaults()::startingFrom)
                 .orElseGet(SolveOptions::defaults);
+    }
+
+    /** The tree's own loss was checked at each edit, but not one that is given for a single fit. */
+    private void checkColumns(Map<String, String> keys) {
+        if (keys.containsKey("loss") && tree.state().source() == null) {
+            RowChecks.checkAll(tree.graph(), tree.settings().with(keys), session.plugins());
+        }
     }
 
     private Options withDefaults(Map<String, String> keys, List<String> known) {

@@ -20,9 +20,25 @@ final class Benches {
         SlotGraph graph = bench.tree().graph();
         return List.of(
                 bench.tree().settings(),
-                graph.nodes().mapToObj(graph::node).toList(),
+                graph.nodes().mapToObj(graph::node).map(Benches::withoutTable).toList(),
                 graph.edges()
                         .mapToObj(edge -> List.of(graph.name(edge), graph.edge(edge)))
                         .toList());
+    }
+
+    /** The loaded table is not part of a tree: only the columns that a loss names are saved. */
+    private static Node withoutTable(Node node) {
+        return new Node(
+                node.id(),
+                node.label(),
+                node.group(),
+                node.x(),
+                node.y(),
+                node.weight(),
+                node.lower(),
+                node.upper(),
+                node.loss(),
+                Row.NONE.with(node.row().own()),
+                node.declared());
     }
 }

@@ -6,6 +6,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -16,6 +18,7 @@ import org.asra.Loss;
 import org.asra.NoSolutionException;
 import org.asra.NotCertifiedException;
 import org.asra.Order;
+import org.asra.Values;
 import org.asra.engine.internal.order.Search;
 import org.asra.engine.internal.search.LambdaFamily;
 import org.asra.engine.internal.spec.Spec;
@@ -97,6 +100,23 @@ public final class Catalog {
     /** Makes the loss that a spec names. */
     public Loss loss(Spec spec) {
         return create(find(LossPlugin.class, "loss", spec.name()), spec);
+    }
+
+    /** Makes each row's loss. Columns are looked up only for a spec that does not make a loss without them. */
+    public IntFunction<Loss> losses(Spec spec, Function<String, Values> columns) {
+        LossPlugin plugin = find(LossPlugin.class, "loss", spec.name());
+        try {
+            Loss loss = create(plugin, spec);
+            return row -> loss;
+        } catch (InvalidInputException e) {
+            if (spec.words().isEmpty()) {
+                throw e;
+            }
+            return guarded(
+                    plugin,
+                    () -> new ColumnLosses(
+                            plugin, spec.bind(plugin.parameters()), columns, fault -> explained(plugin, fault)));
+        }
     }
 
     /** Makes the order that a spec names. Where it has a lambda, {@code lambda=cv} or {@code blocks=K} searches for one. */
@@ -191,22 +211,29 @@ public final class Catalog {
                 () -> Objects.requireNonNull(plugin.create(spec.bind(plugin.parameters())), "create() gave null"));
     }
 
-    /** Puts the plugin's name to a bad parameter, and its origin too to a fault of its own. */
     private <T> T guarded(Plugin<?> plugin, Supplier<T> action) {
         try {
             return action.get();
-        } catch (IllegalArgumentException e) {
-            InvalidInputException named =
-                    new InvalidInputException(kind(plugin) + " " + plugin.name() + ": " + e.getMessage());
-            named.initCause(e);
-            throw named;
-        } catch (CancellationException e) {
-            throw e;
-        } catch (RuntimeException e) {
-            throw unusable(plugin, "it is broken: " + e, e);
-        } catch (LinkageError e) {
-            throw unusable(plugin, PluginLoader.explain(e), e);
+        } catch (RuntimeException | LinkageError e) {
+            throw explained(plugin, e);
         }
+    }
+
+    /** Puts the plugin's name to a bad parameter, and its origin too to a fault of its own. */
+    private RuntimeException explained(Plugin<?> plugin, Throwable fault) {
+        if (fault instanceof IllegalArgumentException) {
+            InvalidInputException named =
+                    new InvalidInputException(kind(plugin) + " " + plugin.name() + ": " + fault.getMessage());
+            named.initCause(fault);
+            return named;
+        }
+        if (fault instanceof CancellationException cancelled) {
+            return cancelled;
+        }
+        return unusable(
+                plugin,
+                fault instanceof LinkageError link ? PluginLoader.explain(link) : "it is broken: " + fault,
+                fault);
     }
 
     private InvalidInputException unusable(Plugin<?> plugin, String why, Throwable cause) {

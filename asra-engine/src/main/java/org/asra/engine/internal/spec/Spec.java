@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.asra.InvalidInputException;
 import org.asra.spi.Arguments;
 import org.asra.spi.Parameter;
@@ -69,6 +70,21 @@ public record Spec(String name, List<String> unnamed, Map<String, String> named)
             }
         }
         return new Spec(name, List.of(), Collections.unmodifiableMap(all));
+    }
+
+    /** Returns whether a value is a number. Any other is text, or the name of a column. */
+    public static boolean isNumber(String value) {
+        return !Double.isNaN(Arguments.of(List.of(), Map.of("value", value))
+                .reading(name -> Double.NaN)
+                .number("value"));
+    }
+
+    /** Returns the values that are not numbers. */
+    public List<String> words() {
+        return Stream.concat(unnamed.stream(), named.values().stream())
+                .filter(value -> !isNumber(value))
+                .distinct()
+                .toList();
     }
 
     /** Returns this spec with a key, in lower case, set to a value. */

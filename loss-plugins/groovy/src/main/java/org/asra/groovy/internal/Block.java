@@ -3,9 +3,12 @@ package org.asra.groovy.internal;
 import groovy.lang.Closure;
 import groovy.lang.GroovyObjectSupport;
 import groovy.lang.MissingMethodException;
+import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.asra.InvalidInputException;
+import org.asra.Values;
 import org.codehaus.groovy.runtime.InvokerHelper;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 public abstract class Block extends GroovyObjectSupport {
     private final Closure<?> body;
     private final Map<String, Double> arguments;
+    private final Map<String, Values> columns = new HashMap<>();
     private String description = "";
 
     Block(Closure<?> body, Map<String, Double> arguments) {
@@ -32,18 +36,32 @@ public abstract class Block extends GroovyObjectSupport {
         return description;
     }
 
-    /** Runs the braces. {@code words} says what they may hold, for the message about a word that they may not. */
-    void read(String words) {
+    /** Returns the braces, with their words bound to this. */
+    Closure<?> braces() {
         Closure<?> bound = body.rehydrate(this, body.getOwner(), body.getThisObject());
         bound.setResolveStrategy(Closure.DELEGATE_FIRST);
+        return bound;
+    }
+
+    /** Runs the braces. {@code words} says what they may hold, for the message about a word that they may not. */
+    void read(String words) {
         try {
-            bound.call();
+            braces().call();
         } catch (MissingMethodException e) {
             InvalidInputException unknown =
                     new InvalidInputException("cannot use '" + e.getMethod() + "' like this here; " + words);
             unknown.setStackTrace(e.getStackTrace());
             throw unknown;
         }
+    }
+
+    /** Makes closures that are compiled from now on read a parameter, or a variable of the braces, from a column. */
+    void vary(String name, Values column) {
+        columns.put(name, column);
+    }
+
+    Optional<Values> column(String name) {
+        return Optional.ofNullable(columns.get(name));
     }
 
     OptionalDouble argument(String name) {

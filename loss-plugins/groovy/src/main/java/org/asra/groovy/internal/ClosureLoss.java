@@ -1,6 +1,7 @@
 package org.asra.groovy.internal;
 
-import java.util.function.DoubleBinaryOperator;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.asra.Interval;
 import org.asra.InvalidInputException;
 import org.asra.Loss;
@@ -10,67 +11,82 @@ import org.jspecify.annotations.Nullable;
 /**
  * A loss made of a script's closures. Its user makes no claims about its shape, so one with no declared kinks is taken
  * to be differentiable and strictly convex, as ASRA needs, unless the loss checker shows otherwise.
+ *
+ * @param row the row whose values it takes, where parameters name columns. All else is shared, so a row costs 24 bytes
  */
-final class ClosureLoss implements Loss {
+record ClosureLoss(Parts parts, int row) implements Loss {
     record Claims(boolean differentiable, boolean strictlyConvex) {
         static final Claims NONE = new Claims(false, false);
         static final Claims BOTH = new Claims(true, true);
+
+        Claims and(Claims other) {
+            return new Claims(differentiable && other.differentiable, strictlyConvex && other.strictlyConvex);
+        }
     }
 
-    private final String name;
-    private final DoubleBinaryOperator value;
-    private final DoubleBinaryOperator derivative;
-    private final DoubleBinaryOperator inverse;
-    private final Interval domain;
-    private final Interval observations;
-    /** Found when first asked for. Threads that race find the same. */
-    private volatile @Nullable Claims claims;
+    /** What one run of the braces gives. */
+    static final class Parts {
+        private final String name;
+        private final Formula value;
+        private final Formula derivative;
+        private final Formula inverse;
+        private final IntFunction<Interval> domain;
+        private final IntFunction<Interval> observations;
+        private final Function<ClosureLoss, Claims> findClaims;
 
-    ClosureLoss(
-            String name,
-            DoubleBinaryOperator value,
-            DoubleBinaryOperator derivative,
-            DoubleBinaryOperator inverse,
-            Interval domain,
-            Interval observations,
-            @Nullable Claims claims) {
-        this.name = name;
-        this.value = value;
-        this.derivative = derivative;
-        this.inverse = inverse;
-        this.domain = domain;
-        this.observations = observations;
-        this.claims = claims;
+        /** Found when first asked for. Threads that race find the same. */
+        private volatile @Nullable Claims claims;
+
+        Parts(
+                String name,
+                Formula value,
+                Formula derivative,
+                Formula inverse,
+                IntFunction<Interval> domain,
+                IntFunction<Interval> observations,
+                Function<ClosureLoss, Claims> findClaims) {
+            this.name = name;
+            this.value = value;
+            this.derivative = derivative;
+            this.inverse = inverse;
+            this.domain = domain;
+            this.observations = observations;
+            this.findClaims = findClaims;
+        }
+
+        private Parts claiming(Claims given) {
+            return new Parts(name, value, derivative, inverse, domain, observations, loss -> given);
+        }
     }
 
     @Override
     public double value(double x, double y) {
-        return value.applyAsDouble(x, y);
+        return parts.value.at(x, y, row);
     }
 
     @Override
     public double derivative(double x, double y) {
-        return derivative.applyAsDouble(x, y);
+        return parts.derivative.at(x, y, row);
     }
 
     @Override
     public double inverse(double t, double y) {
-        return inverse.applyAsDouble(t, y);
+        return parts.inverse.at(t, y, row);
     }
 
     @Override
     public String name() {
-        return name;
+        return parts.name;
     }
 
     @Override
     public Interval domain() {
-        return domain;
+        return parts.domain.apply(row);
     }
 
     @Override
     public Interval observations() {
-        return observations;
+        return parts.observations.apply(row);
     }
 
     @Override
@@ -83,21 +99,26 @@ final class ClosureLoss implements Loss {
         return claims().strictlyConvex();
     }
 
+    /** Returns the claims that pass the checker, which takes some milliseconds. */
+    Claims checkedClaims() {
+        // A loss that fails with no claims may yet be right for the user's y. The engine checks it over those.
+        return passes(Claims.BOTH) || !passes(Claims.NONE)
+                ? Claims.BOTH
+                : new Claims(passes(new Claims(true, false)), passes(new Claims(false, true)));
+    }
+
     private Claims claims() {
-        Claims known = claims;
+        Claims known = parts.claims;
         if (known == null) {
-            // A loss that fails with no claims may yet be right for the user's y. The engine checks it over those.
-            known = passes(Claims.BOTH) || !passes(Claims.NONE)
-                    ? Claims.BOTH
-                    : new Claims(passes(new Claims(true, false)), passes(new Claims(false, true)));
-            claims = known;
+            known = parts.findClaims.apply(this);
+            parts.claims = known;
         }
         return known;
     }
 
     private boolean passes(Claims tried) {
         try {
-            LossChecker.check(new ClosureLoss(name, value, derivative, inverse, domain, observations, tried));
+            LossChecker.check(new ClosureLoss(parts.claiming(tried), row));
             return true;
         } catch (InvalidInputException e) {
             return false;

@@ -6,15 +6,18 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.asra.InvalidInputException;
 import org.asra.Loss;
 import org.asra.Order;
+import org.asra.Values;
 import org.asra.spi.Arguments;
 import org.asra.spi.LossPlugin;
 import org.asra.spi.OrderPlugin;
 import org.asra.spi.Parameter;
+import org.asra.spi.RowLossPlugin;
 
 /** One call of {@code defineLoss} or {@code defineOrder}, from which a plugin is made. */
 public final class Definition {
@@ -53,9 +56,9 @@ public final class Definition {
 
     /** Returns the loss's plugin. The braces run once now, with the defaults, so that a fault shows at once. */
     public LossPlugin loss() {
-        Formulas formulas = new Formulas(sources, classes);
-        LossBlock block = new LossBlock(body, numbers(Arguments.of(parameters, Map.of())));
-        block.toLoss(name, formulas);
+        Formulas formulas = formulas();
+        LossBlock block = new LossBlock(name, body, numbers(Arguments.of(parameters, Map.of()))).run();
+        block.parts(formulas, ClosureLoss::checkedClaims);
         String speed = formulas.obstacle().map(why -> "dynamic: " + why).orElse("compiled");
         String own = block.described().isEmpty() ? "a closure" : block.described();
         return new ClosureLossPlugin(name, own + " (" + speed + ")", parameters, this);
@@ -69,12 +72,21 @@ public final class Definition {
                 name, block.described().isEmpty() ? "a closure" : block.described(), parameters, this);
     }
 
+    /** Runs the braces of a loss. */
+    LossBlock run(Map<String, Double> arguments) {
+        return located(new LossBlock(name, body, arguments)::run);
+    }
+
+    Formulas formulas() {
+        return new Formulas(sources, classes);
+    }
+
     private Loss lossWith(Map<String, Double> arguments) {
-        return located(() -> new LossBlock(body, arguments).toLoss(name, new Formulas(sources, classes)));
+        return located(() -> new ClosureLoss(run(arguments).parts(formulas(), ClosureLoss::checkedClaims), 0));
     }
 
     private OrderBlock orderBlock(Map<String, Double> arguments) {
-        return new OrderBlock(body, arguments, new Formulas(sources, classes));
+        return new OrderBlock(body, arguments, formulas());
     }
 
     private Map<String, Double> numbers(Arguments arguments) {
@@ -92,7 +104,12 @@ public final class Definition {
     }
 
     private record ClosureLossPlugin(String name, String description, List<Parameter> parameters, Definition definition)
-            implements LossPlugin {
+            implements RowLossPlugin {
+        @Override
+        public IntFunction<Loss> createByRow(Arguments arguments, Map<String, Values> columns) {
+            return new LossFamily(definition, definition.numbers(arguments.reading(name -> Double.NaN)), columns);
+        }
+
         @Override
         public Loss create(Arguments arguments) {
             return definition.losses.computeIfAbsent(definition.numbers(arguments), definition::lossWith);

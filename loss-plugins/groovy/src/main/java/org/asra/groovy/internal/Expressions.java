@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.asra.InvalidInputException;
+import org.asra.Values;
 import org.codehaus.groovy.ast.ClassHelper;
 import org.codehaus.groovy.ast.ClassNode;
 import org.codehaus.groovy.ast.expr.BinaryExpression;
@@ -187,6 +188,10 @@ final class Expressions {
     }
 
     private Kind outside(VariableExpression variable) {
+        Optional<Values> column = scope.block().flatMap(block -> block.column(variable.getName()));
+        if (column.isPresent()) {
+            return code.pushColumn(column.get());
+        }
         Object value = scope.constant(variable.getName()).orElse(variable);
         Kind kind = kindOf(value, "the variable " + variable.getName(), variable);
         code.pushConstant(((Number) value).doubleValue());

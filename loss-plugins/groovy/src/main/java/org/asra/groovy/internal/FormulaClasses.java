@@ -18,7 +18,8 @@ import java.lang.invoke.MethodHandles;
 import java.util.Base64;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.DoubleBinaryOperator;
+import java.util.function.Consumer;
+import org.asra.Values;
 
 /**
  * Makes a class for each formula, with the bytecode that javac would write for it, through the copy of ASM that Groovy
@@ -27,25 +28,29 @@ import java.util.function.DoubleBinaryOperator;
 final class FormulaClasses {
     static final String CLASS = "org/asra/groovy/internal/CompiledFormula";
     static final String CONSTANTS = "constants";
+    static final String COLUMNS = "columns";
+    static final String COLUMNS_TYPE = Type.getDescriptor(Values[].class);
 
     private final Map<String, Class<?>> byBytecode = new ConcurrentHashMap<>();
 
-    /** Compiles a closure of (x, y), or one of y that lists kinks into a function that finds the kink nearest x. */
-    DoubleBinaryOperator compile(Scope closure, boolean asKinks) {
+    /** Compiles code from a closure; {@code body} must leave a double on the stack. */
+    Formula compile(Scope closure, Consumer<Code> body) {
         ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
-        String[] interfaces = {Type.getInternalName(DoubleBinaryOperator.class)};
+        String[] interfaces = {Type.getInternalName(Formula.class)};
         writer.visit(V17, ACC_PUBLIC | ACC_FINAL, CLASS, null, "java/lang/Object", interfaces);
         writer.visitField(ACC_PRIVATE | ACC_FINAL, CONSTANTS, "[D", null, null);
-        writeConstructor(writer.visitMethod(ACC_PUBLIC, "<init>", "([D)V", null, null));
-        MethodVisitor apply = writer.visitMethod(ACC_PUBLIC, "applyAsDouble", "(DD)D", null, null);
+        writer.visitField(ACC_PRIVATE | ACC_FINAL, COLUMNS, COLUMNS_TYPE, null, null);
+        writeConstructor(writer.visitMethod(ACC_PUBLIC, "<init>", "([D" + COLUMNS_TYPE + ")V", null, null));
+        MethodVisitor apply = writer.visitMethod(ACC_PUBLIC, "at", "(DDI)D", null, null);
         Code code = new Code(apply);
-        Statements.writeFormula(code, closure, asKinks);
+        body.accept(code);
         apply.visitInsn(DRETURN);
         apply.visitMaxs(0, 0);
         try {
             byte[] bytes = writer.toByteArray();
             Class<?> type = byBytecode.computeIfAbsent(Base64.getEncoder().encodeToString(bytes), key -> define(bytes));
-            return (DoubleBinaryOperator) type.getConstructor(double[].class).newInstance((Object) code.constants());
+            return (Formula)
+                    type.getConstructor(double[].class, Values[].class).newInstance(code.constants(), code.columns());
         } catch (MethodTooLargeException e) {
             throw closure.refusal("a very long formula", closure.method());
         } catch (ReflectiveOperationException e) {
@@ -67,6 +72,9 @@ final class FormulaClasses {
         constructor.visitVarInsn(ALOAD, 0);
         constructor.visitVarInsn(ALOAD, 1);
         constructor.visitFieldInsn(PUTFIELD, CLASS, CONSTANTS, "[D");
+        constructor.visitVarInsn(ALOAD, 0);
+        constructor.visitVarInsn(ALOAD, 2);
+        constructor.visitFieldInsn(PUTFIELD, CLASS, COLUMNS, COLUMNS_TYPE);
         constructor.visitInsn(RETURN);
         constructor.visitMaxs(0, 0);
     }

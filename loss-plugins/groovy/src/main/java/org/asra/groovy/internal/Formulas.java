@@ -2,9 +2,11 @@ package org.asra.groovy.internal;
 
 import groovy.lang.Closure;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.DoubleBinaryOperator;
+import java.util.function.IntPredicate;
 import org.asra.InvalidInputException;
+import org.asra.Values;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the closures of one loss or order into functions of doubles: compiled where they can be, else dynamic. */
@@ -23,16 +25,22 @@ final class Formulas {
         return Optional.ofNullable(obstacle);
     }
 
-    DoubleBinaryOperator formula(Closure<?> closure) {
-        return compiled(closure, false).orElse((x, y) -> number(closure, x, y));
+    /** Traces braces that have run for a row, and returns the rows that the run serves. */
+    IntPredicate trace(LossBlock block, int row, Map<String, Values> columns) {
+        return Braces.trace(block, row, columns, sources, classes);
     }
 
-    KinkedSlope.Kinks kinks(Closure<?> closure) {
-        Optional<DoubleBinaryOperator> compiled = compiled(closure, true);
+    Formula formula(Closure<?> closure) {
+        return compiled(closure, false).orElse((x, y, row) -> number(closure, x, y));
+    }
+
+    /** Turns a closure of y that lists kinks into a function that finds the one nearest x, or NaN if there is none. */
+    Formula kinks(Closure<?> closure) {
+        Optional<Formula> compiled = compiled(closure, true);
         if (compiled.isPresent()) {
-            return compiled.get()::applyAsDouble;
+            return compiled.get();
         }
-        return (x, y) -> {
+        return (x, y, row) -> {
             Object result = call(closure, y);
             double best = Double.NaN;
             for (Object kink : result instanceof Iterable<?> many ? many : List.of(toNumber(closure, result))) {
@@ -51,9 +59,10 @@ final class Formulas {
         return new InvalidInputException(placeOf(closure) + ": " + cause);
     }
 
-    private Optional<DoubleBinaryOperator> compiled(Closure<?> closure, boolean asKinks) {
+    private Optional<Formula> compiled(Closure<?> closure, boolean asKinks) {
         try {
-            return Optional.of(classes.compile(Scope.ofClosure(closure, asKinks ? 1 : 2, sources), asKinks));
+            Scope scope = Scope.ofClosure(closure, asKinks ? 1 : 2, sources);
+            return Optional.of(classes.compile(scope, code -> Statements.writeFormula(code, scope, asKinks)));
         } catch (NotCompilable e) {
             obstacle = obstacle != null ? obstacle : e.getMessage();
             return Optional.empty();

@@ -1,14 +1,18 @@
 package org.asra.groovy.internal;
 
 import groovy.lang.Closure;
+import java.util.HashMap;
 import java.util.Map;
-import java.util.function.DoubleBinaryOperator;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.asra.Interval;
 import org.asra.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 
 /** The words in the braces of {@code defineLoss}. */
 public final class LossBlock extends Block {
+    private final String name;
+    private final Map<String, IntFunction<Interval>> varyingRanges = new HashMap<>();
     private @Nullable Closure<?> value;
     private @Nullable Closure<?> derivative;
     private @Nullable Closure<?> inverse;
@@ -16,8 +20,9 @@ public final class LossBlock extends Block {
     private Interval domain = Interval.ALL;
     private Interval observations = Interval.ALL;
 
-    LossBlock(Closure<?> body, Map<String, Double> arguments) {
+    LossBlock(String name, Closure<?> body, Map<String, Double> arguments) {
         super(body, arguments);
+        this.name = name;
     }
 
     public void value(Closure<?> formula) {
@@ -48,21 +53,39 @@ public final class LossBlock extends Block {
         observations = new Interval(lower, upper);
     }
 
-    ClosureLoss toLoss(String name, Formulas formulas) {
+    /** Gives each row its own domain or observations. */
+    void varyRange(String word, IntFunction<Interval> byRow) {
+        varyingRanges.put(word, byRow);
+    }
+
+    boolean hasVaryingRange(String word) {
+        return varyingRanges.containsKey(word);
+    }
+
+    LossBlock run() {
         read("a loss has value { x, y -> ... }, derivative { x, y -> ... }, inverse { t, y -> ... },"
                 + " kinks { y -> ... }, domain LOW, HIGH, observations LOW, HIGH and description 'TEXT'");
+        return this;
+    }
+
+    ClosureLoss.Parts parts(Formulas formulas, Function<ClosureLoss, ClosureLoss.Claims> findClaims) {
         if (value == null || derivative == null) {
             throw new InvalidInputException(
                     "the loss " + name + " needs " + (value == null ? "a value" : "a derivative") + " { x, y -> ... }");
         }
-        DoubleBinaryOperator slope = formulas.formula(derivative);
-        return new ClosureLoss(
+        Formula slope = formulas.formula(derivative);
+        IntFunction<Interval> domains = range("domain", domain);
+        return new ClosureLoss.Parts(
                 name,
                 formulas.formula(value),
-                kinks == null ? slope : new KinkedSlope(slope, formulas.kinks(kinks), domain),
-                inverse == null ? (t, y) -> Double.NaN : formulas.formula(inverse),
-                domain,
-                observations,
-                kinks == null ? null : ClosureLoss.Claims.NONE);
+                kinks == null ? slope : new KinkedSlope(slope, formulas.kinks(kinks), domains),
+                inverse == null ? (t, y, row) -> Double.NaN : formulas.formula(inverse),
+                domains,
+                range("observations", observations),
+                kinks == null ? findClaims : loss -> ClosureLoss.Claims.NONE);
+    }
+
+    private IntFunction<Interval> range(String word, Interval common) {
+        return varyingRanges.getOrDefault(word, row -> common);
     }
 }

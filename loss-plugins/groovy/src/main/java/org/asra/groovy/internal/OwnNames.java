@@ -1,15 +1,24 @@
 package org.asra.groovy.internal;
 
+import java.lang.reflect.Method;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.codehaus.groovy.ast.ClassNode;
+import org.codehaus.groovy.ast.CodeVisitorSupport;
+import org.codehaus.groovy.ast.MethodNode;
 import org.codehaus.groovy.ast.ModuleNode;
 import org.codehaus.groovy.ast.expr.BinaryExpression;
 import org.codehaus.groovy.ast.expr.ClosureExpression;
+import org.codehaus.groovy.ast.expr.ConstantExpression;
 import org.codehaus.groovy.ast.expr.DeclarationExpression;
 import org.codehaus.groovy.ast.expr.Expression;
+import org.codehaus.groovy.ast.expr.MethodCallExpression;
 import org.codehaus.groovy.ast.expr.MethodPointerExpression;
 import org.codehaus.groovy.ast.stmt.ExpressionStatement;
 import org.codehaus.groovy.ast.stmt.Statement;
+import org.codehaus.groovy.control.SourceUnit;
 
 /** Finds the names that a script gives a meaning to, and that Groovy would let an import of {@link Functions} hide. */
 final class OwnNames {
@@ -21,6 +30,56 @@ final class OwnNames {
         module.getClasses().forEach(type -> names.add(type.getName().replaceFirst(".*[.$]", "")));
         module.getImports().forEach(imported -> names.add(imported.getAlias()));
         return names;
+    }
+
+    /**
+     * Returns every name that a script defines in any way and at any depth: as a method, a loss or an order, by a static
+     * import of a whole class, or by an assignment that does not itself call that name.
+     */
+    static Set<String> anywhere(SourceUnit unit) {
+        ModuleNode module = unit.getAST();
+        Set<String> names = new HashSet<>();
+        module.getMethods().forEach(method -> names.add(method.getName()));
+        module.getStaticStarImports().values().forEach(star -> names.addAll(methodsOf(star.getClassName(), unit)));
+        module.getStatementBlock().visit(new CodeVisitorSupport() {
+            @Override
+            public void visitBinaryExpression(BinaryExpression binary) {
+                String name = binary.getLeftExpression().getText();
+                if (binary.getOperation().getText().equals("=")
+                        && !(binary instanceof DeclarationExpression)
+                        && Functions.SPECIAL.contains(name)
+                        && !binary.getRightExpression().getText().contains(name + "(")) {
+                    names.add(name);
+                }
+                super.visitBinaryExpression(binary);
+            }
+
+            @Override
+            public void visitMethodCallExpression(MethodCallExpression call) {
+                if ("defineLoss".equals(call.getMethodAsString()) || "defineOrder".equals(call.getMethodAsString())) {
+                    StaticCall.listOf(call.getArguments()).stream()
+                            .filter(ConstantExpression.class::isInstance)
+                            .forEach(name -> names.add(name.getText()));
+                }
+                super.visitMethodCallExpression(call);
+            }
+        });
+        return names;
+    }
+
+    private static List<String> methodsOf(String type, SourceUnit unit) {
+        for (ClassNode own : unit.getAST().getClasses()) {
+            if (own.getName().equals(type)) {
+                return own.getMethods().stream().map(MethodNode::getName).toList();
+            }
+        }
+        try {
+            return Stream.of(Class.forName(type, false, unit.getClassLoader()).getMethods())
+                    .map(Method::getName)
+                    .toList();
+        } catch (ClassNotFoundException reportedByGroovy) {
+            return List.of();
+        }
     }
 
     /** Returns the constants and functions that a script's top level replaces with variables that it never declares. */

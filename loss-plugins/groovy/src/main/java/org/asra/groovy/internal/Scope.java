@@ -40,9 +40,15 @@ record Scope(MethodNode method, Object self, Sources.Syntax syntax, Sources sour
         if (variable.isPresent()) {
             return syntax.source().reassigned().contains(name) ? Optional.empty() : variable.map(Reference::get);
         }
+        return block().flatMap(block ->
+                block.argument(name).stream().<Object>mapToObj(x -> x).findFirst());
+    }
+
+    /** Returns the braces that the closure is in, if it is in any. */
+    Optional<Block> block() {
         for (Object at = self; at instanceof Closure<?> closure; at = closure.getOwner()) {
             if (closure.getDelegate() instanceof Block block) {
-                return block.argument(name).stream().<Object>mapToObj(x -> x).findFirst();
+                return Optional.of(block);
             }
         }
         return Optional.empty();

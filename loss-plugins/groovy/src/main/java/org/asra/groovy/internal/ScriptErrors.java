@@ -89,10 +89,14 @@ public final class ScriptErrors {
                     + String.valueOf(error.getMessage()).stripTrailing();
         }
         String message = error.getMessage();
+        if (error instanceof AssertionError && message != null) {
+            // Groovy appends the condition as it was compiled, which is not as it was written.
+            return message.replaceFirst("(?s)\\. Expression: .*?(?:\\. Values: (.*))?$", " ($1)")
+                    .replace(" ()", "");
+        }
         String type = error.getClass().getSimpleName();
         boolean speaksForItself = error.getClass().getPackageName().equals("org.asra")
-                || error.getClass() == IllegalArgumentException.class
-                || error instanceof AssertionError;
+                || error.getClass() == IllegalArgumentException.class;
         return message == null ? type : speaksForItself ? message : type + ": " + message;
     }
 

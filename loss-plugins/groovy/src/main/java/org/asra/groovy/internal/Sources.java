@@ -46,13 +46,15 @@ public final class Sources {
      * Starts with no scripts. Each will extend {@code base}, and be rewritten first by {@code customizers}.
      *
      * @param isTaken whether the user has given a meaning to a name, which then no longer means one of {@link Functions}
+     * @param isInUse whether a name is a loss's, an order's or another script's, which wins over a special function
      */
-    public Sources(Class<?> base, Predicate<String> isTaken, CompilationCustomizer... customizers) {
+    public Sources(
+            Class<?> base, Predicate<String> isTaken, Predicate<String> isInUse, CompilationCustomizer... customizers) {
         CompilerConfiguration configuration = new CompilerConfiguration();
         configuration.setScriptBaseClass(base.getName());
         configuration
                 .addCompilationCustomizers(customizers)
-                .addCompilationCustomizers(new Importing(isTaken), new Rewriting());
+                .addCompilationCustomizers(new Importing(isTaken, isInUse), new Rewriting());
         loader = new GroovyClassLoader(base.getClassLoader(), configuration);
         // Else a name that happens to match a file on the class path would be compiled and run.
         loader.setResourceLoader(name -> null);
@@ -80,7 +82,8 @@ public final class Sources {
 
     /** Returns the functions and constants that need no prefix. */
     public static List<String> functions() {
-        return Stream.concat(Functions.FROM_MATH.stream(), Functions.OWN.stream())
+        return Stream.of(Functions.FROM_MATH, Functions.OWN, Functions.SPECIAL)
+                .flatMap(List::stream)
                 .toList();
     }
 
@@ -109,16 +112,25 @@ public final class Sources {
 
     private static final class Importing extends CompilationCustomizer {
         private final Predicate<String> isTaken;
+        private final Predicate<String> isInUse;
 
-        Importing(Predicate<String> isTaken) {
+        Importing(Predicate<String> isTaken, Predicate<String> isInUse) {
             super(CompilePhase.CONVERSION);
             this.isTaken = isTaken;
+            this.isInUse = isInUse;
         }
 
         @Override
         public void call(SourceUnit unit, GeneratorContext context, ClassNode type) {
             add(unit.getAST(), Math.class, Functions.FROM_MATH);
             add(unit.getAST(), Functions.class, Functions.OWN);
+            Set<String> own = OwnNames.anywhere(unit);
+            add(
+                    unit.getAST(),
+                    Functions.class,
+                    Functions.SPECIAL.stream()
+                            .filter(name -> !own.contains(name) && !isInUse.test(name))
+                            .toList());
         }
 
         private void add(ModuleNode module, Class<?> owner, List<String> names) {

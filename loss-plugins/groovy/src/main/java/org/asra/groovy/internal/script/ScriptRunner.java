@@ -21,6 +21,11 @@ public final class ScriptRunner {
     private final Binding binding;
     private final boolean interactive;
 
+    /** A binding that also knows of losses and orders. Their names win over the special functions. */
+    public interface PluginNames {
+        boolean namesPlugin(String name);
+    }
+
     private ScriptRunner(Sources sources, Binding binding, boolean interactive) {
         this.interactive = interactive;
         this.sources = sources;
@@ -29,13 +34,16 @@ public final class ScriptRunner {
 
     /** Returns a runner of whole scripts, which extend {@code base} and share the binding's variables. */
     public static ScriptRunner of(Class<? extends DefiningScript> base, Binding binding) {
-        return new ScriptRunner(new Sources(base, name -> false), binding, false);
+        return new ScriptRunner(new Sources(base, name -> false, name -> isInUse(name, binding)), binding, false);
     }
 
     /** Returns a runner in which each script also sees the variables, methods and imports of the earlier ones. */
     public static ScriptRunner interactive(Class<? extends DefiningScript> base, Binding binding) {
         LastingNames names = new LastingNames();
-        return new ScriptRunner(new Sources(base, names::isAssigned, names.customizers()), binding, true);
+        return new ScriptRunner(
+                new Sources(base, names::isAssigned, name -> isInUse(name, binding), names.customizers()),
+                binding,
+                true);
     }
 
     /** Returns the functions and constants that need no prefix. */
@@ -72,5 +80,9 @@ public final class ScriptRunner {
         } catch (Throwable e) {
             throw ScriptErrors.located(e, sources, name);
         }
+    }
+
+    private static boolean isInUse(String name, Binding binding) {
+        return binding.hasVariable(name) || (binding instanceof PluginNames plugins && plugins.namesPlugin(name));
     }
 }
