@@ -29,7 +29,7 @@
         <configuration>
           <archive>
             <manifestEntries>
-              <Asra-Api-Version>1</Asra-Api-Version>
+              <Asra-Api-Version>2</Asra-Api-Version>
             </manifestEntries>
           </archive>
         </configuration>

@@ -34,6 +34,14 @@ class OrderCheckerTest {
     }
 
     @Test
+    void anOrderMayAskForTheForestButNotAssumeOne() {
+        assertThatCode(() -> check(
+                        lambda -> byEdge((problem, edge) -> problem.forest().edgeCount())))
+                .doesNotThrowAnyException();
+        fails(lambda -> byEdge((problem, edge) -> problem.size() - 1 - edge), "on a graph with a cycle");
+    }
+
+    @Test
     void anOrderThatWasNotTriedDoesNotPass() {
         assertThatIllegalStateException()
                 .isThrownBy(() -> check(

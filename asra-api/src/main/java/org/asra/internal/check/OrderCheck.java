@@ -41,7 +41,13 @@ public final class OrderCheck {
             new Sample(
                     "a tree whose edges point both ways",
                     Problem.forest(new int[] {1, 1, 3, 3, 5}, new int[] {0, 2, 2, 4, 2}, Y, LOSS)),
-            new Sample("a forest of three trees", Problem.forest(new int[] {-1, 0, -1, 2, 2, -1}, Y, LOSS)));
+            new Sample("a forest of three trees", Problem.forest(new int[] {-1, 0, -1, 2, 2, -1}, Y, LOSS)),
+            new Sample(
+                    "a graph with a cycle",
+                    Problem.graph(new int[] {0, 0, 1, 2, 3, 4, 5}, new int[] {1, 2, 3, 3, 4, 5, 3}, Y, LOSS)),
+            new Sample(
+                    "a lattice in two x",
+                    Problem.points(new double[][] {{1, 1, 1, 3, 3, 3}, {1, 2, 5, 1, 2, 5}}, Y, LOSS)));
 
     private final String name;
     private final Function<Problem, Solution> solver;

@@ -1,7 +1,7 @@
 package org.example.asra;
 
 import java.util.List;
-import org.asra.Forest;
+import org.asra.Graph;
 import org.asra.InvalidInputException;
 import org.asra.Order;
 import org.asra.Prices;
@@ -34,11 +34,20 @@ public final class SpacedVariation implements OrderPlugin {
     public Order create(Arguments arguments) {
         double lambda = arguments.number("lambda", value -> value > 0, "above 0");
         return (problem, solver) -> {
-            Values x = problem.x().orElseThrow(() -> new InvalidInputException("order " + name() + " needs an x"));
-            Forest forest = problem.forest();
-            Values prices = Values.generate(
-                    forest.edgeCount(), edge -> lambda / Math.abs(x.get(forest.to(edge)) - x.get(forest.from(edge))));
+            List<Values> x = problem.predictors();
+            if (x.isEmpty()) {
+                throw new InvalidInputException("order " + name() + " needs an x");
+            }
+            Graph graph = problem.graph();
+            Values prices =
+                    Values.generate(graph.edgeCount(), edge -> lambda / distance(x, graph.from(edge), graph.to(edge)));
             return new Prices(prices, prices);
         };
+    }
+
+    private static double distance(List<Values> x, int from, int to) {
+        return x.stream()
+                .mapToDouble(axis -> Math.abs(axis.get(to) - axis.get(from)))
+                .sum();
     }
 }

@@ -14,9 +14,11 @@ import org.asra.Loss;
 import org.asra.Problem;
 import org.asra.app.repl.Piped;
 import org.asra.engine.Engine;
+import org.asra.groovy.GroovyLosses;
 import org.asra.spi.Arguments;
 import org.asra.spi.LossPlugin;
 import org.asra.spi.Parameter;
+import org.asra.spi.Plugin;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -158,6 +160,34 @@ class RowLossesTest {
                 .build();
         assertThat(engine.solve(problem).fit()).containsExactly(9, 9);
         assertThatThrownBy(() -> losses.apply(2)).hasMessageContainingAll("node 2", "size is missing");
+    }
+
+    @Test
+    void columnsAndAScriptsOrdersWorkOnAnyGraph() {
+        Engine engine = Engine.create();
+        for (Plugin<?> plugin : GroovyLosses.plugins("""
+         defineLoss('shifted', by: 0) { value { x, y -> (x + by - y)**2 }; derivative { x, y -> 2 * (x + by - y) } }
+         defineOrder('rises') { lambda inf }
+         defineOrder('light') { lambda { from, to -> to.weight } }
+         defineOrder('deep') { lambda { from, to -> to.depth } }
+         """)) {
+            engine = engine.with(plugin, "a test");
+        }
+        // The least points are 6, 0 and 0.
+        double[] y = {7, 2, 3};
+        IntFunction<Loss> losses = engine.losses("shifted(by=o)", Map.of("o", new double[] {1, 2, 3}));
+        Problem.Builder triangle = Problem.graph(new int[] {0, 0, 1}, new int[] {1, 2, 2}, y, losses.apply(0))
+                .losses(losses);
+        Problem.Builder scatter = Problem.points(new double[][] {{0, 1, 2}, {0, 2, 1}}, y, losses.apply(0))
+                .losses(losses);
+
+        assertThat(engine.solve(scatter.order(engine.order("rises")).build()).fit())
+                .containsExactly(new double[] {2, 2, 2}, within(1e-12));
+        assertThat(engine.solve(triangle.order(engine.order("light")).build()).fit())
+                .containsExactly(new double[] {5, 0.5, 0.5}, within(1e-12));
+        Engine known = engine;
+        assertThatThrownBy(() -> known.solve(triangle.order(known.order("deep")).build()))
+                .hasMessageContainingAll("line 4", "depth needs a chain or a tree");
     }
 
     /** A block's rate is its counts over its exposures. */
