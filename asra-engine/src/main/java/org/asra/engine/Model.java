@@ -1,5 +1,7 @@
 package org.asra.engine;
 
+import java.util.Optional;
+import java.util.Objects;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -59,8 +61,10 @@ public final class Model implements Serializable {
 
     private final transient List<Block> blocks;
     private final transient Interval range;
+    private final transient @Nullable Band band;
 
-    private Model(List<Block> blocks) {
+    private Model(List<Block> blocks, @Nullable Band band) {
+        this.band = band;
         this.blocks = blocks;
         this.range = new Interval(
                 blocks.get(0).start(), blocks.get(blocks.size() - 1).end());
@@ -125,7 +129,17 @@ public final class Model implements Serializable {
                 throw badBlock(index, "must start after the one before it ends");
             }
         }
-        return new Model(copy);
+        return new Model(copy, null);
+    }
+
+    /** Returns this model with a band, which its file then keeps. */
+    public Model withBand(Band band) {
+        return new Model(blocks, Objects.requireNonNull(band));
+    }
+
+    /** Returns the band, if the model was given one. */
+    public Optional<Band> band() {
+        return Optional.ofNullable(band);
     }
 
     /** Returns the blocks, by rising x. */
@@ -174,11 +188,37 @@ public final class Model implements Serializable {
         };
     }
 
-    /** Returns whether the other has the same blocks. Zeros are equal whatever their sign, which a file does not keep. */
+    /**
+     * Returns the least x in the {@link #range} at which the prediction has risen to a target, or fallen to it if the model
+     * falls. It is NaN if the target is outside the range of the fits. O(blocks).
+     *
+     * @throws InvalidInputException if the model both rises and falls
+     */
+    public double invert(double target, Between between) {
+        double first = blocks.get(0).fit();
+        double last = blocks.get(blocks.size() - 1).fit();
+        int sign = last < first ? -1 : 1;
+        for (int index = 1; index < blocks.size(); index++) {
+            if (sign * blocks.get(index).fit() < sign * blocks.get(index - 1).fit()) {
+                throw new InvalidInputException(
+                        "the model both rises and falls, and only a monotone one reaches a target at one x");
+            }
+        }
+        if (!(sign * first <= sign * target && sign * target <= sign * last)) {
+            return Double.NaN;
+        }
+        int index = 0;
+        while (sign * blocks.get(index).fit() < sign * target) {
+            index++;
+        }
+        return index == 0 ? range.lower() : reach(target, blocks.get(index - 1), blocks.get(index), between);
+    }
+
+    /** Returns whether the other has the same blocks and band. Zeros are equal whatever their sign, which a file does not keep. */
     @Override
     @SuppressWarnings("exports") // a caller needs no JSpecify
     public boolean equals(@Nullable Object other) {
-        return other instanceof Model model && Arrays.equals(numbers(), model.numbers());
+        return other instanceof Model model && Arrays.equals(numbers(), model.numbers()) && Objects.equals(band, model.band);
     }
 
     @Override
@@ -203,6 +243,23 @@ public final class Model implements Serializable {
         return new ModelFile.Serialized(ModelFile.of(this).toJson(), true);
     }
 
+    /** Returns where the way from one block to the next reaches a target, which the first is short of and the second not. */
+    private static double reach(double target, Block left, Block right, Between between) {
+        double from = between == Between.CENTERED ? left.center() : left.end();
+        double to = between == Between.CENTERED ? right.center() : right.start();
+        if (Double.isInfinite(from) && Double.isFinite(to)) {
+            return from; // every x above it has the finite knot's fit
+        }
+        if (between == Between.STEP) {
+            return to;
+        }
+        double share = share(left.fit(), target, right.fit());
+        if (Double.isInfinite(to)) {
+            return Double.isInfinite(from) && share <= 0.5 ? from : to;
+        }
+        return share == 1 ? to : mix(from, to, share);
+    }
+
     private double step(double x) {
         int index = lastAtOrBelow(x, Block::start);
         boolean pastInfinity = blocks.get(index).end() == Double.NEGATIVE_INFINITY && x > Double.NEGATIVE_INFINITY;
@@ -225,9 +282,12 @@ public final class Model implements Serializable {
                     ? left.fit()
                     : Double.isFinite(to) ? right.fit() : mix(left.fit(), right.fit(), 0.5);
         }
-        // A share, unlike a slope, cannot overflow when the knots are a subnormal distance apart.
-        double share = Double.isFinite(to - from) ? (x - from) / (to - from) : (x / 2 - from / 2) / (to / 2 - from / 2);
-        return mix(left.fit(), right.fit(), share);
+        return mix(left.fit(), right.fit(), share(from, x, to));
+    }
+
+    /** Returns how far a value lies on a way. Unlike a slope, that cannot overflow when the ends are a subnormal apart. */
+    private static double share(double from, double value, double to) {
+        return Double.isFinite(to - from) ? (value - from) / (to - from) : (value / 2 - from / 2) / (to / 2 - from / 2);
     }
 
     /** Returns the last block whose key is at most x, or the first block if there is none. */

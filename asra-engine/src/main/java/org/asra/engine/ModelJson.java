@@ -1,5 +1,9 @@
 package org.asra.engine;
 
+import org.asra.engine.internal.band.Sweep;
+import org.asra.engine.internal.band.Staircase.Corner;
+import org.asra.engine.internal.band.Staircase;
+import java.util.OptionalDouble;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -40,7 +44,9 @@ final class ModelJson {
             json.writeStartObject();
             json.writeStringField("format", FORMAT);
             json.writeNumberField("version", version(model));
-            json.writeStringField("x", model.xColumns().get(0));
+            if (model.classes().isEmpty()) {
+                json.writeStringField("x", model.xColumns().get(0));
+            }
             json.writeStringField("y", model.yColumn());
             json.writeBooleanField("dates", model.hasDates());
             if (!model.levels().isEmpty()) {
@@ -53,16 +59,11 @@ final class ModelJson {
             for (String group : model.groups()) {
                 json.writeStartObject();
                 json.writeStringField("group", group);
-                json.writeArrayFieldStart("blocks");
-                for (Model.Block block : model.model(group).blocks()) {
-                    json.writeStartObject();
-                    number(json, "start", block.start());
-                    number(json, "end", block.end());
-                    number(json, "center", block.center());
-                    number(json, "fit", block.fit());
-                    json.writeEndObject();
+                if (model.classes().isEmpty()) {
+                    write(json, model.model(group));
+                } else {
+                    write(json, model.classifier(group));
                 }
-                json.writeEndArray();
                 json.writeEndObject();
             }
             json.writeEndArray();
@@ -73,12 +74,63 @@ final class ModelJson {
         return out.toString(StandardCharsets.UTF_8);
     }
 
+    private static void write(JsonGenerator json, Classifier classifier) throws IOException {
+        json.writeArrayFieldStart("classes");
+        for (Map.Entry<String, Model> entry : classifier.models().entrySet()) {
+            json.writeStartObject();
+            json.writeStringField("class", entry.getKey());
+            write(json, entry.getValue());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private static void write(JsonGenerator json, Model model) throws IOException {
+        json.writeArrayFieldStart("blocks");
+        for (Model.Block block : model.blocks()) {
+            json.writeStartObject();
+            number(json, "start", block.start());
+            number(json, "end", block.end());
+            number(json, "center", block.center());
+            number(json, "fit", block.fit());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+        if (model.band().isPresent()) {
+            write(json, model.band().get());
+        }
+    }
+
+    private static void write(JsonGenerator json, Band band) throws IOException {
+        json.writeObjectFieldStart("band");
+        number(json, "level", band.level());
+        if (band.quantile().isPresent()) {
+            number(json, "quantile", band.quantile().getAsDouble());
+        }
+        json.writeBooleanField("rising", band.rises());
+        for (Staircase edge : List.of(band.lowerEdge(), band.upperEdge())) {
+            json.writeArrayFieldStart(edge.sweep().upper() ? "upper" : "lower");
+            for (Corner corner : edge.corners()) {
+                json.writeStartObject();
+                number(json, "x", corner.x());
+                number(json, "y", corner.y());
+                json.writeEndObject();
+            }
+            json.writeEndArray();
+        }
+        json.writeEndObject();
+    }
+
     /** Returns the earliest version that holds a model, so that older releases read all that they can. */
-    private static int version(ModelFile model) {
-        boolean infinite = model.groups().stream()
-                .map(group -> model.model(group).range())
-                .anyMatch(range -> Double.isInfinite(range.lower()) || Double.isInfinite(range.upper()));
-        return infinite || !model.levels().isEmpty() ? 2 : 1;
+    private static int version(ModelFile file) {
+        boolean plain = file.levels().isEmpty()
+                && file.classes().isEmpty()
+                && file.groups().stream()
+                        .map(file::model)
+                        .allMatch(model -> model.band().isEmpty()
+                                && Double.isFinite(model.range().lower())
+                                && Double.isFinite(model.range().upper()));
+        return plain ? 1 : 2;
     }
 
     /** Writes the fewest digits that read back to the same double, on any JDK. Zero has no sign. */
@@ -134,6 +186,7 @@ final class ModelJson {
         List<String> levels = new ArrayList<>();
         String groupColumn = null;
         Map<String, Model> models = new LinkedHashMap<>();
+Map<String, Classifier> classifiers = new LinkedHashMap<>();
         json.nextToken();
         for (String field; (field = nextField()) != null; ) {
             switch (field) {
@@ -152,49 +205,113 @@ final class ModelJson {
                 }
                 case "models" -> {
                     for (startArray(); nextObject(); ) {
-                        group(models);
+                        entry("group", models, classifiers);
                     }
                 }
                 default -> json.skipChildren();
             }
         }
-        expect(!models.isEmpty(), "\"models\" is missing or empty");
-        expect(groupColumn != null || models.size() == 1, "several models need a \"group\" column");
-        return new ModelFile(x, y, dates, levels, groupColumn, models);
-    }
-
-    private void group(Map<String, Model> models) throws IOException {
-        String group = "";
-        List<Model.Block> blocks = new ArrayList<>();
-        for (String field; (field = nextField()) != null; ) {
-            switch (field) {
-                case "group" -> group = text();
-                case "blocks" -> {
-                    for (startArray(); nextObject(); ) {
-                        blocks.add(block());
-                    }
-                }
-                default -> json.skipChildren();
-            }
-        }
-        expect(!models.containsKey(group), "the group '" + group + "' comes twice");
+        int count = models.size() + classifiers.size();
+        expect(count > 0, "\"models\" is missing or empty");
+        expect(groupColumn != null || count == 1, "several models need a \"group\" column");
+        expect(models.isEmpty() || classifiers.isEmpty(), "only some groups have classes");
         try {
-            models.put(group, Model.of(blocks));
+            return new ModelFile(x, y, dates, levels, groupColumn, models, classifiers);
         } catch (InvalidInputException e) {
-            throw fault(String.valueOf(e.getMessage()));
+            throw fault(e);
         }
     }
 
-    private Model.Block block() throws IOException {
-        double[] values = new double[BLOCK_FIELDS.size()];
+    /** Reads the entry of a group or of a class. A class has no map for classifiers, since it holds no classes. */
+    private void entry(String kind, Map<String, Model> models, @Nullable Map<String, Classifier> classifiers)
+            throws IOException {
+        String key = "";
+        List<Model.Block> blocks = new ArrayList<>();
+        Map<String, Model> classes = new LinkedHashMap<>();
+        Band band = null;
+        for (String field; (field = nextField()) != null; ) {
+            if (field.equals(kind)) {
+                key = text();
+            } else if (field.equals("blocks")) {
+                for (startArray(); nextObject(); ) {
+                    double[] values = numbers(BLOCK_FIELDS, "a block needs the numbers start, end, center and fit");
+                    blocks.add(new Model.Block(values[0], values[1], values[2], values[3]));
+                }
+            } else if (field.equals("band")) {
+                band = band();
+            } else if (field.equals("classes") && classifiers != null) {
+                for (startArray(); nextObject(); ) {
+                    entry("class", classes, null);
+                }
+            } else {
+                json.skipChildren();
+            }
+        }
+        boolean repeated = models.containsKey(key) || (classifiers != null && classifiers.containsKey(key));
+        expect(!repeated, "the " + kind + " '" + key + "' comes twice");
+        try {
+            if (classifiers != null && !classes.isEmpty()) {
+                classifiers.put(key, new Classifier(classes));
+            } else {
+                models.put(key, band == null ? Model.of(blocks) : Model.of(blocks).withBand(band));
+            }
+        } catch (InvalidInputException e) {
+            throw fault(e);
+        }
+    }
+
+    private Band band() throws IOException {
+        expect(json.hasToken(JsonToken.START_OBJECT), "an object is expected here");
+        double level = Double.NaN;
+        OptionalDouble quantile = OptionalDouble.empty();
+        Boolean rising = null;
+        List<Corner> lower = null;
+        List<Corner> upper = null;
+        for (String field; (field = nextField()) != null; json.skipChildren()) {
+            switch (field) {
+                case "level" -> level = number();
+                case "quantile" -> quantile = OptionalDouble.of(number());
+                case "rising" -> rising = json.currentToken().isBoolean() ? json.getBooleanValue() : null;
+                case "lower" -> lower = corners();
+                case "upper" -> upper = corners();
+                default -> {}
+            }
+        }
+        if (rising == null || lower == null || upper == null) {
+            throw fault("a band needs level, rising, lower and upper");
+        }
+        expect(quantile.stream().allMatch(tau -> tau > 0 && tau < 1), "a band's quantile must lie between 0 and 1");
+        try {
+            return new Band(
+                    level,
+                    quantile,
+                    Staircase.of(new Sweep(false, rising), lower, quantile.isEmpty()),
+                    Staircase.of(new Sweep(true, rising), upper, quantile.isEmpty()));
+        } catch (InvalidInputException e) {
+            throw fault(e);
+        }
+    }
+
+    private List<Corner> corners() throws IOException {
+        List<Corner> corners = new ArrayList<>();
+        for (startArray(); nextObject(); ) {
+            double[] values = numbers(List.of("x", "y"), "a corner of a band needs the numbers x and y");
+            corners.add(new Corner(values[0], values[1]));
+        }
+        return corners;
+    }
+
+    /** Reads an object that must have a number in each of some fields. */
+    private double[] numbers(List<String> fields, String rule) throws IOException {
+        double[] values = new double[fields.size()];
         Arrays.fill(values, Double.NaN);
         for (String field; (field = nextField()) != null; json.skipChildren()) {
-            if (BLOCK_FIELDS.contains(field)) {
-                values[BLOCK_FIELDS.indexOf(field)] = number();
+            if (fields.contains(field)) {
+                values[fields.indexOf(field)] = number();
             }
         }
-        expect(Arrays.stream(values).noneMatch(Double::isNaN), "a block needs the numbers start, end, center and fit");
-        return new Model.Block(values[0], values[1], values[2], values[3]);
+        expect(Arrays.stream(values).noneMatch(Double::isNaN), rule);
+        return values;
     }
 
     /** Returns NaN for what is no number, or one too large for a double. */
@@ -237,6 +354,10 @@ final class ModelJson {
         if (!holds) {
             throw fault(cause);
         }
+    }
+
+    private InvalidInputException fault(InvalidInputException cause) {
+        return fault(String.valueOf(cause.getMessage()));
     }
 
     private InvalidInputException fault(String cause) {

@@ -1,0 +1,93 @@
+package org.asra.engine.internal.band;
+
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.apache.commons.numbers.gamma.RegularizedBeta;
+import org.apache.commons.statistics.distribution.BetaDistribution;
+import org.apache.commons.statistics.distribution.NormalDistribution;
+
+/**
+ * The upper tail of the binomial distribution, against one small risk. It remembers its quantiles, which small groups ask
+ * for again and again. Safe to share between threads.
+ */
+public final class BinomialTail {
+    private record Question(double trials, double given) {}
+
+    private final double risk;
+    private final double leastDeviance;
+    private final Map<Question, Double> chances = new ConcurrentHashMap<>();
+    private final Map<Question, Double> counts = new ConcurrentHashMap<>();
+
+    /** Takes a risk below 1/2. */
+    public BinomialTail(double risk) {
+        this.risk = risk;
+        double z = NormalDistribution.of(0, 1).inverseSurvivalProbability(risk);
+        leastDeviance = z * z;
+    }
+
+    /**
+     * Returns false only if so many events, or more, are likelier than the risk. The tail is at least the normal tail
+     * beyond the root of the deviance (Zubkov and Serov's inequality), so few runs need more than this test.
+     */
+    boolean mayBeRare(double events, double trials, double chance) {
+        double expected = trials * chance;
+        double excess = events - expected;
+        // The deviance is at most the squared excess over the lesser of the two variances, which needs no logarithm.
+        double variances = Math.min(expected * (trials - expected), events * (trials - events));
+        if (excess <= 0 || excess * excess * trials < leastDeviance * variances) {
+            return false;
+        }
+        double others = trials - events;
+        double deviance = 2 * events * Math.log1p(excess / expected)
+                + (others > 0 ? 2 * others * Math.log1p(-excess / (trials - expected)) : 0);
+        return deviance >= leastDeviance;
+    }
+
+    /** Returns whether so many events, or more, are no likelier than the risk. Events need not be whole. */
+    boolean isRare(double events, double trials, double chance) {
+        return mayBeRare(events, trials, chance) && RegularizedBeta.value(chance, events, trials - events + 1) <= risk;
+    }
+
+    /** Returns the greater of a chance and the one-sided Clopper–Pearson lower bound. */
+    double raise(double chance, double events, double trials) {
+        if (!mayBeRare(events, trials, chance)) {
+            return chance;
+        }
+        Question question = new Question(trials, events);
+        Double bound = chances.get(question);
+        if (bound == null && isRare(events, trials, chance)) {
+            bound = BetaDistribution.of(events, trials - events + 1).inverseCumulativeProbability(risk);
+            chances.put(question, bound);
+        }
+        return bound == null ? chance : Math.max(chance, bound);
+    }
+
+    /** Returns the lesser of a number of events and the greatest number that is not rare. */
+    double limit(double events, double trials, double chance) {
+        if (!mayBeRare(events, trials, chance)) {
+            return events;
+        }
+        Question question = new Question(trials, chance);
+        Double most = counts.get(question);
+        if (most == null && isRare(events, trials, chance)) {
+            most = mostBelow(events, trials, chance);
+            counts.put(question, most);
+        }
+        return most == null ? events : Math.min(events, most);
+    }
+
+    /** Bisects, since the library's binomial distribution takes no more trials than an int holds. */
+    private double mostBelow(double rare, double trials, double chance) {
+        double low = 0;
+        double high = rare;
+        while (high - low > 1) {
+            double middle = low + Math.floor((high - low) / 2);
+            if (isRare(middle, trials, chance)) {
+                high = middle;
+            } else {
+                low = middle;
+            }
+        }
+        return low;
+    }
+}

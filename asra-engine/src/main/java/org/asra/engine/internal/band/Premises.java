@@ -1,0 +1,71 @@
+package org.asra.engine.internal.band;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.asra.Forest;
+import org.asra.InvalidInputException;
+import org.asra.Loss;
+import org.asra.PiecewiseLinear;
+import org.asra.Prices;
+import org.asra.Problem;
+import org.asra.Solution;
+
+/** Reads from a solution what its band rests on: the direction of the curve, and the quantile that the loss aims at. */
+public final class Premises {
+    private Premises() {}
+
+    /** Returns whether a chain is held to rise, and refuses any that is held neither to rise nor to fall. */
+    public static boolean rises(Solution solution) {
+        Problem problem = solution.problem();
+        if (!problem.forest().isChain()) {
+            throw new InvalidInputException("a band runs along a chain, but these nodes form none");
+        }
+        // An order that searches, as for a peak, may have chosen a rising chain without promising one.
+        boolean promised = Set.of("direction").containsAll(solution.chosen().keySet());
+        if (promised && holds(problem.forest(), solution.prices(), true)) {
+            return true;
+        }
+        if (promised && holds(problem.forest(), solution.prices(), false)) {
+            return false;
+        }
+        throw new InvalidInputException("a band holds a curve that only rises or only falls, so it needs the order"
+                + " isotonic or antitonic on every edge");
+    }
+
+    /** Returns tau if the loss is a pinball loss, as the absolute one is. */
+    public static OptionalDouble quantile(Problem problem) {
+        List<OptionalDouble> aims = problem.losses().stream()
+                .map(Premises::quantile)
+                .distinct()
+                .limit(2)
+                .toList();
+        if (aims.size() > 1) {
+            throw new InvalidInputException("a band holds one curve, but the rows' losses aim at different quantiles");
+        }
+        return aims.get(0);
+    }
+
+    private static OptionalDouble quantile(Loss loss) {
+        PiecewiseLinear slope = loss.piecewiseLinearDerivative().orElse(null);
+        if (slope == null || slope.pieces() != 2 || slope.start(1) != 0 || slope.slope(0) + slope.slope(1) > 0) {
+            return OptionalDouble.empty();
+        }
+        double tau = slope.intercept(0) / (slope.intercept(0) - slope.intercept(1));
+        return tau > 0 && tau < 1 ? OptionalDouble.of(tau) : OptionalDouble.empty();
+    }
+
+    /** Returns whether each edge forbids a step the wrong way, and leaves a step the right way free unless it is a tie. */
+    private static boolean holds(Forest chain, Prices prices, boolean rising) {
+        for (int rank = 1; rank < chain.nodeCount(); rank++) {
+            int edge = chain.edgeAt(rank);
+            boolean along = rising == (chain.to(edge) == chain.nodeAt(rank));
+            double wrong = (along ? prices.lambda() : prices.mu()).get(edge);
+            double right = (along ? prices.mu() : prices.lambda()).get(edge);
+            if (Double.isFinite(wrong) || (right > 0 && Double.isFinite(right))) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

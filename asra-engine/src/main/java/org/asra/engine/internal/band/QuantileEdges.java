@@ -1,0 +1,57 @@
+package org.asra.engine.internal.band;
+
+import java.util.Arrays;
+import org.asra.Forest;
+import org.asra.Problem;
+import org.asra.Values;
+
+/**
+ * The band of a rising quantile: at each x, the least value that no run ending at or before it exceeds too often. See
+ * Dümbgen and Lüthi, "Honest confidence bands for isotonic quantile curves" (2022). The edge only rises, so one pass up
+ * the sorted y serves all runs, in O(n + M²) time for M bins.
+ */
+public final class QuantileEdges {
+    private final Bins bins;
+    private final double tau;
+    private final Forest byY;
+
+    /** Sorts the observations, for both edges. */
+    public QuantileEdges(Bins bins, double tau) {
+        this.bins = bins;
+        this.tau = tau;
+        Values y = bins.problem().y();
+        byY = Forest.chain(
+                y.hasMissing() ? Values.generate(y.size(), node -> Double.isNaN(y.get(node)) ? 0 : y.get(node)) : y);
+    }
+
+    /** Returns one edge. A weight counts as so many equal observations. */
+    public Staircase of(Sweep sweep, BinomialTail tail) {
+        Problem problem = bins.problem();
+        double[] trials = bins.trialsBefore(sweep);
+        double[] above = new double[bins.count()];
+        Arrays.setAll(above, step -> trials[step + 1] - trials[step]);
+        double chance = sweep.upper() ? tau : 1 - tau;
+        double[] bounds = new double[bins.count()];
+        double edge = sweep.upper() ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
+        int passed = 0;
+        for (int end = 0; end < bins.count(); end++) {
+            double inRun = 0;
+            for (int start = end; start >= 0; start--) {
+                inRun += above[start];
+                double most = tail.limit(inRun, trials[end + 1] - trials[start], chance);
+                for (; inRun > most; passed++) {
+                    int node = byY.nodeAt(sweep.upper() ? problem.size() - 1 - passed : passed);
+                    int step = bins.step(node, sweep);
+                    if (step >= 0) {
+                        double weight = problem.weights().get(node);
+                        above[step] -= weight;
+                        inRun -= start <= step && step <= end ? weight : 0;
+                        edge = problem.y().get(node);
+                    }
+                }
+            }
+            bounds[end] = edge;
+        }
+        return Staircase.of(sweep, bins, bounds, false);
+    }
+}

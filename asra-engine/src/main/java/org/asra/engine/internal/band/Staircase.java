@@ -1,0 +1,74 @@
+package org.asra.engine.internal.band;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.asra.InvalidInputException;
+
+/**
+ * An edge of a band. Each corner's bound holds at its x and on in the direction of the sweep, until the next corner.
+ *
+ * @param corners by rising x
+ * @param loosest the bound that holds before the sweep meets a corner
+ */
+public record Staircase(Sweep sweep, List<Corner> corners, double loosest) {
+    /** Where the edge tightens, and to what. Zeros lose their sign, which a file does not keep. */
+    public record Corner(double x, double y) {
+        public Corner {
+            x += 0.0;
+            y += 0.0;
+        }
+    }
+
+    /** Refuses corners that are out of order. */
+    public Staircase {
+        corners = List.copyOf(corners);
+        for (int index = 1; index < corners.size(); index++) {
+            Corner left = corners.get(index - 1);
+            Corner right = corners.get(index);
+            if (!(left.x() < right.x() && (sweep.rising() ? left.y() < right.y() : left.y() > right.y()))) {
+                throw new InvalidInputException("corner " + (index + 1) + " of the band's edge is out of order");
+            }
+        }
+    }
+
+    /** Returns the edge of a rate, which lies in [0, 1], or else of a quantile, which may lie anywhere. */
+    public static Staircase of(Sweep sweep, List<Corner> corners, boolean rate) {
+        double infinity = sweep.upper() ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
+        return new Staircase(sweep, corners, rate ? (sweep.upper() ? 1 : 0) : infinity);
+    }
+
+    /** Returns the edge that has these bounds as the sweep leaves each bin. */
+    static Staircase of(Sweep sweep, Bins bins, double[] bounds, boolean rate) {
+        List<Corner> corners = new ArrayList<>();
+        double bound = of(sweep, corners, rate).loosest();
+        for (int step = 0; step < bounds.length; step++) {
+            if (bounds[step] != bound) {
+                bound = bounds[step];
+                corners.add(new Corner(bins.exit(step, sweep), bound));
+            }
+        }
+        if (!sweep.forwards()) {
+            Collections.reverse(corners);
+        }
+        return of(sweep, corners, rate);
+    }
+
+    /** Returns the bound at x, in O(log corners). */
+    public double at(double x) {
+        boolean forwards = sweep.forwards();
+        int low = 0;
+        int high = corners.size();
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            double corner = corners.get(middle).x();
+            if (forwards ? corner <= x : corner < x) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        int index = forwards ? low - 1 : low;
+        return index >= 0 && index < corners.size() ? corners.get(index).y() : loosest;
+    }
+}

@@ -1,0 +1,14 @@
+package org.asra.engine.internal.band;
+
+/**
+ * One edge of a band, seen as the lower edge of a rising curve: the upper edge turns y over, and walks the other way.
+ *
+ * @param upper whether it is the upper edge
+ * @param rising whether the curve rises with x
+ */
+public record Sweep(boolean upper, boolean rising) {
+    /** Returns whether the edge tightens as x grows. */
+    public boolean forwards() {
+        return upper != rising;
+    }
+}
