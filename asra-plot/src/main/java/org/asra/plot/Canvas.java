@@ -28,6 +28,9 @@ interface Canvas {
     /** Draws touching cells of a {@link Raster}, with hard edges so that no seams show. */
     void cells(Stroke stroke, Pen pen);
 
+    /** Fills the shape that a stroke outlines. */
+    void fill(Stroke outline, int color, double opacity);
+
     void dot(double x, double y, double radius, int color, double opacity);
 
     /** Draws text whose baseline passes through (x, y). It may be anyone's: it stays text, without control codes. */

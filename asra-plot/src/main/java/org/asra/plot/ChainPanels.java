@@ -1,5 +1,8 @@
 package org.asra.plot;
 
+import org.asra.engine.Band;
+import java.util.stream.IntStream;
+import java.util.Optional;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -13,24 +16,34 @@ import org.asra.plot.Frame.Axis;
 final class ChainPanels implements Panels {
     private static final int MOST_DOTS = 6000;
     private static final int SHADES = 6;
-    /** Groups share a y axis unless that would squeeze the typical one below this share of the height. */
-    private static final double LEAST_HEIGHT = 0.1;
+    /** Groups share a y axis, but for any that it would squeeze below this share of the height. */
+    private static final double LEAST_HEIGHT = 0.25;
+
+    /** A group of up to so many nodes is always drawn as dots. */
+    private static final int FEW = 100;
+
+    /** A group of few nodes is narrow if the largest has so many times as many. */
+    private static final int DWARFED = 20;
 
     private final List<Solution> solutions;
-    private final Labels labels;
+    private final List<Band> bands;
+ private final Labels labels;
     private final List<Span> spans;
     private final Span common;
-    private final boolean shareY;
+    
     private final boolean dots;
     private final int largest;
 
-    ChainPanels(List<Solution> solutions, Labels labels) {
+    /** Takes a band for each solution, or none. */
+ChainPanels(List<Solution> solutions, List<Band> bands, Labels labels) {
+this.bands = bands;
         this.solutions = solutions;
         this.labels = labels;
-        spans = solutions.stream().map(ChainPanels::ySpan).toList();
+        spans = IntStream.range(0, solutions.size())
+                .mapToObj(index -> ySpan(solutions.get(index)).with(shade(index).map(BandShade::span).orElse(Span.EMPTY)))
+                .toList();
         common = spans.stream().reduce(Span.EMPTY, Span::with);
-        double[] heights = spans.stream().mapToDouble(Span::halfWidth).sorted().toArray();
-        shareY = heights[(heights.length - 1) / 2] >= LEAST_HEIGHT * common.halfWidth();
+        
         largest = solutions.stream()
                 .mapToInt(solution -> solution.problem().size())
                 .max()
@@ -52,6 +65,12 @@ final class ChainPanels implements Panels {
     }
 
     @Override
+    public boolean isNarrow(int index) {
+        int size = solutions.get(index).problem().size();
+        return size <= FEW && size * DWARFED <= largest;
+    }
+
+    @Override
     public void drawKey(Canvas canvas, Box strip) {
         double x = strip.right() - 126;
         double y = strip.bottom() - 12;
@@ -59,6 +78,7 @@ final class ChainPanels implements Panels {
         canvas.text("data", x + 9, y + 4, Style.KEY);
         canvas.stroke(new Stroke().moveTo(x + 54, y).lineTo(x + 76, y), new Pen(Style.FIT, 2));
         canvas.text("fit", x + 82, y + 4, Style.KEY);
+shade(0).ifPresent(shade -> shade.drawKey(canvas, x - 16, y));
     }
 
     @Override
@@ -67,9 +87,12 @@ final class ChainPanels implements Panels {
         Problem problem = solution.problem();
         ChainAxis along = new ChainAxis(problem);
         IntToDoubleFunction x = along::place;
-        Span ySpan = (shareY ? common : spans.get(index)).padded();
+        Span own = spans.get(index);
+        boolean flattened = own.halfWidth() > 0 && own.halfWidth() < LEAST_HEIGHT * common.halfWidth();
+        Span ySpan = (flattened ? own : common).padded();
         Frame frame = Frame.draw(canvas, cell, along.axis(labels), Axis.ofNumbers(labels.y(), ySpan, false));
-        if (dots) {
+        shade(index).ifPresent(shade -> shade.draw(canvas, frame, x));
+if (dots || problem.size() <= FEW) {
             drawDots(canvas, frame, problem, x);
         } else {
             drawCloud(canvas, frame, problem, x);
@@ -78,8 +101,14 @@ final class ChainPanels implements Panels {
         return frame.area();
     }
 
+    private Optional<BandShade> shade(int index) {
+        return bands.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new BandShade(bands.get(index), solutions.get(index).problem()));
+    }
+
     private void drawDots(Canvas canvas, Frame frame, Problem problem, IntToDoubleFunction x) {
-        double room = (double) width() * height() / largest;
+        double room = (double) width() * height() / (problem.size() <= FEW ? Math.min(FEW, largest) : largest);
         double radius = Math.max(1.5, Math.min(Math.sqrt(room) / 16, 3.2));
         double opacity = radius > 2 ? 0.7 : 0.5;
         for (int rank = 0; rank < problem.size(); rank++) {
@@ -115,7 +144,7 @@ final class ChainPanels implements Panels {
     private static Stroke steps(Frame frame, Solution solution, IntToDoubleFunction x) {
         Forest forest = solution.problem().forest();
         int last = forest.nodeCount() - 1;
-        double overhang = x.applyAsDouble(0) < x.applyAsDouble(last) ? 0 : 12;
+        double overhang = x.applyAsDouble(0) < x.applyAsDouble(last) ? 0 : Style.OVERHANG;
         double column = frame.x(x.applyAsDouble(0)) - overhang;
         double level = frame.y(solution.fit(forest.nodeAt(0)));
         double top = level;

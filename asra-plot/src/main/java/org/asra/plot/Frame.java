@@ -24,11 +24,22 @@ record Frame(Box area, Span xSpan, Span ySpan) {
 
     /** Draws the grid, the axes and their labels in a cell. */
     static Frame draw(Canvas canvas, Box cell, Axis x, Axis y) {
+        return draw(canvas, cell, x, y, false);
+    }
+
+    /** Does the same round an area that is as high as it is wide. */
+    static Frame drawSquare(Canvas canvas, Box cell, Axis x, Axis y) {
+        return draw(canvas, cell, x, y, true);
+    }
+
+    private static Frame draw(Canvas canvas, Box cell, Axis x, Axis y, boolean square) {
         Box column = cell.inset(0, 6, 0, 44);
         List<Tick> yTicks = y.ticks().apply(Math.max(5, (int) column.height() / Y_TICK_ROOM));
         // A least margin keeps most panels of a grid in line.
         double margin = Math.min(Math.max(26, Math.ceil(widest(yTicks))), cell.width() / 3);
-        Box area = column.inset(margin + 32, 0, 20, 0);
+        Box room = column.inset(margin + 32, 0, 20, 0);
+        double spare = square ? room.width() - room.height() : 0;
+        Box area = room.inset(0, 0, Math.max(0, spare), Math.max(0, -spare));
         Frame frame = new Frame(area, x.span(), y.span());
         Stroke grid = new Stroke();
         Stroke axes = new Stroke().moveTo(area.left(), area.top());

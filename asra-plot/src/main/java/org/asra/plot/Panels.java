@@ -1,10 +1,15 @@
 package org.asra.plot;
 
-/** The panels of one picture, all of one kind and size, under one key. */
+/** The panels of one picture, all of one kind and height, under one key. */
 interface Panels {
     int width();
 
     int height();
+
+    /** Returns whether a panel has so little to show that it takes half the width. */
+    default boolean isNarrow(int index) {
+        return false;
+    }
 
     void drawKey(Canvas canvas, Box strip);
 

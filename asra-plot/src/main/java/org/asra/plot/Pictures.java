@@ -1,5 +1,9 @@
 package org.asra.plot;
 
+import org.asra.engine.Band;
+import java.util.stream.IntStream;
+import java.util.Collection;
+import java.util.ArrayList;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -9,7 +13,7 @@ import org.asra.Solution;
 import org.asra.engine.LambdaPath;
 
 /**
- * Draws fits and lambda paths, with a panel for each group. It needs no display, and only PNG needs fonts. The time is
+ * Draws fits, lambda paths and reliability diagrams, with a panel for each group. It needs no display, and only PNG needs fonts. The time is
  * O(n), and the size of the file is bounded whatever n is.
  */
 public final class Pictures {
@@ -48,10 +52,15 @@ public final class Pictures {
      * @throws UnsupportedOperationException for PNG on a host with no fonts
      */
     public static byte[] ofFits(Map<String, Solution> groups, Labels labels, Format format) {
-        List<Solution> solutions = shown(groups);
-        boolean chains = solutions.stream()
+        return ofFits(groups, List.of(), labels, format);
+    }
+
+    /** Does the same, and shades each chain's band. The bands are in the groups' order, and may be none. */
+    public static byte[] ofFits(Map<String, Solution> groups, List<Band> bands, Labels labels, Format format) {
+        List<Solution> solutions = shown(groups.values());
+ boolean chains = solutions.stream()
                 .allMatch(solution -> solution.problem().forest().isChain());
-        return draw(groups, chains ? new ChainPanels(solutions, labels) : new TreePanels(solutions, labels), format);
+        return draw(groups.keySet(), chains ? new ChainPanels(solutions, bands, labels) : new TreePanels(solutions, labels), format);
     }
 
     /**
@@ -60,40 +69,70 @@ public final class Pictures {
      * @throws UnsupportedOperationException for PNG on a host with no fonts
      */
     public static byte[] ofPaths(Map<String, LambdaPath> groups, Format format) {
-        return draw(groups, new PathPanels(shown(groups)), format);
+        return draw(groups.keySet(), new PathPanels(shown(groups.values())), format);
     }
 
-    private static <T> List<T> shown(Map<String, T> groups) {
+    /**
+     * Draws a reliability diagram for each forecast.
+     *
+     * @param outcome the label of the y axis
+     * @throws UnsupportedOperationException for PNG on a host with no fonts
+     */
+    public static byte[] ofForecasts(List<Reliability> panels, String outcome, Format format) {
+        return draw(
+                panels.stream().map(Reliability::title).toList(), new ReliabilityPanels(shown(panels), outcome), format);
+    }
+
+    private static <T> List<T> shown(Collection<T> groups) {
         if (groups.isEmpty()) {
             throw new InvalidInputException("there is nothing to draw");
         }
-        return groups.values().stream().limit(MOST_PANELS).toList();
+        return groups.stream().limit(MOST_PANELS).toList();
     }
 
-    private static byte[] draw(Map<String, ?> groups, Panels panels, Format format) {
-        List<String> titles = groups.keySet().stream().limit(MOST_PANELS).toList();
+    private static byte[] draw(Collection<String> groups, Panels panels, Format format) {
+        List<String> titles = groups.stream().limit(MOST_PANELS).toList();
         int count = titles.size();
-        int columns = count == 1 ? 1 : count == 2 || count == 4 ? 2 : count <= 12 ? 3 : count <= 24 ? 4 : 5;
-        int rows = (count + columns - 1) / columns;
+        
         int titleHeight = count > 1 || !titles.get(0).isEmpty() ? Style.TITLE_HEIGHT : 0;
-        int cellWidth = panels.width();
-        int cellHeight = panels.height() + titleHeight;
-        int width = columns * cellWidth;
-        int height = Style.KEY_HEIGHT + rows * cellHeight + (groups.size() > count ? NOTE_HEIGHT : 0);
+        List<Box> cells = layOut(panels, count, panels.height() + titleHeight);
+        int width = (int) cells.stream().mapToDouble(Box::right).max().orElseThrow();
+        int height = (int) cells.get(count - 1).bottom() + (groups.size() > count ? NOTE_HEIGHT : 0);
         Canvas canvas = format == Format.SVG ? new SvgCanvas(width, height) : png(width, height);
         panels.drawKey(canvas, new Box(0, 0, width, Style.KEY_HEIGHT));
         for (int index = 0; index < count; index++) {
-            int left = index % columns * cellWidth;
-            int top = Style.KEY_HEIGHT + index / columns * cellHeight;
-            Box area = panels.draw(canvas, index, new Box(left, top + titleHeight, left + cellWidth, top + cellHeight));
-            String title = Lettering.fit(titles.get(index), Style.TITLE.size(), area.width());
-            canvas.text(title, area.left(), top + titleHeight - 1, Style.TITLE);
+            Box cell = cells.get(index);
+            Box area = panels.draw(canvas, index, cell.inset(0, titleHeight, 0, 0));
+            String title = Lettering.fit(titles.get(index), Style.TITLE.size(), cell.right() - area.left() - 4);
+            canvas.text(title, area.left(), cell.top() + titleHeight - 1, Style.TITLE);
         }
         if (groups.size() > count) {
             String note = "the first " + count + " of " + groups.size() + " groups";
             canvas.text(note, width / 2.0, height - 8, Style.LABEL);
         }
         return canvas.finish();
+    }
+
+    /** Fills rows from the left, in halves of a panel's width. */
+    private static List<Box> layOut(Panels panels, int count, int height) {
+        int[] halves = IntStream.range(0, count)
+                .map(index -> panels.isNarrow(index) ? 1 : 2)
+                .toArray();
+        int whole = (IntStream.of(halves).sum() + 1) / 2;
+        int columns = whole == 1 ? 1 : whole == 2 || whole == 4 ? 2 : whole <= 12 ? 3 : whole <= 24 ? 4 : 5;
+        double half = panels.width() / 2.0;
+        List<Box> cells = new ArrayList<>();
+        int used = 0;
+        int top = Style.KEY_HEIGHT;
+        for (int own : halves) {
+            if (used + own > 2 * columns) {
+                used = 0;
+                top += height;
+            }
+            cells.add(new Box(used * half, top, (used + own) * half, top + height));
+            used += own;
+        }
+        return cells;
     }
 
     private static Canvas png(int width, int height) {

@@ -1,5 +1,6 @@
 package org.asra.plot;
 
+import java.awt.Shape;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
@@ -40,18 +41,15 @@ final class PngCanvas implements Canvas {
 
     @Override
     public void stroke(Stroke stroke, Pen pen) {
-        Path2D path = new Path2D.Double();
-        for (int index = 0; index < stroke.size(); index++) {
-            if (stroke.isMove(index)) {
-                path.moveTo(stroke.x(index), stroke.y(index));
-            } else {
-                path.lineTo(stroke.x(index), stroke.y(index));
-            }
-        }
-        graphics.setColor(new Color(pen.color()));
+ graphics.setColor(new Color(pen.color()));
         graphics.setStroke(new BasicStroke(
                 (float) pen.width(), BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, pen.dashed() ? DASHES : null, 0));
-        graphics.draw(path);
+        graphics.draw(path(stroke));
+    }
+
+    @Override
+    public void fill(Stroke outline, int color, double opacity) {
+        paint(path(outline), color, opacity);
     }
 
     @Override
@@ -63,8 +61,7 @@ final class PngCanvas implements Canvas {
 
     @Override
     public void dot(double x, double y, double radius, int color, double opacity) {
-        graphics.setColor(new Color(color | ((int) Math.round(opacity * 0xff) << 24), true));
-        graphics.fill(new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius));
+        paint(new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius), color, opacity);
     }
 
     @Override
@@ -98,5 +95,22 @@ final class PngCanvas implements Canvas {
             throw new UncheckedIOException(e);
         }
         return bytes.toByteArray();
+    }
+
+    private void paint(Shape shape, int color, double opacity) {
+        graphics.setColor(new Color(color | ((int) Math.round(opacity * 0xff) << 24), true));
+        graphics.fill(shape);
+    }
+
+    private static Path2D path(Stroke stroke) {
+        Path2D path = new Path2D.Double();
+        for (int index = 0; index < stroke.size(); index++) {
+            if (stroke.isMove(index)) {
+                path.moveTo(stroke.x(index), stroke.y(index));
+            } else {
+                path.lineTo(stroke.x(index), stroke.y(index));
+            }
+        }
+        return path;
     }
 }

@@ -12,6 +12,12 @@ final class Style {
     static final int DATA = 0x46688c;
     static final int FIT = 0xd1490f;
 
+    static final double BAND_OPACITY = 0.2;
+    static final int BAND = mix(PAPER, FIT, BAND_OPACITY);
+
+    /** How far the fit of a chain that has one x reaches to each side of it. */
+    static final int OVERHANG = 12;
+
     static final int KEY_HEIGHT = 30;
     static final int TITLE_HEIGHT = 18;
 

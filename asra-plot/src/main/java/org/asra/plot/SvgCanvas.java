@@ -33,6 +33,14 @@ final class SvgCanvas implements Canvas {
     }
 
     @Override
+    public void fill(Stroke outline, int color, double opacity) {
+        svg.append("<path");
+        color("fill", color);
+        attribute("opacity", opacity);
+        endPath(outline);
+    }
+
+    @Override
     public void dot(double x, double y, double radius, int color, double opacity) {
         svg.append("<circle");
         attribute("cx", x);
@@ -82,6 +90,10 @@ final class SvgCanvas implements Canvas {
         if (pen.dashed()) {
             attribute("stroke-dasharray", "3 3");
         }
+        endPath(stroke);
+    }
+
+    private void endPath(Stroke stroke) {
         svg.append(" d=\"");
         for (int index = 0; index < stroke.size(); index++) {
             double x = stroke.x(index);

@@ -1,0 +1,96 @@
+package org.asra.plot;
+
+import java.math.BigDecimal;
+import java.util.function.IntToDoubleFunction;
+import org.asra.Problem;
+import org.asra.engine.Band;
+import org.asra.plot.Canvas.Pen;
+
+/** Shades the band of a chain. An edge that is infinite, or beyond the axis, lies on the frame. */
+final class BandShade {
+    private static final int KEY_SWATCH = 22;
+
+    private final Band band;
+    private final Problem problem;
+
+    BandShade(Band band, Problem problem) {
+        this.band = band;
+        this.problem = problem;
+    }
+
+    /** Returns the range of the edges' finite extremes, which they take at the ends of the chain. */
+    Span span() {
+        Span span = Span.EMPTY;
+        for (int rank : new int[] {0, problem.size() - 1}) {
+            for (double y : new double[] {lower(rank), upper(rank)}) {
+                span = Double.isFinite(y) ? span.with(new Span(y, y)) : span;
+            }
+        }
+        return span;
+    }
+
+    /** Draws the band's entry in a key so that it ends at an x. */
+    void drawKey(Canvas canvas, double right, double y) {
+        String percent = BigDecimal.valueOf(band.level())
+                .movePointRight(2)
+                .stripTrailingZeros()
+                .toPlainString();
+        String text = percent + "% band";
+        if (band.quantile().isPresent()) {
+            double tau = band.quantile().getAsDouble();
+            text += " of the " + (tau == 0.5 ? "median" : Lettering.number(tau, 4) + " quantile");
+        }
+        double left = right - Lettering.width(text, Style.KEY.size());
+        canvas.stroke(new Stroke().moveTo(left - 6 - KEY_SWATCH, y).lineTo(left - 6, y), new Pen(Style.BAND, 10));
+        canvas.text(text, left, y + 4, Style.KEY);
+    }
+
+    /** Between two x, each edge is the looser of its values at them. Where the edges cross, nothing is shaded. */
+    void draw(Canvas canvas, Frame frame, IntToDoubleFunction place) {
+        Box area = frame.area();
+        int last = problem.size() - 1;
+        double overhang = place.applyAsDouble(0) < place.applyAsDouble(last) ? 0 : Style.OVERHANG;
+        Stroke top = new Stroke();
+        Stroke bottom = new Stroke();
+        for (int rank = 0; rank < Math.max(1, last); rank++) {
+            int next = Math.min(rank + 1, last);
+            if (overhang > 0 || x(rank) != x(next)) {
+                double high = height(frame, Math.max(upper(rank), upper(next)));
+                double low = Math.max(high, height(frame, Math.min(lower(rank), lower(next))));
+                double x = Math.max(area.left(), frame.x(place.applyAsDouble(rank)) - overhang);
+                step(top, x, high);
+                step(bottom, x, low);
+            }
+        }
+        double end = Math.min(area.right(), frame.x(place.applyAsDouble(last)) + overhang);
+        top.lineTo(end, top.y(top.size() - 1)).lineTo(end, bottom.y(bottom.size() - 1));
+        for (int index = bottom.size() - 1; index >= 0; index--) {
+            top.lineTo(bottom.x(index), bottom.y(index));
+        }
+        canvas.fill(top, Style.FIT, Style.BAND_OPACITY);
+    }
+
+    private static void step(Stroke edge, double x, double y) {
+        if (edge.size() == 0) {
+            edge.moveTo(x, y);
+        } else if (y != edge.y(edge.size() - 1)) {
+            edge.lineTo(x, edge.y(edge.size() - 1)).lineTo(x, y);
+        }
+    }
+
+    private static double height(Frame frame, double y) {
+        return frame.y(Math.max(frame.ySpan().low(), Math.min(y, frame.ySpan().high())));
+    }
+
+    private double lower(int rank) {
+        return band.lower(x(rank));
+    }
+
+    private double upper(int rank) {
+        return band.upper(x(rank));
+    }
+
+    private double x(int rank) {
+        return problem.x().isPresent() ? problem.x().get().get(problem.forest().nodeAt(rank)) : rank + 1;
+    }
+}

@@ -1,0 +1,157 @@
+package org.asra.plot;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.asra.Problem;
+import org.asra.Values;
+import org.asra.engine.Model;
+import org.asra.engine.Scores;
+import org.asra.plot.Canvas.Anchor;
+import org.asra.plot.Canvas.Pen;
+import org.asra.plot.Canvas.Typeface;
+import org.asra.plot.Frame.Axis;
+
+/** Reliability diagrams: the fit against the forecast on one scale, over the diagonal and a histogram of the forecasts. */
+final class ReliabilityPanels implements Panels {
+    private static final Span PROBABILITIES = new Span(0, 1);
+    private static final int BARS = 40;
+
+    /** The height of the tallest bar, as a share of the panel's. */
+    private static final double BAR_HEIGHT = 0.16;
+
+    private static final double BAR_OPACITY = 0.4;
+    private static final int MOST_TICKS = 6;
+    private static final Pen DIAGONAL = new Pen(Style.MUTED, 1, true);
+    private static final Typeface FIGURE = new Typeface(Style.INK, 11, Anchor.END);
+
+    private final List<Reliability> panels;
+    private final String outcome;
+
+    ReliabilityPanels(List<Reliability> panels, String outcome) {
+        this.panels = panels;
+        this.outcome = outcome;
+    }
+
+    @Override
+    public int width() {
+        return panels.size() == 1 ? 500 : panels.size() <= 4 ? 400 : 340;
+    }
+
+    @Override
+    public int height() {
+        return width() - 28; // so much more room do the labels take across than down
+    }
+
+    @Override
+    public void drawKey(Canvas canvas, Box strip) {
+        double x = strip.right() - 250;
+        double y = strip.bottom() - 14;
+        canvas.stroke(new Stroke().moveTo(x, y).lineTo(x + 22, y), new Pen(Style.FIT, 2));
+        canvas.text("fit", x + 28, y + 4, Style.KEY);
+        canvas.stroke(new Stroke().moveTo(x + 56, y).lineTo(x + 77, y), DIAGONAL);
+        canvas.text("calibrated", x + 83, y + 4, Style.KEY);
+        canvas.fill(bar(x + 156, x + 168, y - 5, y + 5), Style.DATA, BAR_OPACITY);
+        canvas.text("forecasts", x + 174, y + 4, Style.KEY);
+        Reliability first = panels.get(0);
+        first.band().ifPresent(band -> new BandShade(band, first.recalibrated().problem()).drawKey(canvas, x - 12, y));
+    }
+
+    @Override
+    public Box draw(Canvas canvas, int index, Box cell) {
+        Reliability panel = panels.get(index);
+        Problem problem = panel.recalibrated().problem();
+        Values forecasts = problem.x().orElseThrow();
+        List<Model.Block> blocks = Model.of(panel.recalibrated()).blocks();
+        Span span = span(problem, blocks);
+        Span padded = span.padded();
+        Axis across = new Axis("forecast", padded, most -> Ticks.numbers(padded, Math.min(most, MOST_TICKS), false));
+        Frame frame = Frame.drawSquare(canvas, cell, across, new Axis(outcome, padded, across.ticks()));
+        // An infinite forecast stands at the frame.
+        DoubleUnaryOperator place = x -> Math.max(padded.low(), Math.min(x, padded.high()));
+
+        panel.band()
+                .ifPresent(band -> new BandShade(band, problem)
+                        .draw(
+                                canvas,
+                                frame,
+                                rank -> place.applyAsDouble(
+                                        forecasts.get(problem.forest().nodeAt(rank)))));
+        drawHistogram(canvas, frame, problem, span);
+        Stroke diagonal = new Stroke().moveTo(frame.x(span.low()), frame.y(span.low()));
+        canvas.stroke(diagonal.lineTo(frame.x(span.high()), frame.y(span.high())), DIAGONAL);
+        drawFit(canvas, frame, blocks, place);
+        drawFigures(canvas, frame.area(), panel.scores());
+        return frame.area();
+    }
+
+    /** Returns [0, 1] for the forecasts of an event, and else the range of the finite forecasts and the fits. */
+    private static Span span(Problem problem, List<Model.Block> blocks) {
+        Values forecasts = problem.x().orElseThrow();
+        Span span = Span.EMPTY;
+        for (int node = 0; node < problem.size(); node++) {
+            double x = forecasts.get(node);
+            span = problem.isObserved(node) && Double.isFinite(x) ? span.with(new Span(x, x)) : span;
+        }
+        for (Model.Block block : blocks) {
+            span = span.with(new Span(block.fit(), block.fit()));
+        }
+        return problem.y().min() >= 0 && problem.y().max() <= 1 ? span.with(PROBABILITIES) : span;
+    }
+
+    private static void drawHistogram(Canvas canvas, Frame frame, Problem problem, Span span) {
+        Values forecasts = problem.x().orElseThrow();
+        double[] heights = new double[BARS];
+        for (int node = 0; node < problem.size(); node++) {
+            if (problem.isObserved(node)) {
+                int bar = Math.max(0, Math.min((int) (BARS * span.share(forecasts.get(node))), BARS - 1));
+                heights[bar] += problem.weights().get(node) / problem.weights().max();
+            }
+        }
+        double tallest = Arrays.stream(heights).max().orElseThrow();
+        Box area = frame.area();
+        double width = Math.max(4, (frame.x(span.high()) - frame.x(span.low())) / BARS);
+        double left = (frame.x(span.low()) + frame.x(span.high()) - BARS * width) / 2;
+        for (int bar = 0; bar < BARS; bar++) {
+            if (heights[bar] > 0) {
+                double top = area.bottom() - Math.max(1, BAR_HEIGHT * area.height() * heights[bar] / tallest);
+                double x = left + bar * width;
+                canvas.fill(bar(x + 0.5, x + width - 0.5, top, area.bottom()), Style.DATA, BAR_OPACITY);
+            }
+        }
+    }
+
+    /** Draws what the model predicts by default. Of the knots within half a pixel, only the first is kept. */
+    private static void drawFit(Canvas canvas, Frame frame, List<Model.Block> blocks, DoubleUnaryOperator place) {
+        Stroke curve = new Stroke();
+        for (Model.Block block : blocks) {
+            double y = frame.y(block.fit());
+            for (double knot : new double[] {block.start(), block.end()}) {
+                double x = frame.x(place.applyAsDouble(knot));
+                int last = curve.size() - 1;
+                if (last < 0 || Math.hypot(x - curve.x(last), y - curve.y(last)) > 0.5) {
+                    curve.lineTo(x, y);
+                }
+            }
+        }
+        if (curve.size() == 1) {
+            canvas.dot(curve.x(0), curve.y(0), 3, Style.FIT, 1);
+        }
+        canvas.stroke(curve, new Pen(Style.FIT, 2));
+    }
+
+    private static void drawFigures(Canvas canvas, Box area, Scores scores) {
+        List<String> names = List.of("score", "miscalibration", "discrimination", "uncertainty");
+        double[] values = {scores.score(), scores.miscalibration(), scores.discrimination(), scores.uncertainty()};
+        for (int line = 0; line < values.length; line++) {
+            double y = area.top() + 15 + 14 * line;
+            canvas.text(names.get(line), area.left() + 8, y, Style.KEY);
+            String figure = Double.isFinite(values[line]) ? Lettering.number(values[line], 3) : "infinite";
+            canvas.text(figure, area.left() + 146, y, FIGURE);
+        }
+    }
+
+    private static Stroke bar(double left, double right, double top, double bottom) {
+        return new Stroke().moveTo(left, bottom).lineTo(left, top).lineTo(right, top).lineTo(right, bottom);
+    }
+}
