@@ -7,6 +7,8 @@ module org.asra.engine {
     requires com.google.common;
     requires com.google.guice;
     requires jakarta.inject;
+    requires org.apache.commons.numbers.gamma;
+    requires org.apache.commons.statistics.distribution;
 
     exports org.asra.engine;
     exports org.asra.engine.internal.json to
