@@ -1,11 +1,11 @@
 package org.asra.engine;
 
-import java.util.Optional;
-import java.util.Objects;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -218,7 +218,9 @@ public final class Model implements Serializable {
     @Override
     @SuppressWarnings("exports") // a caller needs no JSpecify
     public boolean equals(@Nullable Object other) {
-        return other instanceof Model model && Arrays.equals(numbers(), model.numbers()) && Objects.equals(band, model.band);
+        return other instanceof Model model
+                && Arrays.equals(numbers(), model.numbers())
+                && Objects.equals(band, model.band);
     }
 
     @Override

@@ -47,7 +47,9 @@ public final class ModelFile implements Serializable {
             boolean dates,
             List<String> levels,
             @Nullable String groupColumn,
-            Map<String, Model> models, Map<String, Classifier> classifiers) { if (models.isEmpty() && classifiers.isEmpty()) {
+            Map<String, Model> models,
+            Map<String, Classifier> classifiers) {
+        if (models.isEmpty() && classifiers.isEmpty()) {
             throw new InvalidInputException("a model file needs at least one model");
         }
         if (classifiers.values().stream().map(ModelFile::classesOf).distinct().count() > 1) {
@@ -62,7 +64,7 @@ public final class ModelFile implements Serializable {
         }
         this.groupColumn = groupColumn;
         this.models = copy(models);
- this.classifiers = copy(classifiers);
+        this.classifiers = copy(classifiers);
     }
 
     /** Returns the file of one model, whose columns are named x and y. */
@@ -154,7 +156,10 @@ public final class ModelFile implements Serializable {
 
     /** Returns the names of the classes, which are none unless the file holds classifiers. */
     public List<String> classes() {
-        return classifiers.values().stream().findFirst().map(ModelFile::classesOf).orElse(List.of());
+        return classifiers.values().stream()
+                .findFirst()
+                .map(ModelFile::classesOf)
+                .orElse(List.of());
     }
 
     /** Returns the name of what was fitted. */
@@ -223,7 +228,8 @@ public final class ModelFile implements Serializable {
                 && dates == file.dates
                 && levels.equals(file.levels)
                 && Objects.equals(groupColumn, file.groupColumn)
-                && models.equals(file.models) && classifiers.equals(file.classifiers);
+                && models.equals(file.models)
+                && classifiers.equals(file.classifiers);
     }
 
     @Override
@@ -233,7 +239,8 @@ public final class ModelFile implements Serializable {
 
     @Override
     public String toString() {
-        return "ModelFile[" + y + " by " + String.join(", ", xColumns()) + (groupColumn == null ? "" : ", for each " + groupColumn) + "]";
+        return "ModelFile[" + y + " by " + String.join(", ", xColumns())
+                + (groupColumn == null ? "" : ", for each " + groupColumn) + "]";
     }
 
     private <T> T ofGroup(Map<String, T> byGroup, String group) {

@@ -1,9 +1,5 @@
 package org.asra.engine;
 
-import org.asra.engine.internal.band.Sweep;
-import org.asra.engine.internal.band.Staircase.Corner;
-import org.asra.engine.internal.band.Staircase;
-import java.util.OptionalDouble;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -19,8 +15,12 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 import org.asra.InvalidInputException;
+import org.asra.engine.internal.band.Staircase;
+import org.asra.engine.internal.band.Staircase.Corner;
+import org.asra.engine.internal.band.Sweep;
 import org.asra.engine.internal.json.JsonStreams;
 import org.jspecify.annotations.Nullable;
 
@@ -186,7 +186,7 @@ final class ModelJson {
         List<String> levels = new ArrayList<>();
         String groupColumn = null;
         Map<String, Model> models = new LinkedHashMap<>();
-Map<String, Classifier> classifiers = new LinkedHashMap<>();
+        Map<String, Classifier> classifiers = new LinkedHashMap<>();
         json.nextToken();
         for (String field; (field = nextField()) != null; ) {
             switch (field) {
@@ -253,7 +253,8 @@ Map<String, Classifier> classifiers = new LinkedHashMap<>();
             if (classifiers != null && !classes.isEmpty()) {
                 classifiers.put(key, new Classifier(classes));
             } else {
-                models.put(key, band == null ? Model.of(blocks) : Model.of(blocks).withBand(band));
+                models.put(
+                        key, band == null ? Model.of(blocks) : Model.of(blocks).withBand(band));
             }
         } catch (InvalidInputException e) {
             throw fault(e);

@@ -40,8 +40,8 @@ public record Scores(int rows, double score, double miscalibration, double discr
      */
     public static Scores of(Engine engine, Solution recalibrated) {
         Problem problem = recalibrated.problem();
-        double[] tied = Values.constant(problem.size() - 1, Double.POSITIVE_INFINITY)
-                .toArray();
+        double[] tied =
+                Values.constant(problem.size() - 1, Double.POSITIVE_INFINITY).toArray();
         forecasts(problem);
         Solution constant = engine.solve(problem.toBuilder()
                 .order(Order.uniform(0, 0))
@@ -75,8 +75,7 @@ public record Scores(int rows, double score, double miscalibration, double discr
     }
 
     private static Values forecasts(Problem problem) {
-        return problem.x()
-                .orElseThrow(() -> new InvalidInputException("scores need a chain whose x is the forecast"));
+        return problem.x().orElseThrow(() -> new InvalidInputException("scores need a chain whose x is the forecast"));
     }
 
     private static double loss(Problem problem, int node, double forecast) {

@@ -67,8 +67,8 @@ class BandCoverageTest {
                     .order(ENGINE.order(rising ? "isotonic" : "antitonic"))
                     .build()));
             boolean holds = Arrays.stream(x)
-                    .allMatch(at -> band.lower(at) <= curve.applyAsDouble(at)
-                            && curve.applyAsDouble(at) <= band.upper(at));
+                    .allMatch(at ->
+                            band.lower(at) <= curve.applyAsDouble(at) && curve.applyAsDouble(at) <= band.upper(at));
             held += holds ? 1 : 0;
             double middle = ties ? 1.0 / 3 : 0.5;
             width += (band.upper(middle) - band.lower(middle)) / rounds;

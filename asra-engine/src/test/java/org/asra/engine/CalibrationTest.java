@@ -65,7 +65,8 @@ class CalibrationTest {
     void classesAndBandsAreKeptInVersionTwo() {
         Solution fit = solve(new double[] {-INF, 0.4, 0.6, 0.8}, OUTCOMES, "binomial");
         Model banded = Model.of(fit).withBand(Band.of(fit, 0.5));
-        ModelFile classes = ModelFile.ofClasses("site", Map.of("north", new Classifier(Map.of("a", banded, "b", RAMP))));
+        ModelFile classes =
+                ModelFile.ofClasses("site", Map.of("north", new Classifier(Map.of("a", banded, "b", RAMP))));
 
         for (ModelFile file : List.of(classes, ModelFile.of(RAMP.withBand(Band.of(fit, 0.5))))) {
             assertThat(file.toJson()).contains("\"version\": 2");
@@ -73,7 +74,8 @@ class CalibrationTest {
         }
         assertThat(banded).isNotEqualTo(Model.of(fit));
         assertThatThrownBy(classes::model).hasMessageContaining("classes");
-        assertThatThrownBy(() -> ModelFile.parse(classes.toJson().replace("\"rising\": true", "\"rising\": false"), "it"))
+        assertThatThrownBy(
+                        () -> ModelFile.parse(classes.toJson().replace("\"rising\": true", "\"rising\": false"), "it"))
                 .hasMessageContaining("damaged")
                 .hasMessageContaining("out of order");
     }
@@ -109,8 +111,8 @@ class CalibrationTest {
     @ParameterizedTest
     @EnumSource(Between.class)
     void anInverseMayBeInfiniteAndNeedsAMonotoneModel(Between between) {
-        Model model = Model.of(
-                List.of(new Block(-INF, -INF, -INF, 0), new Block(1, 1, 1, 2), new Block(INF, INF, INF, 4)));
+        Model model =
+                Model.of(List.of(new Block(-INF, -INF, -INF, 0), new Block(1, 1, 1, 2), new Block(INF, INF, INF, 4)));
         assertThat(List.of(model.invert(1, between), model.invert(3, between))).containsExactly(-INF, INF);
 
         Model peak = Model.of(List.of(new Block(0, 0, 0, 0), new Block(1, 1, 1, 2), new Block(2, 2, 2, 1)));
