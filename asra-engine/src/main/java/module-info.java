@@ -40,5 +40,6 @@ module org.asra.engine {
             org.asra.engine.internal.order.Umbrella,
             org.asra.engine.internal.segment.SegmentsPlugin,
             org.asra.engine.internal.search.UnimodalPlugin,
+            org.asra.engine.internal.search.ValleyPlugin,
             org.asra.engine.internal.search.MonotonePlugin;
 }

@@ -45,7 +45,7 @@ class BandCoverageTest {
     @MethodSource("settings")
     void holdsTheWholeCurve(Truth truth, int rows, boolean ties, String loss) {
         int rounds = Integer.getInteger("band.rounds", rows < 100 ? 200 : ties ? 40 : 10);
-        Random random = new Random(List.of(truth.ordinal(), rows, ties, loss).hashCode());
+        Random random = new Random(List.of(truth.name(), rows, ties, loss).hashCode());
         boolean rate = loss.equals("binomial");
         Function<Solution, Band> bands = Band.at(LEVEL, rate);
         int held = 0;

@@ -18,7 +18,7 @@ public final class Premises {
     /** Returns whether a chain is held to rise, and refuses any that is held neither to rise nor to fall. */
     public static boolean rises(Solution solution) {
         Problem problem = solution.problem();
-        if (!problem.forest().isChain()) {
+        if (!problem.isForest() || !problem.forest().isChain()) {
             throw new InvalidInputException("a band runs along a chain, but these nodes form none");
         }
         // An order that searches, as for a peak, may have chosen a rising chain without promising one.

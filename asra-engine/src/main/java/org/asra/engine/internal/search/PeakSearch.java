@@ -26,6 +26,7 @@ final class PeakSearch {
     private record Region(int[] ranks, double bound, int peak) {}
 
     private final Problem problem;
+    private final Turn turn;
     private final Forest forest;
     private final Units units;
     private final Function<Problem, Solution> solver;
@@ -34,16 +35,17 @@ final class PeakSearch {
             .thenComparingInt(region -> region.ranks().length)
             .thenComparingInt(region -> region.ranks()[0]));
 
-    private PeakSearch(Problem problem, Units units, Function<Problem, Solution> solver) {
+    private PeakSearch(Problem problem, Turn turn, Units units, Function<Problem, Solution> solver) {
         this.problem = problem;
+        this.turn = turn;
         this.forest = problem.forest();
         this.units = units;
         this.solver = solver;
     }
 
     /** Returns the rank of the best peak. If the problem has no solution, solving with that peak tells why. */
-    static int find(Problem tree, Units units, Function<Problem, Solution> solver) {
-        PeakSearch search = new PeakSearch(tree, units, solver);
+    static int find(Problem tree, Turn turn, Units units, Function<Problem, Solution> solver) {
+        PeakSearch search = new PeakSearch(tree, turn, units, solver);
         search.bound(IntStream.range(0, tree.size()).toArray());
         while (true) {
             Region best = search.open.remove();
@@ -56,7 +58,7 @@ final class PeakSearch {
     }
 
     private void bound(int[] ranks) {
-        Trial trial = Trial.of(problem, UmbrellaPrices.towardsRegion(forest, ranks), units, solver);
+        Trial trial = Trial.of(problem, turn.from(UmbrellaPrices.towardsRegion(forest, ranks)), units, solver);
         Solution solution = trial.solution();
         int peak = ranks.length == 1 || trial.objective() == Double.POSITIVE_INFINITY ? ranks[0] : NONE;
         if (peak == NONE && solution != null) {
@@ -68,9 +70,10 @@ final class PeakSearch {
     private int umbrellaPeak(int[] ranks, Solution solution) {
         int peak = ranks[0];
         for (int rank : ranks) {
-            peak = solution.fit(forest.nodeAt(rank)) > solution.fit(forest.nodeAt(peak)) ? rank : peak;
+            double higher = turn.sign * (solution.fit(forest.nodeAt(rank)) - solution.fit(forest.nodeAt(peak)));
+            peak = higher > 0 ? rank : peak;
         }
-        Prices umbrella = UmbrellaPrices.towardsPeaks(forest, new int[] {peak});
+        Prices umbrella = turn.from(UmbrellaPrices.towardsPeaks(forest, new int[] {peak}));
         for (int index = 1; index < ranks.length; index++) {
             int edge = forest.edgeAt(ranks[index]);
             double from = solution.fit(forest.from(edge));

@@ -21,7 +21,7 @@ final class UmbrellaPrices {
     }
 
     /** Returns the first peak of one tree towards which a fit, given by rank, breaks the fewest hard rises. O(n). */
-    static int peakOf(Problem tree, IntToDoubleFunction fit) {
+    static int peakOf(Problem tree, Turn turn, IntToDoubleFunction fit) {
         Forest forest = tree.forest();
         // Moving the peak from a parent to its child turns just their edge round.
         int[] broken = new int[tree.size()];
@@ -32,7 +32,7 @@ final class UmbrellaPrices {
             double rise = fit.applyAsDouble(rank) - fit.applyAsDouble(parent);
             boolean risesAlongEdge = (rise > 0) == (forest.to(edge) == forest.nodeAt(rank));
             boolean leftToOrder = Double.isNaN((risesAlongEdge ? tree.mu() : tree.lambda()).get(edge));
-            broken[rank] = broken[parent] - (leftToOrder ? (int) Math.signum(rise) : 0);
+            broken[rank] = broken[parent] - (leftToOrder ? turn.sign * (int) Math.signum(rise) : 0);
             peak = broken[rank] < broken[peak] ? rank : peak;
         }
         return peak;
