@@ -55,7 +55,7 @@ class BandTest {
             double[] trials = random.ints(size, 1, most + 1).asDoubleStream().toArray();
             int parts = 1 + round % 2;
             double[] events = DoubleStream.of(trials)
-                    .map(n -> random.nextInt((int) n * parts + 1) / (double) parts)
+                    .map(n -> random.nextInt((int) (n * parts) + 1) / (double) parts)
                     .toArray();
             double[] y = new double[size];
             Arrays.setAll(y, at -> events[at] / trials[at]);

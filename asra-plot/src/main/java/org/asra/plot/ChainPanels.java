@@ -1,14 +1,14 @@
 package org.asra.plot;
 
-import org.asra.engine.Band;
-import java.util.stream.IntStream;
-import java.util.Optional;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.asra.Forest;
 import org.asra.Problem;
 import org.asra.Solution;
+import org.asra.engine.Band;
 import org.asra.plot.Canvas.Pen;
 import org.asra.plot.Frame.Axis;
 
@@ -27,23 +27,24 @@ final class ChainPanels implements Panels {
 
     private final List<Solution> solutions;
     private final List<Band> bands;
- private final Labels labels;
+    private final Labels labels;
     private final List<Span> spans;
     private final Span common;
-    
+
     private final boolean dots;
     private final int largest;
 
     /** Takes a band for each solution, or none. */
-ChainPanels(List<Solution> solutions, List<Band> bands, Labels labels) {
-this.bands = bands;
+    ChainPanels(List<Solution> solutions, List<Band> bands, Labels labels) {
+        this.bands = bands;
         this.solutions = solutions;
         this.labels = labels;
         spans = IntStream.range(0, solutions.size())
-                .mapToObj(index -> ySpan(solutions.get(index)).with(shade(index).map(BandShade::span).orElse(Span.EMPTY)))
+                .mapToObj(index -> ySpan(solutions.get(index))
+                        .with(shade(index).map(BandShade::span).orElse(Span.EMPTY)))
                 .toList();
         common = spans.stream().reduce(Span.EMPTY, Span::with);
-        
+
         largest = solutions.stream()
                 .mapToInt(solution -> solution.problem().size())
                 .max()
@@ -78,7 +79,7 @@ this.bands = bands;
         canvas.text("data", x + 9, y + 4, Style.KEY);
         canvas.stroke(new Stroke().moveTo(x + 54, y).lineTo(x + 76, y), new Pen(Style.FIT, 2));
         canvas.text("fit", x + 82, y + 4, Style.KEY);
-shade(0).ifPresent(shade -> shade.drawKey(canvas, x - 16, y));
+        shade(0).ifPresent(shade -> shade.drawKey(canvas, x - 16, y));
     }
 
     @Override
@@ -92,7 +93,7 @@ shade(0).ifPresent(shade -> shade.drawKey(canvas, x - 16, y));
         Span ySpan = (flattened ? own : common).padded();
         Frame frame = Frame.draw(canvas, cell, along.axis(labels), Axis.ofNumbers(labels.y(), ySpan, false));
         shade(index).ifPresent(shade -> shade.draw(canvas, frame, x));
-if (dots || problem.size() <= FEW) {
+        if (dots || problem.size() <= FEW) {
             drawDots(canvas, frame, problem, x);
         } else {
             drawCloud(canvas, frame, problem, x);
@@ -104,7 +105,8 @@ if (dots || problem.size() <= FEW) {
     private Optional<BandShade> shade(int index) {
         return bands.isEmpty()
                 ? Optional.empty()
-                : Optional.of(new BandShade(bands.get(index), solutions.get(index).problem()));
+                : Optional.of(
+                        new BandShade(bands.get(index), solutions.get(index).problem()));
     }
 
     private void drawDots(Canvas canvas, Frame frame, Problem problem, IntToDoubleFunction x) {

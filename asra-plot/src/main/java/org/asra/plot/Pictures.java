@@ -1,15 +1,15 @@
 package org.asra.plot;
 
-import org.asra.engine.Band;
-import java.util.stream.IntStream;
-import java.util.Collection;
-import java.util.ArrayList;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.asra.InvalidInputException;
 import org.asra.Solution;
+import org.asra.engine.Band;
 import org.asra.engine.LambdaPath;
 
 /**
@@ -58,9 +58,12 @@ public final class Pictures {
     /** Does the same, and shades each chain's band. The bands are in the groups' order, and may be none. */
     public static byte[] ofFits(Map<String, Solution> groups, List<Band> bands, Labels labels, Format format) {
         List<Solution> solutions = shown(groups.values());
- boolean chains = solutions.stream()
+        boolean chains = solutions.stream()
                 .allMatch(solution -> solution.problem().forest().isChain());
-        return draw(groups.keySet(), chains ? new ChainPanels(solutions, bands, labels) : new TreePanels(solutions, labels), format);
+        return draw(
+                groups.keySet(),
+                chains ? new ChainPanels(solutions, bands, labels) : new TreePanels(solutions, labels),
+                format);
     }
 
     /**
@@ -80,7 +83,9 @@ public final class Pictures {
      */
     public static byte[] ofForecasts(List<Reliability> panels, String outcome, Format format) {
         return draw(
-                panels.stream().map(Reliability::title).toList(), new ReliabilityPanels(shown(panels), outcome), format);
+                panels.stream().map(Reliability::title).toList(),
+                new ReliabilityPanels(shown(panels), outcome),
+                format);
     }
 
     private static <T> List<T> shown(Collection<T> groups) {
@@ -93,7 +98,7 @@ public final class Pictures {
     private static byte[] draw(Collection<String> groups, Panels panels, Format format) {
         List<String> titles = groups.stream().limit(MOST_PANELS).toList();
         int count = titles.size();
-        
+
         int titleHeight = count > 1 || !titles.get(0).isEmpty() ? Style.TITLE_HEIGHT : 0;
         List<Box> cells = layOut(panels, count, panels.height() + titleHeight);
         int width = (int) cells.stream().mapToDouble(Box::right).max().orElseThrow();

@@ -1,11 +1,11 @@
 package org.asra.plot;
 
-import java.awt.Shape;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
+import java.awt.Shape;
 import java.awt.font.FontRenderContext;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
@@ -41,7 +41,7 @@ final class PngCanvas implements Canvas {
 
     @Override
     public void stroke(Stroke stroke, Pen pen) {
- graphics.setColor(new Color(pen.color()));
+        graphics.setColor(new Color(pen.color()));
         graphics.setStroke(new BasicStroke(
                 (float) pen.width(), BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, pen.dashed() ? DASHES : null, 0));
         graphics.draw(path(stroke));

@@ -152,6 +152,10 @@ final class ReliabilityPanels implements Panels {
     }
 
     private static Stroke bar(double left, double right, double top, double bottom) {
-        return new Stroke().moveTo(left, bottom).lineTo(left, top).lineTo(right, top).lineTo(right, bottom);
+        return new Stroke()
+                .moveTo(left, bottom)
+                .lineTo(left, top)
+                .lineTo(right, top)
+                .lineTo(right, bottom);
     }
 }

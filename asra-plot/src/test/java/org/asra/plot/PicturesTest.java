@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -22,8 +23,10 @@ import org.asra.InvalidInputException;
 import org.asra.Loss;
 import org.asra.Problem;
 import org.asra.Solution;
+import org.asra.engine.Band;
 import org.asra.engine.Engine;
 import org.asra.engine.LambdaPath;
+import org.asra.engine.Scores;
 import org.asra.plot.Pictures.Format;
 import org.asra.plot.Ticks.Tick;
 import org.junit.jupiter.api.Assumptions;
@@ -127,6 +130,52 @@ class PicturesTest {
     }
 
     @Test
+    void aTinyGroupIsNarrowAndASmallSeriesHasItsOwnScale() throws Exception {
+        Map<String, Solution> groups = new LinkedHashMap<>();
+        groups.put("one", chain(500));
+        groups.put("small", chain(new Random(1).doubles(400, 0, 0.1).sorted().toArray()));
+        groups.put("large", chain(new Random(2).doubles(7000, 0, 1000).toArray()));
+        groups.put("last", chain(new Random(3).doubles(7000, 0, 1000).toArray()));
+        byte[] svg = Pictures.ofFits(groups, LABELS, Format.SVG);
+
+        assertThat(left(svg, "small") - left(svg, "one"))
+                .isCloseTo((left(svg, "last") - left(svg, "large")) / 2, within(10.0));
+        assertThat(texts(svg)).contains("0.06", "600");
+        assertThat(elements(svg, "circle")).as("the key's, and the lone point").hasSize(2);
+    }
+
+    @Test
+    void anInfiniteBandFillsTheFrame() throws Exception {
+        Solution few = chain(1, 3, 2);
+        byte[] svg = Pictures.ofFits(Map.of("", few), List.of(Band.of(few, 0.975)), LABELS, Format.SVG);
+
+        assertThat(texts(svg)).contains("97.5% band of the median");
+        assertThat(shades(svg).get(0)).matches("M[\\d.]+ 36H[\\d.]+V386H[\\d.]+");
+    }
+
+    @Test
+    void aReliabilityDiagramIsSquareAndHasItsFigures() throws Exception {
+        Solution fit = ENGINE.solve(
+                Problem.chain(new double[] {0.1, 0.4, 1, 1}, new double[] {0, 1, 0, 1}, ENGINE.loss("binomial"))
+                        .build());
+        Reliability panel = new Reliability("rain", fit, Scores.of(ENGINE, fit), Optional.of(Band.of(fit, 0.9)));
+        byte[] svg = Pictures.ofForecasts(List.of(panel), "wet", Format.SVG);
+
+        assertThat(texts(svg))
+                .contains("rain", "wet", "90% band")
+                .containsSubsequence("miscalibration", "infinite", "discrimination", "0.216", "uncertainty", "0.693");
+        assertThat(shades(svg)).as("the key's bar, the band and three bars").hasSize(5);
+        double[] diagonal = elements(svg, "path").stream()
+                .filter(path -> path.hasAttribute("stroke-dasharray"))
+                .skip(1)
+                .flatMap(path ->
+                        Arrays.stream(path.getAttribute("d").substring(1).split("[ L]")))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
+        assertThat(diagonal[2] - diagonal[0]).isCloseTo(diagonal[1] - diagonal[3], within(0.11));
+    }
+
+    @Test
     void skewedSizesAreColouredByTheirLogarithms() {
         assertThat(ColorScale.of(new double[] {0, 1, 2, 10, 100}).share(10)).isEqualTo(0.5);
         assertThat(ColorScale.of(new double[] {-100, 1, 2, 10, 100}).share(0)).isEqualTo(0.5);
@@ -182,6 +231,18 @@ class PicturesTest {
 
     private static double height(Element dot) {
         return Double.parseDouble(dot.getAttribute("cy"));
+    }
+
+    private static List<String> shades(byte[] svg) throws Exception {
+        return elements(svg, "path").stream()
+                .filter(path -> path.hasAttribute("opacity"))
+                .map(path -> path.getAttribute("d"))
+                .toList();
+    }
+
+    private static double left(byte[] svg, String text) throws Exception {
+        return Double.parseDouble(
+                elements(svg, "text").get(texts(svg).indexOf(text)).getAttribute("x"));
     }
 
     private static List<String> texts(byte[] svg) throws Exception {

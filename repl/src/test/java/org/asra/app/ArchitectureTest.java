@@ -58,14 +58,14 @@ class ArchitectureTest {
     }
 
     @Test
-    void theEngineNeedsOnlyTheApiGuiceAndJackson() {
+    void theEngineNeedsOnlyTheApiGuiceJacksonAndDistributions() {
         classes()
                 .that()
                 .resideInAPackage("org.asra.engine..")
                 .should()
                 .onlyDependOnClassesThat()
                 .resideInAnyPackage(
-                        apiAnd("org.asra.engine..", CHECKER, SORTING, "com.google..", "com.fasterxml.jackson.core.."))
+                        apiAnd("org.asra.engine..", CHECKER, SORTING, "com.google..", "com.fasterxml.jackson.core..", "org.apache.commons.numbers..", "org.apache.commons.statistics.."))
                 .check(ALL);
     }
 
