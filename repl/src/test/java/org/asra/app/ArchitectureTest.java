@@ -64,8 +64,14 @@ class ArchitectureTest {
                 .resideInAPackage("org.asra.engine..")
                 .should()
                 .onlyDependOnClassesThat()
-                .resideInAnyPackage(
-                        apiAnd("org.asra.engine..", CHECKER, SORTING, "com.google..", "com.fasterxml.jackson.core..", "org.apache.commons.numbers..", "org.apache.commons.statistics.."))
+                .resideInAnyPackage(apiAnd(
+                        "org.asra.engine..",
+                        CHECKER,
+                        SORTING,
+                        "com.google..",
+                        "com.fasterxml.jackson.core..",
+                        "org.apache.commons.numbers..",
+                        "org.apache.commons.statistics.."))
                 .check(ALL);
     }
 
