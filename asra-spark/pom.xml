@@ -43,14 +43,6 @@
       <version>2.13.18</version>
       <scope>provided</scope>
     </dependency>
-    <!-- Only so that the example's jar is built first: a test passes it to spark-submit. -->
-    <dependency>
-      <groupId>org.asra</groupId>
-      <artifactId>asra-example-plugin</artifactId>
-      <version>${project.version}</version>
-      <type>pom</type>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 
   <build>

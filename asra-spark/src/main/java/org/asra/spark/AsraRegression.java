@@ -129,13 +129,13 @@ public final class AsraRegression extends Estimator<AsraRegressionModel> impleme
     public AsraRegressionModel fit(Dataset<?> dataset) {
         transformSchema(dataset.schema());
         Question question = Question.of(this, dataset.schema());
-        Curves curves = Fitting.fit(Columns.toFit(this, question.lossColumns(), dataset), question);
+        Curves curves = Fitting.fit(FrameColumns.toFit(this, question.lossColumns(), dataset), question);
         return copyValues(new AsraRegressionModel(uid, curves), ParamMap.empty()).setParent(this);
     }
 
     @Override
     public StructType transformSchema(StructType schema) {
-        return Columns.afterFit(this, schema);
+        return FrameColumns.afterFit(this, schema);
     }
 
     @Override

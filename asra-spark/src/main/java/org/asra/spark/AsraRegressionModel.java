@@ -85,11 +85,11 @@ public final class AsraRegressionModel extends Model<AsraRegressionModel> implem
         transformSchema(dataset.schema());
         Dataset<Row> predicted = curves.predict(
                 dataset.toDF(),
-                Columns.group(this),
-                Columns.x(this, dataset.schema()),
-                new Predictor(getGroupCol(), getUnseenGroup().equals("error")),
+                FrameColumns.group(this),
+                FrameColumns.x(this, dataset.schema()),
+                new RowPredictor(getGroupCol(), getUnseenGroup().equals("error")),
                 getPredictionCol());
-        Column prediction = Columns.named(getPredictionCol());
+        Column prediction = FrameColumns.named(getPredictionCol());
         return getUnseenGroup().equals("drop")
                 ? predicted.where(prediction.isNotNull().and(not(prediction.isNaN())))
                 : predicted;
@@ -145,7 +145,7 @@ public final class AsraRegressionModel extends Model<AsraRegressionModel> implem
                             ? "the model was fitted with groups, so it needs a groupCol"
                             : "the model was fitted without groups, so it takes no groupCol");
         }
-        return Columns.afterTransform(this, schema);
+        return FrameColumns.afterTransform(this, schema);
     }
 
     @Override

@@ -40,7 +40,7 @@ final class Chains {
         most = question.room().most();
     }
 
-    /** Returns each group's {@link Curve}, fitting one group at a time. */
+    /** Returns each group's {@link PackedCurve}, fitting one group at a time. */
     Iterator<Tuple2<String, double[]>> curves() {
         return new AbstractIterator<>() {
             @Override
@@ -55,8 +55,8 @@ final class Chains {
     }
 
     /** Pools a group's rows, which may be only a stretch of its chain. */
-    Pools pools(String group) {
-        Pools pools = new Pools(quadratic, order, most);
+    PooledChain pools(String group) {
+        PooledChain pools = new PooledChain(quadratic, order, most);
         while (rows.isIn(group)) {
             double x = rows.x();
             double y = y();
@@ -72,7 +72,7 @@ final class Chains {
     }
 
     private double[] curve(String group) {
-        String place = question.hasGroups() ? "in " + question.columns().get(Columns.GROUP) + " '" + group + "', " : "";
+        String place = question.hasGroups() ? "in " + question.columns().get(FrameColumns.GROUP) + " '" + group + "', " : "";
         try {
             return canPool && shared != null ? pools(group).curve(shared) : whole(group);
         } catch (InvalidInputException e) {
@@ -85,7 +85,7 @@ final class Chains {
     }
 
     /** Billions of rows may share an x, so they are not kept, and their sums are compensated. */
-    private void addTie(Pools pools, String group, double x, double firstY, double firstWeight) {
+    private void addTie(PooledChain pools, String group, double x, double firstY, double firstWeight) {
         // Weights count as multiples of the first, so that their scale cannot make a product overflow or vanish.
         DoubleSummaryStatistics sums = new DoubleSummaryStatistics();
         DoubleSummaryStatistics weights = new DoubleSummaryStatistics();
@@ -101,7 +101,7 @@ final class Chains {
         double mean = sums.getSum() / weights.getSum();
         double weight = weights.getSum() * firstWeight;
         if (!Double.isFinite(mean) || !Double.isFinite(weight)) {
-            throw rows.fault(Columns.X, "has rows at " + x + " whose weighted sum overflows");
+            throw rows.fault(FrameColumns.X, "has rows at " + x + " whose weighted sum overflows");
         }
         // The y of a tie are sorted, and rounding must not take their mean past them, out of the loss's range.
         pools.add(x, Math.max(firstY, Math.min(mean, lastY)), weight);
@@ -115,28 +115,28 @@ final class Chains {
             if (count == most) {
                 throw question.tooManyRows(most);
             }
-            columns.get(Columns.X).add(rows.x());
-            columns.get(Columns.Y).add(y());
-            columns.get(Columns.WEIGHT).add(rows.weight());
-            for (int place = Columns.WEIGHT + 1; place < columns.size(); place++) {
+            columns.get(FrameColumns.X).add(rows.x());
+            columns.get(FrameColumns.Y).add(y());
+            columns.get(FrameColumns.WEIGHT).add(rows.weight());
+            for (int place = FrameColumns.WEIGHT + 1; place < columns.size(); place++) {
                 columns.get(place).add(rows.number(place));
             }
         }
         List<double[]> values = columns.stream().map(column -> column.build().toArray()).toList();
-        Problem.Builder problem = Problem.chain(values.get(Columns.X), values.get(Columns.Y), shared != null ? shared : quadratic)
-                .weights(values.get(Columns.WEIGHT))
+        Problem.Builder problem = Problem.chain(values.get(FrameColumns.X), values.get(FrameColumns.Y), shared != null ? shared : quadratic)
+                .weights(values.get(FrameColumns.WEIGHT))
                 .order(order);
         if (shared == null) {
             problem.losses(Question.engine()
                     .losses(question.loss(), name -> Values.of(values.get(question.columns().lastIndexOf(name)))));
         }
-        return Curve.of(Model.of(Question.solve(problem.build())).blocks());
+        return PackedCurve.of(Model.of(Question.solve(problem.build())).blocks());
     }
 
     private double y() {
         double y = rows.y();
         if (shared != null && !shared.observations().contains(y)) {
-            throw rows.fault(Columns.Y, "has " + y + ", but the loss " + shared.name() + " needs a y from "
+            throw rows.fault(FrameColumns.Y, "has " + y + ", but the loss " + shared.name() + " needs a y from "
                     + shared.observations().lower() + " to " + shared.observations().upper());
         }
         return y;

@@ -10,7 +10,7 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.storage.StorageLevel;
 
-/** A model's {@link Curve} for each group. Few are sent to the rows; many stay on the executors, and the rows go to them. */
+/** A model's {@link PackedCurve} for each group. Few are sent to the rows; many stay on the executors, and the rows go to them. */
 sealed interface Curves extends Serializable permits LocalCurves, SpreadCurves {
     /** With their groups' names, this many blocks make about the 10 MB up to which Spark broadcasts a side of a join. */
     int MOST_LOCAL_BLOCKS = 100_000;
@@ -33,9 +33,9 @@ sealed interface Curves extends Serializable permits LocalCurves, SpreadCurves {
     long countBlocks();
 
     /** Returns the rows with one more column, of this name. */
-    Dataset<Row> predict(Dataset<Row> rows, Column group, Column x, Predictor predictor, String name);
+    Dataset<Row> predict(Dataset<Row> rows, Column group, Column x, RowPredictor predictor, String name);
 
-    /** Returns the rows of {@link Curve#BLOCKS}. */
+    /** Returns the rows of {@link PackedCurve#BLOCKS}. */
     Dataset<Row> blocks(SparkSession spark);
 
     /** Brings those of these groups that there are to the driver, or all if none is named. */

@@ -22,7 +22,7 @@ import org.asra.engine.Engine;
 final class Fitting {
     private Fitting() {}
 
-    /** Fits the rows {@linkplain Columns#toFit to fit}. */
+    /** Fits the rows {@linkplain FrameColumns#toFit to fit}. */
     static Curves fit(Dataset<Row> rows, Question question) {
         return unwrapped(() -> {
             if (question.hasGroups()) {
@@ -55,16 +55,16 @@ final class Fitting {
                         List.of(new Chains(partition, question).pools("").pooled()).iterator())
                 .persist(StorageLevel.MEMORY_AND_DISK());
         try {
-            long blocks = stretches.map(pooled -> (long) Pools.count(pooled)).fold(0L, Long::sum);
+            long blocks = stretches.map(pooled -> (long) PooledChain.count(pooled)).fold(0L, Long::sum);
             int most = question.room().most();
             if (blocks == 0) {
                 throw noRows();
             }
             if (blocks > most) {
-                throw Pools.tooMany(most);
+                throw PooledChain.tooMany(most);
             }
             Engine engine = Question.engine();
-            Pools pools = new Pools(engine.loss("quadratic"), engine.order(question.order()), most);
+            PooledChain pools = new PooledChain(engine.loss("quadratic"), engine.order(question.order()), most);
             stretches.collect().forEach(pools::addAll);
             return new LocalCurves(Map.of("", pools.curve(engine.loss(question.loss()))), false);
         } finally {
@@ -94,7 +94,7 @@ final class Fitting {
     /** Sorts by every column, so that not even rounding depends on the order in which a shuffle delivers ties. */
     private static JavaRDD<Row> sorted(Dataset<Row> partitioned) {
         return partitioned
-                .sortWithinPartitions(Arrays.stream(partitioned.columns()).map(Columns::named).toArray(Column[]::new))
+                .sortWithinPartitions(Arrays.stream(partitioned.columns()).map(FrameColumns::named).toArray(Column[]::new))
                 .javaRDD();
     }
 

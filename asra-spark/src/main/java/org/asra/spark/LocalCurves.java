@@ -41,15 +41,15 @@ final class LocalCurves implements Curves {
 
     @Override
     public long countBlocks() {
-        return curves.values().stream().mapToLong(curve -> curve.length / Curve.WIDTH).sum();
+        return curves.values().stream().mapToLong(curve -> curve.length / PackedCurve.WIDTH).sum();
     }
 
     @Override
-    public Dataset<Row> predict(Dataset<Row> rows, Column group, Column x, Predictor predictor, String name) {
+    public Dataset<Row> predict(Dataset<Row> rows, Column group, Column x, RowPredictor predictor, String name) {
         UDF2<String, Double, @Nullable Double> predict =
                 (key, at) -> predictor.predict(key, key == null ? null : model(key), at);
         return rows.withColumn(name, udf(predict, DataTypes.DoubleType).apply(group, x))
-                .withMetadata(name, Columns.prediction(name).metadata());
+                .withMetadata(name, FrameColumns.prediction(name).metadata());
     }
 
     @Override
@@ -78,12 +78,12 @@ final class LocalCurves implements Curves {
     /** Returns every curve, by the group's name. */
     Map<String, Model> models() {
         Map<String, Model> models = new TreeMap<>();
-        curves.forEach((group, curve) -> models.put(group, Curve.model(curve)));
+        curves.forEach((group, curve) -> models.put(group, PackedCurve.model(curve)));
         return models;
     }
 
     private @Nullable Model model(String group) {
-        return unpacked.computeIfAbsent(group, key -> curves.containsKey(key) ? Curve.model(curves.get(key)) : null);
+        return unpacked.computeIfAbsent(group, key -> curves.containsKey(key) ? PackedCurve.model(curves.get(key)) : null);
     }
 
     private Object readResolve() {

@@ -87,10 +87,10 @@ final class ModelFolder {
         }
 
         private JavaPairRDD<String, double[]> read(String folder) {
-            return sparkSession().read().schema(Curve.BLOCKS).parquet(data(folder))
+            return sparkSession().read().schema(PackedCurve.BLOCKS).parquet(data(folder))
                     .javaRDD()
                     .groupBy(row -> row.getString(0))
-                    .mapValues(blocks -> Curve.of(Curve.model(blocks.iterator()).blocks()));
+                    .mapValues(blocks -> PackedCurve.of(PackedCurve.model(blocks.iterator()).blocks()));
         }
 
         private static long field(DefaultParamsReader.Metadata metadata, String name, String folder) {

@@ -21,7 +21,7 @@ import org.asra.engine.Engine;
  * What is to be fitted, in the form that is sent to the executors: names and specs, from which each makes its own loss and
  * order.
  *
- * @param columns the user's name for each place in a row {@linkplain Columns#toFit to fit}
+ * @param columns the user's name for each place in a row {@linkplain FrameColumns#toFit to fit}
  */
 record Question(List<String> columns, String loss, String order, Room room) implements Serializable {
     private static final Pattern HARD_ORDER = Pattern.compile("(?i)\\s*(iso|anti)tonic\\s*(\\(\\s*\\))?\\s*");
@@ -57,15 +57,15 @@ record Question(List<String> columns, String loss, String order, Room room) impl
     }
 
     boolean hasGroups() {
-        return !columns.get(Columns.GROUP).isEmpty();
+        return !columns.get(FrameColumns.GROUP).isEmpty();
     }
 
     /** Returns the columns that the loss names in place of numbers. */
     List<String> lossColumns() {
-        return columns.subList(Columns.WEIGHT + 1, columns.size());
+        return columns.subList(FrameColumns.WEIGHT + 1, columns.size());
     }
 
-    /** Returns whether a chain can be fitted piece by piece, as {@link Pools} does. */
+    /** Returns whether a chain can be fitted piece by piece, as {@link PooledChain} does. */
     boolean canPool() {
         return HARD_ORDER.matcher(order).matches()
                 && lossColumns().isEmpty()
@@ -84,13 +84,13 @@ record Question(List<String> columns, String loss, String order, Room room) impl
     private static Set<String> namedBy(String spec, StructType schema) {
         Set<String> names = new LinkedHashSet<>();
         var unused = engine().losses(spec, name -> {
-            Columns.requireNumbers(schema, "loss", name);
+            FrameColumns.requireNumbers(schema, "loss", name);
             names.add(name);
             return Values.of(1);
         });
         if (!names.isEmpty()) {
             Arrays.stream(schema.fields())
-                    .filter(field -> Columns.isNumber(field.dataType()) && isValueIn(spec, field.name()))
+                    .filter(field -> FrameColumns.isNumber(field.dataType()) && isValueIn(spec, field.name()))
                     .forEach(field -> names.add(field.name()));
         }
         return names;

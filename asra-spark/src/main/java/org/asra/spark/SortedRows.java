@@ -7,7 +7,7 @@ import org.asra.Interval;
 import org.asra.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 
-/** A cursor over a partition's rows {@linkplain Columns#toFit to fit}, sorted by group and x. It checks each number read. */
+/** A cursor over a partition's rows {@linkplain FrameColumns#toFit to fit}, sorted by group and x. It checks each number read. */
 final class SortedRows {
     private static final Interval FINITE = new Interval(-Double.MAX_VALUE, Double.MAX_VALUE);
     private static final Interval WEIGHTS = new Interval(0, Double.MAX_VALUE);
@@ -33,24 +33,24 @@ final class SortedRows {
 
     /** Returns whether there is a row, and it is in this group. */
     boolean isIn(String group) {
-        return row != null && group.equals(row.getString(Columns.GROUP));
+        return row != null && group.equals(row.getString(FrameColumns.GROUP));
     }
 
     String group() {
-        return (String) cell(Columns.GROUP);
+        return (String) cell(FrameColumns.GROUP);
     }
 
     /** Returns x, with −0 as 0: Spark sorts the two as equal. */
     double x() {
-        return number(Columns.X) + 0.0;
+        return number(FrameColumns.X) + 0.0;
     }
 
     double y() {
-        return within(Columns.Y, FINITE, "finite");
+        return within(FrameColumns.Y, FINITE, "finite");
     }
 
     double weight() {
-        return within(Columns.WEIGHT, WEIGHTS, "finite and at least 0");
+        return within(FrameColumns.WEIGHT, WEIGHTS, "finite and at least 0");
     }
 
     double number(int place) {

@@ -24,7 +24,7 @@ import org.asra.engine.Model;
 record SpreadCurves(JavaPairRDD<String, double[]> curves) implements Curves {
     @Override
     public long countBlocks() {
-        return curves.map(curve -> (long) curve._2().length / Curve.WIDTH).fold(0L, Long::sum);
+        return curves.map(curve -> (long) curve._2().length / PackedCurve.WIDTH).fold(0L, Long::sum);
     }
 
     @Override
@@ -34,22 +34,22 @@ record SpreadCurves(JavaPairRDD<String, double[]> curves) implements Curves {
 
     /** A join would copy a whole curve to each row. A cogroup builds it once, and streams the group's rows past it. */
     @Override
-    public Dataset<Row> predict(Dataset<Row> rows, Column group, Column x, Predictor predictor, String name) {
+    public Dataset<Row> predict(Dataset<Row> rows, Column group, Column x, RowPredictor predictor, String name) {
         Dataset<Row> asked = rows.select(group.as("group"), x.as("x"), struct(col("*")).as("row"));
-        StructType answered = new StructType().add(asked.schema().apply("row")).add(Columns.prediction("prediction"));
+        StructType answered = new StructType().add(asked.schema().apply("row")).add(FrameColumns.prediction("prediction"));
         CoGroupFunction<String, Row, Row, Row> predict = (key, members, blocks) -> {
-            Model model = blocks.hasNext() ? Curve.model(blocks) : null;
+            Model model = blocks.hasNext() ? PackedCurve.model(blocks) : null;
             return Iterators.transform(
                     members, row -> RowFactory.create(row.get(2), predictor.predict(key, model, (Double) row.get(1))));
         };
         return byGroup(asked)
                 .cogroup(byGroup(blocks(rows.sparkSession())), predict, Encoders.row(answered))
-                .select(col("row.*"), col("prediction").as(name, Columns.prediction(name).metadata()));
+                .select(col("row.*"), col("prediction").as(name, FrameColumns.prediction(name).metadata()));
     }
 
     @Override
     public Dataset<Row> blocks(SparkSession spark) {
-        return spark.createDataFrame(curves.flatMap(curve -> Curve.rows(curve._1(), curve._2())), Curve.BLOCKS);
+        return spark.createDataFrame(curves.flatMap(curve -> PackedCurve.rows(curve._1(), curve._2())), PackedCurve.BLOCKS);
     }
 
     @Override

@@ -27,7 +27,7 @@ import org.asra.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the user's columns, checks their types, and turns them into the text and doubles that are fitted. */
-final class Columns {
+final class FrameColumns {
     /** The places in a row {@linkplain #toFit to fit}. The columns that the loss reads follow the weight. */
     static final int GROUP = 0;
 
@@ -35,7 +35,7 @@ final class Columns {
     static final int Y = 2;
     static final int WEIGHT = 3;
 
-    private Columns() {}
+    private FrameColumns() {}
 
     /** Checks a schema to fit, and returns it with the prediction. */
     static StructType afterFit(AsraParams params, StructType schema) {
@@ -50,7 +50,7 @@ final class Columns {
     static StructType afterTransform(AsraParams params, StructType schema) {
         require(schema, "featuresCol", params.getFeaturesCol(), type -> isNumber(type) || isVector(type), "numbers or vectors");
         if (!params.getGroupCol().isEmpty()) {
-            require(schema, "groupCol", params.getGroupCol(), Columns::isName, "text, numbers, booleans or dates");
+            require(schema, "groupCol", params.getGroupCol(), FrameColumns::isName, "text, numbers, booleans or dates");
         }
         String prediction = params.getPredictionCol();
         if (Arrays.stream(schema.fieldNames()).anyMatch(prediction::equalsIgnoreCase)) {
@@ -96,7 +96,7 @@ final class Columns {
 
     /** Refuses a column that is absent or holds no numbers. */
     static void requireNumbers(StructType schema, String role, String name) {
-        require(schema, role, name, Columns::isNumber, "numbers");
+        require(schema, role, name, FrameColumns::isNumber, "numbers");
     }
 
     static boolean isNumber(DataType type) {

@@ -15,12 +15,12 @@ import org.asra.engine.Model;
  * A {@link Model} in the forms that Spark can move under any serializer: an array of each block's start, end, center and
  * fit, or a row for each block.
  */
-final class Curve {
+final class PackedCurve {
     static final int WIDTH = 4;
     static final StructType BLOCKS =
             StructType.fromDDL("`group` string, `start` double, `end` double, center double, fit double");
 
-    private Curve() {}
+    private PackedCurve() {}
 
     static double[] of(List<Model.Block> blocks) {
         return blocks.stream()

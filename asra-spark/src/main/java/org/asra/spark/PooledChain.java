@@ -15,7 +15,7 @@ import org.asra.Solution;
  * stands for its rows by its weight and mean alone. So whenever the buffer fills, the engine fits it and each block becomes
  * one pool. Every such fit is certified, and each leaves the optimum as it was, so together they prove the last.
  */
-final class Pools {
+final class PooledChain {
     /** The numbers of a pool. Its center is the weighted mean of its finite x, whose weight is kept apart. */
     private static final int START = 0, END = 1, CENTER = 2, MEAN = 3, WEIGHT = 4, CENTER_WEIGHT = 5, WIDTH = 6;
 
@@ -29,7 +29,7 @@ final class Pools {
     private int count;
     private int full = BATCH;
 
-    Pools(Loss quadratic, Order order, int most) {
+    PooledChain(Loss quadratic, Order order, int most) {
         this.quadratic = quadratic;
         this.order = order;
         this.most = most;
@@ -71,12 +71,12 @@ final class Pools {
         return Arrays.copyOf(pools, count * WIDTH);
     }
 
-    /** Returns the fit of the whole chain, as a {@link Curve}. Only this last stage needs the loss, for its domain. */
+    /** Returns the fit of the whole chain, as a {@link PackedCurve}. Only this last stage needs the loss, for its domain. */
     double[] curve(Loss loss) {
         pool(loss);
-        double[] curve = new double[count * Curve.WIDTH];
+        double[] curve = new double[count * PackedCurve.WIDTH];
         for (int pool = 0; pool < count; pool++) {
-            System.arraycopy(pools, pool * WIDTH, curve, pool * Curve.WIDTH, Curve.WIDTH);
+            System.arraycopy(pools, pool * WIDTH, curve, pool * PackedCurve.WIDTH, PackedCurve.WIDTH);
         }
         return curve;
     }
