@@ -95,7 +95,7 @@ final class ModelFolder {
 
         private static long field(DefaultParamsReader.Metadata metadata, String name, String folder) {
             if (metadata.metadata() instanceof JObject fields
-                    && fields.values().getOrElse(name, () -> "") instanceof BigInt value) {
+                    && CollectionConverters.asJava(fields.values()).get(name) instanceof BigInt value) {
                 return value.longValue();
             }
             throw new InvalidInputException(folder + " is damaged: its metadata have no " + name);
