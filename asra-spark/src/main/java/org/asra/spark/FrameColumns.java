@@ -56,12 +56,12 @@ final class FrameColumns {
         if (Arrays.stream(schema.fieldNames()).anyMatch(prediction::equalsIgnoreCase)) {
             throw new InvalidInputException("there is already a column '" + prediction + "'; set another predictionCol");
         }
-        return schema.add(prediction(prediction));
+        return schema.add(prediction, DoubleType, true, NumericAttribute.defaultAttr().toMetadata());
     }
 
-    /** Returns the field that a model adds. */
-    static StructField prediction(String name) {
-        return new StructField(name, DoubleType, true, NumericAttribute.defaultAttr().toMetadata());
+    /** Returns a column as the one that a model adds. */
+    static Column asPrediction(Column column, String name) {
+        return column.as(name, NumericAttribute.defaultAttr().toMetadata());
     }
 
     /** Returns the rows that count, as group, x, y, weight and the columns that the loss reads. */

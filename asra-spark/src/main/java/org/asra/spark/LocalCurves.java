@@ -1,5 +1,6 @@
 package org.asra.spark;
 
+import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.udf;
 
 import java.util.List;
@@ -48,8 +49,7 @@ final class LocalCurves implements Curves {
     public Dataset<Row> predict(Dataset<Row> rows, Column group, Column x, RowPredictor predictor, String name) {
         UDF2<String, Double, @Nullable Double> predict =
                 (key, at) -> predictor.predict(key, key == null ? null : model(key), at);
-        return rows.withColumn(name, udf(predict, DataTypes.DoubleType).apply(group, x))
-                .withMetadata(name, FrameColumns.prediction(name).metadata());
+        return rows.select(col("*"), FrameColumns.asPrediction(udf(predict, DataTypes.DoubleType).apply(group, x), name));
     }
 
     @Override

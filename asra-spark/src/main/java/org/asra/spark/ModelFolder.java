@@ -89,7 +89,8 @@ final class ModelFolder {
         private JavaPairRDD<String, double[]> read(String folder) {
             return sparkSession().read().schema(PackedCurve.BLOCKS).parquet(data(folder))
                     .javaRDD()
-                    .groupBy(row -> row.getString(0))
+                    .mapToPair(row -> new Tuple2<>(row.getString(0), PackedCurve.block(row)))
+.groupByKey()
                     .mapValues(blocks -> PackedCurve.of(PackedCurve.model(blocks.iterator()).blocks()));
         }
 

@@ -30,7 +30,7 @@ final class PackedCurve {
 
     static Model model(double[] curve) {
         return Model.of(starts(curve)
-                .mapToObj(at -> new Model.Block(curve[at], curve[at + 1], curve[at + 2], curve[at + 3]))
+                .mapToObj(at -> blockAt(curve, at))
                 .toList());
     }
 
@@ -41,12 +41,21 @@ final class PackedCurve {
                 .iterator();
     }
 
-    /** Returns the model of one group's rows of {@link #BLOCKS}, which may come in any order. */
-    static Model model(Iterator<Row> rows) {
-        return Model.of(Streams.stream(rows)
-                .map(row -> new Model.Block(number(row, 1), number(row, 2), number(row, 3), number(row, 4)))
+    /** Returns the numbers in a row of {@link #BLOCKS}. */
+    static double[] block(Row row) {
+        return new double[] {number(row, 1), number(row, 2), number(row, 3), number(row, 4)};
+    }
+
+    /** Returns the model of one group's {@linkplain #block blocks}, which may come in any order. */
+    static Model model(Iterator<double[]> blocks) {
+        return Model.of(Streams.stream(blocks)
+                .map(block -> blockAt(block, 0))
                 .sorted(Comparator.comparingDouble(Model.Block::start))
                 .toList());
+    }
+
+    private static Model.Block blockAt(double[] curve, int at) {
+        return new Model.Block(curve[at], curve[at + 1], curve[at + 2], curve[at + 3]);
     }
 
     private static double number(Row row, int place) {

@@ -16,6 +16,7 @@ import org.apache.spark.sql.KeyValueGroupedDataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 import org.asra.InvalidInputException;
 import org.asra.engine.Model;
@@ -36,15 +37,15 @@ record SpreadCurves(JavaPairRDD<String, double[]> curves) implements Curves {
     @Override
     public Dataset<Row> predict(Dataset<Row> rows, Column group, Column x, RowPredictor predictor, String name) {
         Dataset<Row> asked = rows.select(group.as("group"), x.as("x"), struct(col("*")).as("row"));
-        StructType answered = new StructType().add(asked.schema().apply("row")).add(FrameColumns.prediction("prediction"));
+        StructType answered = new StructType().add(asked.schema().apply("row")).add("prediction", DataTypes.DoubleType);
         CoGroupFunction<String, Row, Row, Row> predict = (key, members, blocks) -> {
-            Model model = blocks.hasNext() ? PackedCurve.model(blocks) : null;
+            Model model = blocks.hasNext() ? PackedCurve.model(Iterators.transform(blocks, PackedCurve::block)) : null;
             return Iterators.transform(
                     members, row -> RowFactory.create(row.get(2), predictor.predict(key, model, (Double) row.get(1))));
         };
         return byGroup(asked)
                 .cogroup(byGroup(blocks(rows.sparkSession())), predict, Encoders.row(answered))
-                .select(col("row.*"), col("prediction").as(name, FrameColumns.prediction(name).metadata()));
+                .select(col("row.*"), FrameColumns.asPrediction(col("prediction"), name));
     }
 
     @Override

@@ -69,7 +69,7 @@ class SavingTest {
 
     @Test
     void version1OpensAndExports() throws IOException {
-        AsraRegressionModel model = AsraRegressionModel.load(VERSION_1.toString());
+        AsraRegressionModel model = AsraRegressionModel.read().session(SPARK).load(VERSION_1.toString());
         model.modelFile().write(folder.resolve("model.json"));
 
         assertThat(List.of(model.getLoss(), model.getWeightCol(), model.getUnseenGroup())).containsExactly("poisson", "w", "nan");
@@ -90,7 +90,7 @@ class SavingTest {
         Path metadata = folder.resolve("metadata/part-00000.txt");
         Files.writeString(metadata, Files.readString(metadata).replace(saved, changed));
 
-        assertThatThrownBy(() -> AsraRegressionModel.load(folder.toString()))
+        assertThatThrownBy(() -> AsraRegressionModel.read().session(SPARK).load(folder.toString()))
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessage(folder + " " + message);
     }
