@@ -130,7 +130,8 @@ public final class AsraRegression extends Estimator<AsraRegressionModel> impleme
         transformSchema(dataset.schema());
         Question question = Question.of(this, dataset.schema());
         Curves curves = Fitting.fit(FrameColumns.toFit(this, question.lossColumns(), dataset), question);
-        return copyValues(new AsraRegressionModel(uid, curves), ParamMap.empty()).setParent(this);
+        return copyValues(new AsraRegressionModel(uid, curves), ParamMap.empty())
+                .setParent(this);
     }
 
     @Override

@@ -4,7 +4,6 @@ import com.google.common.collect.AbstractIterator;
 import java.util.DoubleSummaryStatistics;
 import java.util.Iterator;
 import java.util.List;
-import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Row;
@@ -72,7 +71,8 @@ final class Chains {
     }
 
     private double[] curve(String group) {
-        String place = question.hasGroups() ? "in " + question.columns().get(FrameColumns.GROUP) + " '" + group + "', " : "";
+        String place =
+                question.hasGroups() ? "in " + question.columns().get(FrameColumns.GROUP) + " '" + group + "', " : "";
         try {
             return canPool && shared != null ? pools(group).curve(shared) : whole(group);
         } catch (InvalidInputException e) {
@@ -109,8 +109,9 @@ final class Chains {
 
     /** Fits a group from all its rows at once. */
     private double[] whole(String group) {
-        List<DoubleStream.Builder> columns =
-                Stream.generate(DoubleStream::builder).limit(question.columns().size()).toList();
+        List<DoubleStream.Builder> columns = Stream.generate(DoubleStream::builder)
+                .limit(question.columns().size())
+                .toList();
         for (int count = 0; rows.isIn(group); count++, rows.advance()) {
             if (count == most) {
                 throw question.tooManyRows(most);
@@ -122,13 +123,17 @@ final class Chains {
                 columns.get(place).add(rows.number(place));
             }
         }
-        List<double[]> values = columns.stream().map(column -> column.build().toArray()).toList();
-        Problem.Builder problem = Problem.chain(values.get(FrameColumns.X), values.get(FrameColumns.Y), shared != null ? shared : quadratic)
+        List<double[]> values =
+                columns.stream().map(column -> column.build().toArray()).toList();
+        Problem.Builder problem = Problem.chain(
+                        values.get(FrameColumns.X), values.get(FrameColumns.Y), shared != null ? shared : quadratic)
                 .weights(values.get(FrameColumns.WEIGHT))
                 .order(order);
         if (shared == null) {
             problem.losses(Question.engine()
-                    .losses(question.loss(), name -> Values.of(values.get(question.columns().lastIndexOf(name)))));
+                    .losses(
+                            question.loss(),
+                            name -> Values.of(values.get(question.columns().lastIndexOf(name)))));
         }
         return PackedCurve.of(Model.of(Question.solve(problem.build())).blocks());
     }
@@ -136,8 +141,11 @@ final class Chains {
     private double y() {
         double y = rows.y();
         if (shared != null && !shared.observations().contains(y)) {
-            throw rows.fault(FrameColumns.Y, "has " + y + ", but the loss " + shared.name() + " needs a y from "
-                    + shared.observations().lower() + " to " + shared.observations().upper());
+            throw rows.fault(
+                    FrameColumns.Y,
+                    "has " + y + ", but the loss " + shared.name() + " needs a y from "
+                            + shared.observations().lower() + " to "
+                            + shared.observations().upper());
         }
         return y;
     }

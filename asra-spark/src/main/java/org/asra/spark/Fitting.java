@@ -51,11 +51,13 @@ final class Fitting {
     /** Gives each task a range of x to pool, and pools their blocks on the driver. Equal x fall in one range. */
     private static Curves inStretches(Dataset<Row> rows, Question question) {
         JavaRDD<double[]> stretches = sorted(rows.repartitionByRange(col("x")))
-                .mapPartitions(partition ->
-                        List.of(new Chains(partition, question).pools("").pooled()).iterator())
+                .mapPartitions(partition -> List.of(
+                                new Chains(partition, question).pools("").pooled())
+                        .iterator())
                 .persist(StorageLevel.MEMORY_AND_DISK());
         try {
-            long blocks = stretches.map(pooled -> (long) PooledChain.count(pooled)).fold(0L, Long::sum);
+            long blocks =
+                    stretches.map(pooled -> (long) PooledChain.count(pooled)).fold(0L, Long::sum);
             int most = question.room().most();
             if (blocks == 0) {
                 throw noRows();
@@ -94,11 +96,14 @@ final class Fitting {
     /** Sorts by every column, so that not even rounding depends on the order in which a shuffle delivers ties. */
     private static JavaRDD<Row> sorted(Dataset<Row> partitioned) {
         return partitioned
-                .sortWithinPartitions(Arrays.stream(partitioned.columns()).map(FrameColumns::named).toArray(Column[]::new))
+                .sortWithinPartitions(Arrays.stream(partitioned.columns())
+                        .map(FrameColumns::named)
+                        .toArray(Column[]::new))
                 .javaRDD();
     }
 
     private static InvalidInputException noRows() {
-        return new InvalidInputException("there is no row to fit: the frame is empty, or every row is skipped or has weight 0");
+        return new InvalidInputException(
+                "there is no row to fit: the frame is empty, or every row is skipped or has weight 0");
     }
 }

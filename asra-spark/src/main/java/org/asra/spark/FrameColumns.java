@@ -21,7 +21,6 @@ import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.NumericType;
 import org.apache.spark.sql.types.StringType;
-import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 import org.asra.InvalidInputException;
 import org.jspecify.annotations.Nullable;
@@ -48,15 +47,22 @@ final class FrameColumns {
 
     /** Checks a schema to predict from, and returns it with the prediction. */
     static StructType afterTransform(AsraParams params, StructType schema) {
-        require(schema, "featuresCol", params.getFeaturesCol(), type -> isNumber(type) || isVector(type), "numbers or vectors");
+        require(
+                schema,
+                "featuresCol",
+                params.getFeaturesCol(),
+                type -> isNumber(type) || isVector(type),
+                "numbers or vectors");
         if (!params.getGroupCol().isEmpty()) {
             require(schema, "groupCol", params.getGroupCol(), FrameColumns::isName, "text, numbers, booleans or dates");
         }
         String prediction = params.getPredictionCol();
         if (Arrays.stream(schema.fieldNames()).anyMatch(prediction::equalsIgnoreCase)) {
-            throw new InvalidInputException("there is already a column '" + prediction + "'; set another predictionCol");
+            throw new InvalidInputException(
+                    "there is already a column '" + prediction + "'; set another predictionCol");
         }
-        return schema.add(prediction, DoubleType, true, NumericAttribute.defaultAttr().toMetadata());
+        return schema.add(
+                prediction, DoubleType, true, NumericAttribute.defaultAttr().toMetadata());
     }
 
     /** Returns a column as the one that a model adds. */
@@ -72,13 +78,16 @@ final class FrameColumns {
                 number(params.getLabelCol()).as("y"),
                 (params.getWeightCol().isEmpty() ? lit(1.0) : number(params.getWeightCol())).as("weight")));
         lossColumns.forEach(name -> columns.add(number(name).as("column" + columns.size())));
-        Dataset<Row> rows = dataset.select(columns.toArray(Column[]::new)).where(not(col("weight").eqNullSafe(0.0)));
+        Dataset<Row> rows = dataset.select(columns.toArray(Column[]::new))
+                .where(not(col("weight").eqNullSafe(0.0)));
         return params.getHandleInvalid().equals("skip") ? rows.na().drop() : rows;
     }
 
     /** Returns each row's group as text, which is empty where there are no groups. */
     static Column group(AsraParams params) {
-        return params.getGroupCol().isEmpty() ? lit("") : named(params.getGroupCol()).cast(DataTypes.StringType);
+        return params.getGroupCol().isEmpty()
+                ? lit("")
+                : named(params.getGroupCol()).cast(DataTypes.StringType);
     }
 
     /** Returns each row's x. */

@@ -42,14 +42,18 @@ final class LocalCurves implements Curves {
 
     @Override
     public long countBlocks() {
-        return curves.values().stream().mapToLong(curve -> curve.length / PackedCurve.WIDTH).sum();
+        return curves.values().stream()
+                .mapToLong(curve -> curve.length / PackedCurve.WIDTH)
+                .sum();
     }
 
     @Override
     public Dataset<Row> predict(Dataset<Row> rows, Column group, Column x, RowPredictor predictor, String name) {
         UDF2<String, Double, @Nullable Double> predict =
                 (key, at) -> predictor.predict(key, key == null ? null : model(key), at);
-        return rows.select(col("*"), FrameColumns.asPrediction(udf(predict, DataTypes.DoubleType).apply(group, x), name));
+        return rows.select(
+                col("*"),
+                FrameColumns.asPrediction(udf(predict, DataTypes.DoubleType).apply(group, x), name));
     }
 
     @Override
@@ -57,7 +61,8 @@ final class LocalCurves implements Curves {
         List<Tuple2<String, double[]>> pairs = curves.entrySet().stream()
                 .map(curve -> new Tuple2<>(curve.getKey(), curve.getValue()))
                 .toList();
-        return new SpreadCurves(JavaSparkContext.fromSparkContext(spark.sparkContext()).parallelizePairs(pairs, 1))
+        return new SpreadCurves(
+                        JavaSparkContext.fromSparkContext(spark.sparkContext()).parallelizePairs(pairs, 1))
                 .blocks(spark);
     }
 
@@ -83,7 +88,8 @@ final class LocalCurves implements Curves {
     }
 
     private @Nullable Model model(String group) {
-        return unpacked.computeIfAbsent(group, key -> curves.containsKey(key) ? PackedCurve.model(curves.get(key)) : null);
+        return unpacked.computeIfAbsent(
+                group, key -> curves.containsKey(key) ? PackedCurve.model(curves.get(key)) : null);
     }
 
     private Object readResolve() {

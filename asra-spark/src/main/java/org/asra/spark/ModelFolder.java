@@ -1,16 +1,13 @@
 package org.asra.spark;
 
-import java.math.BigInteger;
 import java.util.List;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.api.java.JavaPairRDD;
-import org.apache.spark.api.java.function.MapGroupsFunction;
 import org.apache.spark.ml.util.DefaultParamsReader;
 import org.apache.spark.ml.util.DefaultParamsWriter;
 import org.apache.spark.ml.util.MLReader;
 import org.apache.spark.ml.util.MLWriter;
 import org.apache.spark.sql.Dataset;
-import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.Row;
 import org.asra.InvalidInputException;
 import org.json4s.JInt;
@@ -73,9 +70,11 @@ final class ModelFolder {
             long blocks = field(metadata, BLOCKS_FIELD, folder);
             Curves curves;
             try {
-                curves = Fitting.unwrapped(() -> Curves.of(read(folder), !params.getGroupCol().isEmpty())
-                        .filter(found -> found.countBlocks() == blocks)
-                        .orElseThrow(() -> new InvalidInputException("its data do not hold the " + blocks + " blocks that were saved")));
+                curves = Fitting.unwrapped(
+                        () -> Curves.of(read(folder), !params.getGroupCol().isEmpty())
+                                .filter(found -> found.countBlocks() == blocks)
+                                .orElseThrow(() -> new InvalidInputException(
+                                        "its data do not hold the " + blocks + " blocks that were saved")));
             } catch (InvalidInputException e) {
                 InvalidInputException placed = new InvalidInputException(folder + " is damaged: " + e.getMessage());
                 placed.initCause(e);
@@ -87,11 +86,15 @@ final class ModelFolder {
         }
 
         private JavaPairRDD<String, double[]> read(String folder) {
-            return sparkSession().read().schema(PackedCurve.BLOCKS).parquet(data(folder))
+            return sparkSession()
+                    .read()
+                    .schema(PackedCurve.BLOCKS)
+                    .parquet(data(folder))
                     .javaRDD()
                     .mapToPair(row -> new Tuple2<>(row.getString(0), PackedCurve.block(row)))
-.groupByKey()
-                    .mapValues(blocks -> PackedCurve.of(PackedCurve.model(blocks.iterator()).blocks()));
+                    .groupByKey()
+                    .mapValues(blocks ->
+                            PackedCurve.of(PackedCurve.model(blocks.iterator()).blocks()));
         }
 
         private static long field(DefaultParamsReader.Metadata metadata, String name, String folder) {

@@ -29,9 +29,7 @@ final class PackedCurve {
     }
 
     static Model model(double[] curve) {
-        return Model.of(starts(curve)
-                .mapToObj(at -> blockAt(curve, at))
-                .toList());
+        return Model.of(starts(curve).mapToObj(at -> blockAt(curve, at)).toList());
     }
 
     /** Returns a curve's rows of {@link #BLOCKS}, one at a time. */

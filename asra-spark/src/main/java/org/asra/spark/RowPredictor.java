@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What a row gets from its group's model, which is null for a group that was not fitted. */
 record RowPredictor(String groupColumn, boolean refusesUnseen) implements Serializable {
-    @Nullable Double predict(@Nullable String group, @Nullable Model model, @Nullable Double x) {
+    @Nullable
+    Double predict(@Nullable String group, @Nullable Model model, @Nullable Double x) {
         if (group == null || x == null) {
             return null;
         }

@@ -36,7 +36,8 @@ record SpreadCurves(JavaPairRDD<String, double[]> curves) implements Curves {
     /** A join would copy a whole curve to each row. A cogroup builds it once, and streams the group's rows past it. */
     @Override
     public Dataset<Row> predict(Dataset<Row> rows, Column group, Column x, RowPredictor predictor, String name) {
-        Dataset<Row> asked = rows.select(group.as("group"), x.as("x"), struct(col("*")).as("row"));
+        Dataset<Row> asked =
+                rows.select(group.as("group"), x.as("x"), struct(col("*")).as("row"));
         StructType answered = new StructType().add(asked.schema().apply("row")).add("prediction", DataTypes.DoubleType);
         CoGroupFunction<String, Row, Row, Row> predict = (key, members, blocks) -> {
             Model model = blocks.hasNext() ? PackedCurve.model(Iterators.transform(blocks, PackedCurve::block)) : null;
@@ -50,7 +51,8 @@ record SpreadCurves(JavaPairRDD<String, double[]> curves) implements Curves {
 
     @Override
     public Dataset<Row> blocks(SparkSession spark) {
-        return spark.createDataFrame(curves.flatMap(curve -> PackedCurve.rows(curve._1(), curve._2())), PackedCurve.BLOCKS);
+        return spark.createDataFrame(
+                curves.flatMap(curve -> PackedCurve.rows(curve._1(), curve._2())), PackedCurve.BLOCKS);
     }
 
     @Override
@@ -59,8 +61,8 @@ record SpreadCurves(JavaPairRDD<String, double[]> curves) implements Curves {
         SpreadCurves taken = new SpreadCurves(curves.filter(curve -> wanted.isEmpty() || wanted.contains(curve._1())));
         long blocks = taken.countBlocks();
         if (blocks > room.most()) {
-            throw new InvalidInputException("the curves have " + blocks + " blocks, and the driver may hold " + room.most()
-                    + ". Name fewer groups, use blocks(), or " + Room.ADVICE);
+            throw new InvalidInputException("the curves have " + blocks + " blocks, and the driver may hold "
+                    + room.most() + ". Name fewer groups, use blocks(), or " + Room.ADVICE);
         }
         return new LocalCurves(taken.curves.collectAsMap(), true);
     }

@@ -1,48 +1,21 @@
 package org.asra.spark;
 
-import static org.asra.spark.Frames.ENGINE;
 import static org.asra.spark.Frames.SPARK;
-import static org.asra.spark.Frames.assertSameBlocks;
-import static org.asra.spark.Frames.chain;
-import static org.asra.spark.Frames.column;
 import static org.asra.spark.Frames.noisy;
-import static org.asra.spark.Frames.observed;
-import static org.asra.spark.Frames.predictions;
-import static org.asra.spark.Frames.solve;
 import static org.asra.spark.Frames.weighted;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
-import java.util.Random;
-import java.util.stream.Stream;
-import org.apache.spark.ml.Pipeline;
-import org.apache.spark.ml.PipelineModel;
-import org.apache.spark.ml.PipelineStage;
-import org.apache.spark.ml.evaluation.RegressionEvaluator;
 import org.apache.spark.ml.feature.VectorAssembler;
-import org.apache.spark.ml.param.ParamMap;
-import org.apache.spark.ml.regression.IsotonicRegression;
-import org.apache.spark.ml.regression.IsotonicRegressionModel;
-import org.apache.spark.ml.tuning.CrossValidator;
-import org.apache.spark.ml.tuning.CrossValidatorModel;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.asra.InvalidInputException;
-import org.asra.Problem;
 import org.asra.engine.Model;
 import org.asra.engine.ModelFile;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class BadDataTest {
     @ParameterizedTest
@@ -56,7 +29,8 @@ class BadDataTest {
             g,   binomial,  b, 1,   2,        1,  "in g 'b', column 'y' has 2.0, but the loss binomial needs a y from 0.0 to 1.0"
             g,   quadratic,  , 1,   1,        1,  column 'g' has a null
             """)
-    void anErrorNamesTheColumnAndTheGroup(String groupCol, String loss, String g, Double x, Double y, Double w, String message) {
+    void anErrorNamesTheColumnAndTheGroup(
+            String groupCol, String loss, String g, Double x, Double y, Double w, String message) {
         Dataset<Row> rows = Frames.of("a", 1.0, 1.0, 1.0, g, x, y, w);
 
         assertThatThrownBy(() -> weighted().setGroupCol(groupCol).setLoss(loss).fit(rows))
@@ -67,14 +41,42 @@ class BadDataTest {
     @Test
     void skipLeavesOutNullsAndNanButNoNegativeWeight() {
         Dataset<Row> rows = Frames.of(
-                "a", 1.0, 4.0, 1.0, "a", 2.0, 2.0, 1.0, "a", null, 9.0, 1.0, "a", 3.0, Double.NaN, 1.0, "a", 4.0, 9.0, null, null, 5.0, 9.0, 1.0, "b", 1.0, 1.0, 0.0);
+                "a",
+                1.0,
+                4.0,
+                1.0,
+                "a",
+                2.0,
+                2.0,
+                1.0,
+                "a",
+                null,
+                9.0,
+                1.0,
+                "a",
+                3.0,
+                Double.NaN,
+                1.0,
+                "a",
+                4.0,
+                9.0,
+                null,
+                null,
+                5.0,
+                9.0,
+                1.0,
+                "b",
+                1.0,
+                1.0,
+                0.0);
         AsraRegression estimator = weighted().setGroupCol("g").setHandleInvalid("skip");
 
         ModelFile file = estimator.fit(rows).modelFile();
 
         assertThat(file.groups()).containsExactly("a");
         assertThat(file.model().blocks()).containsExactly(new Model.Block(1, 2, 1.5, 3));
-        assertThatThrownBy(() -> estimator.fit(Frames.of("a", 1.0, 1.0, -1.0))).hasMessageContaining("column 'w' must be");
+        assertThatThrownBy(() -> estimator.fit(Frames.of("a", 1.0, 1.0, -1.0)))
+                .hasMessageContaining("column 'w' must be");
     }
 
     @ParameterizedTest
@@ -87,15 +89,20 @@ class BadDataTest {
 
     @Test
     void aShortVectorIsNamed() {
-        Dataset<Row> rows = new VectorAssembler().setInputCols(new String[] {"x"}).setOutputCol("v").transform(noisy(9, 9));
+        Dataset<Row> rows = new VectorAssembler()
+                .setInputCols(new String[] {"x"})
+                .setOutputCol("v")
+                .transform(noisy(9, 9));
 
-        assertThatThrownBy(() -> weighted().setFeaturesCol("v").setFeatureIndex(1).fit(rows))
+        assertThatThrownBy(
+                        () -> weighted().setFeaturesCol("v").setFeatureIndex(1).fit(rows))
                 .hasMessage("featureIndex is 1, but column 'v' has a vector of size 1");
     }
 
     @Test
     void badParametersAreRefusedBeforeAnyJob() {
-        Dataset<Row> rows = SPARK.range(1).selectExpr("double(raise_error('read')) as x", "1 as y", "1 as w", "array(1) as list");
+        Dataset<Row> rows =
+                SPARK.range(1).selectExpr("double(raise_error('read')) as x", "1 as y", "1 as w", "array(1) as list");
 
         Map.of(
                         weighted().setLabelCol("z"), "labelCol: there is no column 'z'; the columns are x, y, w, list",

@@ -1,45 +1,21 @@
 package org.asra.spark;
 
-import static org.asra.spark.Frames.ENGINE;
 import static org.asra.spark.Frames.SPARK;
 import static org.asra.spark.Frames.assertSameBlocks;
 import static org.asra.spark.Frames.chain;
-import static org.asra.spark.Frames.column;
 import static org.asra.spark.Frames.noisy;
 import static org.asra.spark.Frames.observed;
-import static org.asra.spark.Frames.predictions;
 import static org.asra.spark.Frames.solve;
 import static org.asra.spark.Frames.weighted;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.Random;
-import java.util.stream.Stream;
-import org.apache.spark.ml.Pipeline;
-import org.apache.spark.ml.PipelineModel;
-import org.apache.spark.ml.PipelineStage;
-import org.apache.spark.ml.evaluation.RegressionEvaluator;
-import org.apache.spark.ml.feature.VectorAssembler;
-import org.apache.spark.ml.param.ParamMap;
-import org.apache.spark.ml.regression.IsotonicRegression;
-import org.apache.spark.ml.regression.IsotonicRegressionModel;
-import org.apache.spark.ml.tuning.CrossValidator;
-import org.apache.spark.ml.tuning.CrossValidatorModel;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.asra.InvalidInputException;
-import org.asra.Problem;
 import org.asra.engine.Model;
-import org.asra.engine.ModelFile;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -59,7 +35,8 @@ class OneChainTest {
         String usual = SPARK.conf().get(setting);
         SPARK.conf().set(setting, partitions);
         try {
-            AsraRegressionModel model = weighted().setLoss(loss).setOrder(order).setMaxInMemory(500).fit(rows);
+            AsraRegressionModel model =
+                    weighted().setLoss(loss).setOrder(order).setMaxInMemory(500).fit(rows);
 
             assertSameBlocks(model.modelFile().model(), solve(chain(observed(rows), loss, order)));
         } finally {
@@ -71,10 +48,14 @@ class OneChainTest {
     void takesInfiniteXAndTiesBothZeros() {
         double inf = Double.POSITIVE_INFINITY;
         Dataset<Row> rows = Frames.of(
-                "", -inf, 2.0, 5.0, "", -2.0, 1.0, 1.0, "", -1.0, 0.0, 3.0, "", -0.0, 3.0, 1.0, "", 0.0, 5.0, 1.0, "", 1.0, 9.0, 1.0, "", inf, 7.0, 1.0);
+                "", -inf, 2.0, 5.0, "", -2.0, 1.0, 1.0, "", -1.0, 0.0, 3.0, "", -0.0, 3.0, 1.0, "", 0.0, 5.0, 1.0, "",
+                1.0, 9.0, 1.0, "", inf, 7.0, 1.0);
 
         assertThat(weighted().fit(rows).modelFile().model().blocks())
-                .containsExactly(new Model.Block(-inf, -1, -1.25, 11.0 / 9), new Model.Block(0, 0, 0, 4), new Model.Block(1, inf, 1, 8));
+                .containsExactly(
+                        new Model.Block(-inf, -1, -1.25, 11.0 / 9),
+                        new Model.Block(0, 0, 0, 4),
+                        new Model.Block(1, inf, 1, 8));
     }
 
     /** At 100 a task refuses, and at 2000 only the three tasks' blocks together are too many. */
@@ -105,7 +86,11 @@ class OneChainTest {
         List<Row> observed = observed(rows);
         AsraRegression estimator = weighted().setLoss(loss).setOrder(order);
 
-        assertThat(estimator.setMaxInMemory(observed.size()).fit(rows).modelFile().model())
+        assertThat(estimator
+                        .setMaxInMemory(observed.size())
+                        .fit(rows)
+                        .modelFile()
+                        .model())
                 .isEqualTo(solve(chain(observed, loss, order)));
         assertThatThrownBy(() -> estimator.setMaxInMemory(observed.size() - 1).fit(rows))
                 .isInstanceOf(InvalidInputException.class)

@@ -1,8 +1,6 @@
 package org.asra.spark;
 
-import static org.asra.spark.Frames.ENGINE;
 import static org.asra.spark.Frames.SPARK;
-import static org.asra.spark.Frames.assertSameBlocks;
 import static org.asra.spark.Frames.chain;
 import static org.asra.spark.Frames.column;
 import static org.asra.spark.Frames.noisy;
@@ -12,38 +10,26 @@ import static org.asra.spark.Frames.solve;
 import static org.asra.spark.Frames.weighted;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
-import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 import org.apache.spark.ml.Pipeline;
 import org.apache.spark.ml.PipelineModel;
 import org.apache.spark.ml.PipelineStage;
-import org.apache.spark.ml.evaluation.RegressionEvaluator;
 import org.apache.spark.ml.feature.VectorAssembler;
-import org.apache.spark.ml.param.ParamMap;
-import org.apache.spark.ml.regression.IsotonicRegression;
-import org.apache.spark.ml.regression.IsotonicRegressionModel;
-import org.apache.spark.ml.tuning.CrossValidator;
-import org.apache.spark.ml.tuning.CrossValidatorModel;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.asra.InvalidInputException;
-import org.asra.Problem;
 import org.asra.engine.Model;
 import org.asra.engine.ModelFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class SavingTest {
     /** Saved by the first release that had this module. Never edit it. */
@@ -55,9 +41,12 @@ class SavingTest {
     @Test
     void aPipelineIsSavedBeforeAndAfterItIsFitted() throws IOException {
         Dataset<Row> rows = noisy(300, 50);
-        AsraRegression estimator = weighted().setFeaturesCol("v").setFeatureIndex(1).setLoss("huber(delta=2)");
+        AsraRegression estimator =
+                weighted().setFeaturesCol("v").setFeatureIndex(1).setLoss("huber(delta=2)");
         new Pipeline()
-                .setStages(new PipelineStage[] {new VectorAssembler().setInputCols(new String[] {"g", "x"}).setOutputCol("v"), estimator})
+                .setStages(new PipelineStage[] {
+                    new VectorAssembler().setInputCols(new String[] {"g", "x"}).setOutputCol("v"), estimator
+                })
                 .save(folder + "/pipeline");
 
         Pipeline.load(folder + "/pipeline").fit(rows).save(folder + "/fitted");
@@ -72,11 +61,17 @@ class SavingTest {
         AsraRegressionModel model = AsraRegressionModel.read().session(SPARK).load(VERSION_1.toString());
         model.modelFile().write(folder.resolve("model.json"));
 
-        assertThat(List.of(model.getLoss(), model.getWeightCol(), model.getUnseenGroup())).containsExactly("poisson", "w", "nan");
+        assertThat(List.of(model.getLoss(), model.getWeightCol(), model.getUnseenGroup()))
+                .containsExactly("poisson", "w", "nan");
         assertThat(ModelFile.read(folder.resolve("model.json")))
-                .isEqualTo(ModelFile.of("g", Map.of(
-                        "a", Model.of(List.of(new Model.Block(1, 2, 1.75, 2), new Model.Block(4, 4, 4, 8))),
-                        "b", Model.of(List.of(new Model.Block(0, 0, 0, 1))))).withColumns("x", "y"));
+                .isEqualTo(ModelFile.of(
+                                "g",
+                                Map.of(
+                                        "a",
+                                                Model.of(List.of(
+                                                        new Model.Block(1, 2, 1.75, 2), new Model.Block(4, 4, 4, 8))),
+                                        "b", Model.of(List.of(new Model.Block(0, 0, 0, 1)))))
+                        .withColumns("x", "y"));
     }
 
     @ParameterizedTest

@@ -33,7 +33,9 @@ public final class SparkBenchmark {
     /** Takes the name of one measurement. */
     public static void main(String[] arguments) {
         SparkBenchmark benchmark = new SparkBenchmark();
-        System.out.printf("Spark %s, heap %d MB%n", benchmark.spark.version(), Runtime.getRuntime().maxMemory() >> 20);
+        System.out.printf(
+                "Spark %s, heap %d MB%n",
+                benchmark.spark.version(), Runtime.getRuntime().maxMemory() >> 20);
         switch (arguments[0]) {
             case "mllib" -> benchmark.besideMllib();
             case "growth" -> benchmark.growth();
@@ -55,7 +57,9 @@ public final class SparkBenchmark {
                 .map(x -> Math.abs(ours.result().predict(x) - theirs.result().predict(x)))
                 .max()
                 .orElseThrow();
-        System.out.printf("ratio %.2f (target 0.33); predictions differ by at most %.1e%n", ours.seconds() / theirs.seconds(), apart);
+        System.out.printf(
+                "ratio %.2f (target 0.33); predictions differ by at most %.1e%n",
+                ours.seconds() / theirs.seconds(), apart);
     }
 
     private void growth() {
@@ -68,8 +72,12 @@ public final class SparkBenchmark {
 
     private void groups() {
         Dataset<Row> rows = rows(ROWS).selectExpr("*", "id div 10 as segment");
-        AsraRegressionModel model = time("fit", () -> new AsraRegression().setGroupCol("segment").fit(rows)).result();
-        time("transform", () -> model.transform(rows).selectExpr("sum(prediction)").first());
+        AsraRegressionModel model = time(
+                        "fit", () -> new AsraRegression().setGroupCol("segment").fit(rows))
+                .result();
+        time(
+                "transform",
+                () -> model.transform(rows).selectExpr("sum(prediction)").first());
         System.out.println(model.blocks().count() + " blocks");
     }
 
@@ -88,7 +96,9 @@ public final class SparkBenchmark {
         long start = System.nanoTime();
         T result = work.get();
         double seconds = (System.nanoTime() - start) / 1e9;
-        System.out.printf("%s: %.1f s, %.1f s of CPU, %d MB shuffled%n", name, seconds, (system.getProcessCpuTime() - cpu) / 1e9, shuffled.get() / 1_000_000);
+        System.out.printf(
+                "%s: %.1f s, %.1f s of CPU, %d MB shuffled%n",
+                name, seconds, (system.getProcessCpuTime() - cpu) / 1e9, shuffled.get() / 1_000_000);
         return new Timed<>(result, seconds);
     }
 

@@ -22,7 +22,8 @@ import org.junit.jupiter.api.io.TempDir;
 /** The built jar, as a user meets it. */
 class SubmitIT {
     private static final String VERSION = System.getProperty("asra.version");
-    private static final Path JAR = Path.of("target/asra-spark-" + VERSION + ".jar").toAbsolutePath();
+    private static final Path JAR =
+            Path.of("target/asra-spark-" + VERSION + ".jar").toAbsolutePath();
 
     @Test
     void everyClassIsUnderOurOwnName() throws IOException {
@@ -51,7 +52,10 @@ class SubmitIT {
         command.addAll(List.of("--jars", JAR.toString(), "--class", "Calibrate", program.toString()));
         File out = folder.resolve("out").toFile();
         File err = folder.resolve("err").toFile();
-        ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile()).redirectOutput(out).redirectError(err);
+        ProcessBuilder builder = new ProcessBuilder(command)
+                .directory(folder.toFile())
+                .redirectOutput(out)
+                .redirectError(err);
         builder.environment().put("SPARK_LOCAL_IP", "127.0.0.1");
 
         Process process = builder.start();
@@ -62,12 +66,15 @@ class SubmitIT {
         }
 
         assertThat(process.exitValue()).as(contentOf(err)).isZero();
-        assertThat(contentOf(out).strip()).isEqualToNormalizingNewlines(block("text").strip());
-        assertThat(ModelFile.read(folder.resolve("calibrator.json")).model("fr").predict(0.625)).isEqualTo(0.75);
+        assertThat(contentOf(out).strip())
+                .isEqualToNormalizingNewlines(block("text").strip());
+        assertThat(ModelFile.read(folder.resolve("calibrator.json")).model("fr").predict(0.625))
+                .isEqualTo(0.75);
     }
 
     private static void run(String tool, String... arguments) {
-        assertThat(ToolProvider.findFirst(tool).orElseThrow().run(System.out, System.err, arguments)).isZero();
+        assertThat(ToolProvider.findFirst(tool).orElseThrow().run(System.out, System.err, arguments))
+                .isZero();
     }
 
     private static String block(String language) throws IOException {
