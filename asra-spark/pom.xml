@@ -116,6 +116,10 @@
                   <shadedPattern>org.asra.spark.internal.fasterxml.</shadedPattern>
                 </relocation>
                 <relocation>
+                  <pattern>org.apache.commons.</pattern>
+                  <shadedPattern>org.asra.spark.internal.commons.</shadedPattern>
+                </relocation>
+                <relocation>
                   <pattern>jakarta.inject</pattern>
                   <shadedPattern>org.asra.spark.internal.inject</shadedPattern>
                 </relocation>
@@ -130,7 +134,13 @@
                   <resource>META-INF/NOTICE</resource>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE.txt</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
                   <resource>META-INF/LICENSE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE.txt</resource>
                 </transformer>
               </transformers>
             </configuration>
