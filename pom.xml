@@ -482,6 +482,14 @@
       </build>
     </profile>
 
+    <!-- The Spark estimator. It is built only on request, since Spark is a download of 320 MB. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>asra-spark</module>
+      </modules>
+    </profile>
+
     <!-- What ./compare-api runs. The property names a folder of the older jars, each as ARTIFACT.jar. -->
     <profile>
       <id>compare-api</id>
