@@ -79,10 +79,14 @@ public final class Model implements Serializable {
      */
     public static Model of(Solution solution) {
         Problem problem = solution.problem();
-        Forest forest = problem.forest();
-        if (!forest.isChain()) {
-            throw new InvalidInputException("a model needs a chain, but these nodes form a tree or a forest");
+        if (problem.predictors().size() > 1) {
+            throw new InvalidInputException("a Model has one x, but these nodes have several: make a PointModel");
         }
+        if (!problem.isForest() || !problem.forest().isChain()) {
+            throw new InvalidInputException("a model needs a chain, but these nodes form "
+                    + (problem.isForest() ? "a tree or a forest" : "a graph with a cycle"));
+        }
+        Forest forest = problem.forest();
         Values places = problem.x().orElse(null);
         int[] ranks = IntStream.range(0, problem.size())
                 .filter(rank -> problem.isObserved(forest.nodeAt(rank)))

@@ -13,14 +13,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.UUID;
+import java.util.stream.IntStream;
 import org.asra.InvalidInputException;
 import org.asra.engine.internal.spec.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What {@code asra solve --model} writes and {@code asra predict} reads: a {@link Model} or a {@link Classifier}, or one for
+ * What {@code asra solve --model} writes and {@code asra predict} reads: a {@link Model}, a {@link PointModel} or a {@link Classifier}, or one for
  * each group, with the names of the columns that were fitted. Immutable and safe to share between threads.
  *
  * <pre>{@code
@@ -31,60 +31,66 @@ import org.jspecify.annotations.Nullable;
 public final class ModelFile implements Serializable {
     private static final long serialVersionUID = 1;
 
-    private final transient String x;
+    /** One for a chain, one that all classes share, or several. */
+    private final transient List<XColumn> x;
+
     private final transient String y;
-    private final transient boolean dates;
-    private final transient List<String> levels;
+
     private final transient @Nullable String groupColumn;
-    private final transient Map<String, Model> models;
 
-    /** By group, as the models are. A file holds the one kind or the other. */
-    private final transient Map<String, Classifier> classifiers;
+    /** By group: each a Model, or each a PointModel, or each a Classifier. */
+    private final transient Map<String, Object> models;
 
-    ModelFile(
-            String x,
-            String y,
-            boolean dates,
-            List<String> levels,
-            @Nullable String groupColumn,
-            Map<String, Model> models,
-            Map<String, Classifier> classifiers) {
-        if (models.isEmpty() && classifiers.isEmpty()) {
+    ModelFile(List<XColumn> x, String y, @Nullable String groupColumn, Map<String, ?> models) {
+        if (models.isEmpty()) {
             throw new InvalidInputException("a model file needs at least one model");
         }
-        if (classifiers.values().stream().map(ModelFile::classesOf).distinct().count() > 1) {
-            throw new InvalidInputException("every group's classifier must have the same classes, in the same order");
-        }
-        this.x = Objects.requireNonNull(x);
+        this.x = List.copyOf(x);
         this.y = Objects.requireNonNull(y);
-        this.dates = dates;
-        this.levels = List.copyOf(levels);
-        if (Set.copyOf(levels).size() < levels.size()) {
-            throw new InvalidInputException("a model's levels must be distinct");
-        }
         this.groupColumn = groupColumn;
         this.models = copy(models);
-        this.classifiers = copy(classifiers);
+        if (models.values().stream().map(Object::getClass).distinct().count() > 1) {
+            throw new InvalidInputException("only some groups have classes, or points");
+        }
+        if (models.values().stream().map(ModelFile::classesOf).distinct().count() > 1) {
+            throw new InvalidInputException("every group's classifier must have the same classes, in the same order");
+        }
+        for (Object model : models.values()) {
+            if (dimensions(model) != x.size()) {
+                throw new InvalidInputException(
+                        "a model in " + dimensions(model) + " x needs as many columns, not " + x.size());
+            }
+        }
     }
 
     /** Returns the file of one model, whose columns are named x and y. */
     public static ModelFile of(Model model) {
-        return new ModelFile("x", "y", false, List.of(), null, Map.of("", model), Map.of());
+        return unnamed(null, Map.of("", model));
     }
 
     /** Returns the file of one model for each group, in the map's order. The column is the one that names a row's group. */
     public static ModelFile of(String groupColumn, Map<String, Model> models) {
-        return new ModelFile("x", "y", false, List.of(), Objects.requireNonNull(groupColumn), models, Map.of());
+        return unnamed(Objects.requireNonNull(groupColumn), models);
     }
 
     /** Returns the file of a classifier. Each class's score is read from the column of its name. */
     public static ModelFile ofClasses(Classifier classifier) {
-        return new ModelFile("x", "y", false, List.of(), null, Map.of(), Map.of("", classifier));
+        return unnamed(null, Map.of("", classifier));
     }
 
     /** Returns the file of one classifier for each group, in the map's order. */
     public static ModelFile ofClasses(String groupColumn, Map<String, Classifier> classifiers) {
-        return new ModelFile("x", "y", false, List.of(), Objects.requireNonNull(groupColumn), Map.of(), classifiers);
+        return unnamed(Objects.requireNonNull(groupColumn), classifiers);
+    }
+
+    /** Returns the file of one model in several x, whose columns are named x1, x2, ... and y. */
+    public static ModelFile ofPoints(PointModel model) {
+        return unnamed(null, Map.of("", model));
+    }
+
+    /** Returns the file of one model in several x for each group, in the map's order. */
+    public static ModelFile ofPoints(String groupColumn, Map<String, PointModel> models) {
+        return unnamed(Objects.requireNonNull(groupColumn), models);
     }
 
     /**
@@ -131,35 +137,55 @@ public final class ModelFile implements Serializable {
 
     /** Returns these models with other names for the columns. */
     public ModelFile withColumns(String x, String y) {
-        return new ModelFile(x, y, dates, levels, groupColumn, models, classifiers);
+        return withColumns(List.of(new XColumn(x, hasDates(), levels())), y);
+    }
+
+    /**
+     * Returns these models with other columns, one for each x.
+     *
+     * @throws InvalidInputException if there are more or fewer
+     */
+    public ModelFile withColumns(List<XColumn> x, String y) {
+        return new ModelFile(x, y, groupColumn, models);
     }
 
     /** Returns these models, with x marked as dates or as plain numbers. */
     public ModelFile withDates(boolean dates) {
-        return new ModelFile(x, y, dates, levels, groupColumn, models, classifiers);
+        return withColumns(List.of(new XColumn(x.get(0).name(), dates, levels())), y);
     }
 
     /** Returns these models, with x standing for texts: 1 for the first, 2 for the second, and so on. */
     public ModelFile withLevels(List<String> levels) {
-        return new ModelFile(x, y, dates, levels, groupColumn, models, classifiers);
+        return withColumns(List.of(new XColumn(x.get(0).name(), hasDates(), levels)), y);
     }
 
-    /** Returns the texts for which x is 1, 2, ..., which are none unless x was text. */
+    /** Returns the texts for which the first x is 1, 2, ..., which are none unless x was text. */
     public List<String> levels() {
-        return levels;
+        return x.get(0).levels();
     }
 
     /** Returns the names of the columns to predict from. A chain has one, and a classifier its classes. */
     public List<String> xColumns() {
-        return classifiers.isEmpty() ? List.of(x) : classes();
+        return columns().stream().map(XColumn::name).toList();
+    }
+
+    /** Returns the columns to predict from, with what their x stand for. */
+    public List<XColumn> columns() {
+        return classes().isEmpty()
+                ? x
+                : classes().stream()
+                        .map(name -> new XColumn(name, hasDates(), levels()))
+                        .toList();
+    }
+
+    /** Returns whether the models are in several x, so that {@link #pointModel} gives them. */
+    public boolean hasPoints() {
+        return x.size() > 1;
     }
 
     /** Returns the names of the classes, which are none unless the file holds classifiers. */
     public List<String> classes() {
-        return classifiers.values().stream()
-                .findFirst()
-                .map(ModelFile::classesOf)
-                .orElse(List.of());
+        return classesOf(models.values().iterator().next());
     }
 
     /** Returns the name of what was fitted. */
@@ -167,9 +193,9 @@ public final class ModelFile implements Serializable {
         return y;
     }
 
-    /** Returns whether x counts days since 1970-01-01 UTC, as {@link java.time.LocalDate#toEpochDay} does. */
+    /** Returns whether the first x counts days since 1970-01-01 UTC, as {@link java.time.LocalDate#toEpochDay} does. */
     public boolean hasDates() {
-        return dates;
+        return x.get(0).dates();
     }
 
     /** Returns the name of the column that holds the groups, if there are any. */
@@ -179,13 +205,13 @@ public final class ModelFile implements Serializable {
 
     /** Returns the groups' names, in order. A file with no groups has one name, which is empty. */
     public List<String> groups() {
-        return List.copyOf((classifiers.isEmpty() ? models : classifiers).keySet());
+        return List.copyOf(models.keySet());
     }
 
     /**
      * Returns the only model.
      *
-     * @throws InvalidInputException if there are several, or the file holds classifiers
+     * @throws InvalidInputException if there are several, or the file holds classifiers or models in several x
      */
     public Model model() {
         if (groups().size() > 1) {
@@ -197,13 +223,26 @@ public final class ModelFile implements Serializable {
     /**
      * Returns a group's model, in O(1).
      *
-     * @throws InvalidInputException if there is no such group, or the file holds classifiers
+     * @throws InvalidInputException if there is no such group, or the file holds classifiers or models in several x
      */
     public Model model(String group) {
-        if (models.isEmpty()) {
-            throw new InvalidInputException("this is a model of the classes " + classes() + ", and not of one curve");
+        if (!classes().isEmpty() || hasPoints()) {
+            throw new InvalidInputException("this is a model " + (hasPoints() ? "in several x, " : "of the classes ")
+                    + xColumns() + ", and not of one curve");
         }
-        return ofGroup(models, group);
+        return (Model) ofGroup(group);
+    }
+
+    /**
+     * Returns a group's model in several x, in O(1). Where there are no groups, the name is empty.
+     *
+     * @throws InvalidInputException if there is no such group, or the file has no {@linkplain #hasPoints points}
+     */
+    public PointModel pointModel(String group) {
+        if (!hasPoints()) {
+            throw new InvalidInputException("the model was not fitted in several x");
+        }
+        return (PointModel) ofGroup(group);
     }
 
     /**
@@ -212,10 +251,10 @@ public final class ModelFile implements Serializable {
      * @throws InvalidInputException if there is no such group, or the file has no {@link #classes}
      */
     public Classifier classifier(String group) {
-        if (classifiers.isEmpty()) {
+        if (classes().isEmpty()) {
             throw new InvalidInputException("the model was fitted without classes");
         }
-        return ofGroup(classifiers, group);
+        return (Classifier) ofGroup(group);
     }
 
     /** Returns whether the other has the same columns, and equal models for the same groups. */
@@ -223,18 +262,15 @@ public final class ModelFile implements Serializable {
     @SuppressWarnings("exports") // a caller needs no JSpecify
     public boolean equals(@Nullable Object other) {
         return other instanceof ModelFile file
-                && xColumns().equals(file.xColumns())
+                && columns().equals(file.columns())
                 && y.equals(file.y)
-                && dates == file.dates
-                && levels.equals(file.levels)
                 && Objects.equals(groupColumn, file.groupColumn)
-                && models.equals(file.models)
-                && classifiers.equals(file.classifiers);
+                && models.equals(file.models);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(xColumns(), y, dates, levels, groupColumn, models, classifiers);
+        return Objects.hash(columns(), y, groupColumn, models);
     }
 
     @Override
@@ -243,23 +279,40 @@ public final class ModelFile implements Serializable {
                 + (groupColumn == null ? "" : ", for each " + groupColumn) + "]";
     }
 
-    private <T> T ofGroup(Map<String, T> byGroup, String group) {
-        T found = byGroup.get(group);
+    private Object ofGroup(String group) {
+        Object found = models.get(group);
         if (found == null) {
             throw new InvalidInputException(
                     groupColumn == null
                             ? "the model was fitted without groups"
-                            : Spelling.unknown("group", group, byGroup.keySet()));
+                            : Spelling.unknown("group", group, models.keySet()));
         }
         return found;
     }
 
-    private static List<String> classesOf(Classifier classifier) {
-        return List.copyOf(classifier.models().keySet());
+    private static ModelFile unnamed(@Nullable String groupColumn, Map<String, ?> models) {
+        int count = models.values().stream()
+                .mapToInt(ModelFile::dimensions)
+                .findFirst()
+                .orElse(1);
+        List<XColumn> x = IntStream.rangeClosed(1, count)
+                .mapToObj(axis -> XColumn.of(count == 1 ? "x" : "x" + axis))
+                .toList();
+        return new ModelFile(x, "y", groupColumn, models);
     }
 
-    private static <T> Map<String, T> copy(Map<String, T> byGroup) {
-        Map<String, T> copy = new LinkedHashMap<>();
+    private static int dimensions(Object model) {
+        return model instanceof PointModel points ? points.dimensions() : 1;
+    }
+
+    private static List<String> classesOf(Object model) {
+        return model instanceof Classifier classifier
+                ? List.copyOf(classifier.models().keySet())
+                : List.of();
+    }
+
+    private static Map<String, Object> copy(Map<String, ?> byGroup) {
+        Map<String, Object> copy = new LinkedHashMap<>();
         byGroup.forEach((group, value) -> copy.put(Objects.requireNonNull(group), Objects.requireNonNull(value)));
         return Collections.unmodifiableMap(copy);
     }
@@ -272,7 +325,7 @@ public final class ModelFile implements Serializable {
     record Serialized(String json, boolean lone) implements Serializable {
         private Object readResolve() {
             ModelFile file = parse(json, "the serialized model");
-            return lone ? file.model() : file;
+            return lone ? file.ofGroup("") : file;
         }
     }
 }

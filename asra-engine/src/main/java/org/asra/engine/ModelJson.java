@@ -17,7 +17,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import org.asra.InvalidInputException;
+import org.asra.Values;
+import org.asra.engine.PointModel.Point;
 import org.asra.engine.internal.band.Staircase;
 import org.asra.engine.internal.band.Staircase.Corner;
 import org.asra.engine.internal.band.Sweep;
@@ -44,22 +47,30 @@ final class ModelJson {
             json.writeStartObject();
             json.writeStringField("format", FORMAT);
             json.writeNumberField("version", version(model));
-            if (model.classes().isEmpty()) {
+            if (model.hasPoints()) {
+                json.writeArrayFieldStart("predictors");
+                for (XColumn column : model.columns()) {
+                    json.writeStartObject();
+                    json.writeStringField("x", column.name());
+                    writeMeaning(json, column);
+                    json.writeEndObject();
+                }
+                json.writeEndArray();
+            } else if (model.classes().isEmpty()) {
                 json.writeStringField("x", model.xColumns().get(0));
             }
             json.writeStringField("y", model.yColumn());
-            json.writeBooleanField("dates", model.hasDates());
-            if (!model.levels().isEmpty()) {
-                json.writeFieldName("levels");
-                json.writeArray(
-                        model.levels().toArray(String[]::new), 0, model.levels().size());
+            if (!model.hasPoints()) {
+                writeMeaning(json, model.columns().get(0));
             }
             json.writeStringField("group", model.groupColumn().orElse(null));
             json.writeArrayFieldStart("models");
             for (String group : model.groups()) {
                 json.writeStartObject();
                 json.writeStringField("group", group);
-                if (model.classes().isEmpty()) {
+                if (model.hasPoints()) {
+                    write(json, model.pointModel(group));
+                } else if (model.classes().isEmpty()) {
                     write(json, model.model(group));
                 } else {
                     write(json, model.classifier(group));
@@ -72,6 +83,35 @@ final class ModelJson {
             throw new UncheckedIOException(e);
         }
         return out.toString(StandardCharsets.UTF_8);
+    }
+
+    private static void writeMeaning(JsonGenerator json, XColumn column) throws IOException {
+        json.writeBooleanField("dates", column.dates());
+        if (!column.levels().isEmpty()) {
+            json.writeFieldName("levels");
+            json.writeArray(
+                    column.levels().toArray(String[]::new), 0, column.levels().size());
+        }
+    }
+
+    private static void write(JsonGenerator json, PointModel model) throws IOException {
+        json.writeArrayFieldStart("rising");
+        for (int axis = 0; axis < model.dimensions(); axis++) {
+            json.writeBoolean(model.rises(axis));
+        }
+        json.writeEndArray();
+        json.writeArrayFieldStart("points");
+        for (int point = 0; point < model.size(); point++) {
+            json.writeStartObject();
+            json.writeArrayFieldStart("x");
+            for (int axis = 0; axis < model.dimensions(); axis++) {
+                number(json, model.x(axis, point));
+            }
+            json.writeEndArray();
+            number(json, "fit", model.fit(point));
+            json.writeEndObject();
+        }
+        json.writeEndArray();
     }
 
     private static void write(JsonGenerator json, Classifier classifier) throws IOException {
@@ -125,6 +165,7 @@ final class ModelJson {
     private static int version(ModelFile file) {
         boolean plain = file.levels().isEmpty()
                 && file.classes().isEmpty()
+                && !file.hasPoints()
                 && file.groups().stream()
                         .map(file::model)
                         .allMatch(model -> model.band().isEmpty()
@@ -133,9 +174,13 @@ final class ModelJson {
         return plain ? 1 : 2;
     }
 
-    /** Writes the fewest digits that read back to the same double, on any JDK. Zero has no sign. */
     private static void number(JsonGenerator json, String field, double value) throws IOException {
         json.writeFieldName(field);
+        number(json, value);
+    }
+
+    /** Writes the fewest digits that read back to the same double, on any JDK. Zero has no sign. */
+    private static void number(JsonGenerator json, double value) throws IOException {
         if (Double.isInfinite(value)) {
             json.writeString(value > 0 ? "inf" : "-inf");
         } else {
@@ -180,54 +225,70 @@ final class ModelJson {
     }
 
     private ModelFile model() throws IOException {
-        String x = "x";
+        XColumn x = XColumn.of("x");
+        List<XColumn> predictors = new ArrayList<>();
         String y = "y";
-        boolean dates = false;
-        List<String> levels = new ArrayList<>();
         String groupColumn = null;
-        Map<String, Model> models = new LinkedHashMap<>();
-        Map<String, Classifier> classifiers = new LinkedHashMap<>();
+        Map<String, Object> models = new LinkedHashMap<>();
         json.nextToken();
         for (String field; (field = nextField()) != null; ) {
             switch (field) {
-                case "x" -> x = text();
                 case "y" -> y = text();
                 case "group" -> groupColumn = json.hasToken(JsonToken.VALUE_NULL) ? null : text();
-                case "dates" -> {
-                    expect(json.currentToken().isBoolean(), "\"dates\" must be true or false");
-                    dates = json.getBooleanValue();
-                }
-                case "levels" -> {
-                    for (startArray(); json.nextToken() != JsonToken.END_ARRAY; ) {
-                        levels.add(text());
+                case "predictors" -> {
+                    for (startArray(); nextObject(); ) {
+                        XColumn column = XColumn.of("x" + (predictors.size() + 1));
+                        for (String inner; (inner = nextField()) != null; ) {
+                            column = amended(column, inner);
+                        }
+                        predictors.add(column);
                     }
-                    expect(Set.copyOf(levels).size() == levels.size(), "a level comes twice");
                 }
                 case "models" -> {
                     for (startArray(); nextObject(); ) {
-                        entry("group", models, classifiers);
+                        entry("group", models);
                     }
                 }
-                default -> json.skipChildren();
+                default -> x = amended(x, field);
             }
         }
-        int count = models.size() + classifiers.size();
-        expect(count > 0, "\"models\" is missing or empty");
-        expect(groupColumn != null || count == 1, "several models need a \"group\" column");
-        expect(models.isEmpty() || classifiers.isEmpty(), "only some groups have classes");
+        expect(!models.isEmpty(), "\"models\" is missing or empty");
+        expect(groupColumn != null || models.size() == 1, "several models need a \"group\" column");
+
         try {
-            return new ModelFile(x, y, dates, levels, groupColumn, models, classifiers);
+            return new ModelFile(predictors.isEmpty() ? List.of(x) : predictors, y, groupColumn, models);
         } catch (InvalidInputException e) {
             throw fault(e);
         }
     }
 
-    /** Reads the entry of a group or of a class. A class has no map for classifiers, since it holds no classes. */
-    private void entry(String kind, Map<String, Model> models, @Nullable Map<String, Classifier> classifiers)
-            throws IOException {
+    /** Reads a field that describes an x, and skips any other. */
+    private XColumn amended(XColumn column, String field) throws IOException {
+        String x = column.name();
+        boolean dates = column.dates();
+        List<String> levels = new ArrayList<>(column.levels());
+        switch (field) {
+            case "x" -> x = text();
+            case "dates" -> dates = truth("dates");
+            case "levels" -> {
+                for (startArray(); json.nextToken() != JsonToken.END_ARRAY; ) {
+                    levels.add(text());
+                }
+                expect(Set.copyOf(levels).size() == levels.size(), "a level comes twice");
+            }
+            default -> json.skipChildren();
+        }
+        return new XColumn(x, dates, levels);
+    }
+
+    /** Reads the entry of a group or of a class. A class holds only a chain's model. */
+    private void entry(String kind, Map<String, Object> models) throws IOException {
+        boolean group = kind.equals("group");
         String key = "";
         List<Model.Block> blocks = new ArrayList<>();
-        Map<String, Model> classes = new LinkedHashMap<>();
+        Map<String, Object> classes = new LinkedHashMap<>();
+        List<Boolean> rising = new ArrayList<>();
+        List<Point> points = new ArrayList<>();
         Band band = null;
         for (String field; (field = nextField()) != null; ) {
             if (field.equals(kind)) {
@@ -239,19 +300,30 @@ final class ModelJson {
                 }
             } else if (field.equals("band")) {
                 band = band();
-            } else if (field.equals("classes") && classifiers != null) {
+            } else if (field.equals("rising") && group) {
+                for (startArray(); json.nextToken() != JsonToken.END_ARRAY; ) {
+                    rising.add(truth("rising"));
+                }
+            } else if (field.equals("points") && group) {
                 for (startArray(); nextObject(); ) {
-                    entry("class", classes, null);
+                    points.add(point());
+                }
+            } else if (field.equals("classes") && group) {
+                for (startArray(); nextObject(); ) {
+                    entry("class", classes);
                 }
             } else {
                 json.skipChildren();
             }
         }
-        boolean repeated = models.containsKey(key) || (classifiers != null && classifiers.containsKey(key));
-        expect(!repeated, "the " + kind + " '" + key + "' comes twice");
+        expect(!models.containsKey(key), "the " + kind + " '" + key + "' comes twice");
         try {
-            if (classifiers != null && !classes.isEmpty()) {
-                classifiers.put(key, new Classifier(classes));
+            if (!rising.isEmpty() || !points.isEmpty()) {
+                models.put(key, PointModel.restore(points, rising));
+            } else if (!classes.isEmpty()) {
+                Map<String, Model> curves = new LinkedHashMap<>();
+                classes.forEach((label, model) -> curves.put(label, (Model) model));
+                models.put(key, new Classifier(curves));
             } else {
                 models.put(
                         key, band == null ? Model.of(blocks) : Model.of(blocks).withBand(band));
@@ -259,6 +331,24 @@ final class ModelJson {
         } catch (InvalidInputException e) {
             throw fault(e);
         }
+    }
+
+    private Point point() throws IOException {
+        DoubleStream.Builder x = DoubleStream.builder();
+        double fit = Double.NaN;
+        for (String field; (field = nextField()) != null; json.skipChildren()) {
+            if (field.equals("x")) {
+                for (startArray(); json.nextToken() != JsonToken.END_ARRAY; ) {
+                    double value = number();
+                    expect(!Double.isNaN(value), "a point's x must be numbers");
+                    x.add(value);
+                }
+            } else if (field.equals("fit")) {
+                fit = number();
+            }
+        }
+        expect(Double.isFinite(fit), "a point needs a finite fit");
+        return new Point(Values.of(x.build().toArray()), fit);
     }
 
     private Band band() throws IOException {
@@ -344,6 +434,11 @@ final class ModelJson {
         boolean more = json.nextToken() != JsonToken.END_ARRAY;
         expect(!more || json.hasToken(JsonToken.START_OBJECT), "an object is expected here");
         return more;
+    }
+
+    private boolean truth(String field) throws IOException {
+        expect(json.currentToken().isBoolean(), "\"" + field + "\" must be true or false");
+        return json.getBooleanValue();
     }
 
     private String text() throws IOException {

@@ -1,36 +1,71 @@
 package org.asra.plot;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.asra.Problem;
-import org.asra.Values;
+import org.asra.Solution;
 import org.asra.plot.Frame.Axis;
 import org.asra.plot.Ticks.Tick;
 import org.jspecify.annotations.Nullable;
 
-/** The x axis of a chain. An infinite x stands a little beyond the finite ones, at a tick of its own. */
+/**
+ * The x axis of a chain. An infinite x stands a little beyond the finite ones, at a tick of its own. The nodes of a graph that
+ * is no chain are lined up by their fit, block by block.
+ */
 final class ChainAxis {
     /** The distance to an infinite x, as a share of the finite range. */
     private static final double GAP = 0.2;
 
-    private static final double WIDEST_LEVEL = 120;
+    static final double WIDEST_LEVEL = 120;
 
-    private final Problem problem;
-    private final @Nullable Values places;
+    private final int size;
+    private final IntUnaryOperator nodeAt;
+    private final IntToDoubleFunction placeAt;
+
+    /** What the axis is called if the nodes have no x, but stand at 1, 2, 3, ... */
+    private final @Nullable String countLabel;
+
     private final Span finite;
     private final Span drawn;
 
-    ChainAxis(Problem problem) {
-        this.problem = problem;
-        places = problem.x().orElse(null);
+    private ChainAxis(int size, IntUnaryOperator nodeAt, IntToDoubleFunction placeAt, @Nullable String countLabel) {
+        this.size = size;
+        this.nodeAt = nodeAt;
+        this.placeAt = placeAt;
+        this.countLabel = countLabel;
         DoubleSummaryStatistics range = all().filter(Double::isFinite).summaryStatistics();
         finite = range.getCount() > 0 ? new Span(range.getMin(), range.getMax()) : new Span(0, 0);
         double gap = finite.halfWidth() > 0 ? 2 * GAP * finite.halfWidth() : Math.max(1, Math.abs(finite.low()));
         drawn = new Span(
                 Math.max(finite.low() - gap, -Double.MAX_VALUE), Math.min(finite.high() + gap, Double.MAX_VALUE));
+    }
+
+    static ChainAxis of(Solution solution) {
+        Problem problem = solution.problem();
+        if (!problem.isForest() || !problem.forest().isChain()) {
+            int[] nodes = byFit(solution);
+            return new ChainAxis(
+                    nodes.length, rank -> nodes[rank], rank -> rank + 1, "nodes, block by block in order of fit");
+        }
+        IntUnaryOperator nodeAt = problem.forest()::nodeAt;
+        return problem.x()
+                .map(x -> new ChainAxis(problem.size(), nodeAt, rank -> x.get(nodeAt.applyAsInt(rank)), null))
+                .orElseGet(() -> new ChainAxis(problem.size(), nodeAt, rank -> rank + 1, "position along the chain"));
+    }
+
+    /** Returns the axis of some rising x. */
+    static ChainAxis of(double[] x) {
+        return new ChainAxis(x.length, rank -> rank, rank -> x[rank], null);
+    }
+
+    int node(int rank) {
+        return nodeAt.applyAsInt(rank);
     }
 
     /** Returns where the node of a rank is drawn. */
@@ -39,9 +74,9 @@ final class ChainAxis {
     }
 
     Axis axis(Labels labels) {
-        Span span = new Span(place(0), place(problem.size() - 1)).padded();
-        if (places == null) {
-            return Axis.ofNumbers("position along the chain", span, true);
+        Span span = new Span(place(0), place(size - 1)).padded();
+        if (countLabel != null) {
+            return Axis.ofNumbers(countLabel, span, true);
         }
         boolean whole = all().allMatch(x -> x == Math.rint(x));
         return new Axis(
@@ -68,7 +103,7 @@ final class ChainAxis {
             ticks.removeIf(tick -> tick.value() < finite.low());
             ticks.add(new Tick(drawn.low(), "-inf"));
         }
-        if (x(problem.size() - 1) == Double.POSITIVE_INFINITY) {
+        if (x(size - 1) == Double.POSITIVE_INFINITY) {
             ticks.removeIf(tick -> tick.value() > finite.high());
             ticks.add(new Tick(drawn.high(), "inf"));
         }
@@ -76,10 +111,36 @@ final class ChainAxis {
     }
 
     private DoubleStream all() {
-        return IntStream.range(0, problem.size()).mapToDouble(this::x);
+        return IntStream.range(0, size).mapToDouble(this::x);
     }
 
     private double x(int rank) {
-        return places == null ? rank + 1 : places.get(problem.forest().nodeAt(rank));
+        return placeAt.applyAsDouble(rank);
+    }
+
+    /** Sorts the blocks, and then the nodes by counting. */
+    private static int[] byFit(Solution solution) {
+        int size = solution.problem().size();
+        double[] fits = new double[solution.blockCount()];
+        int[] next = new int[fits.length];
+        for (int node = 0; node < size; node++) {
+            fits[solution.block(node)] = solution.fit(node);
+            next[solution.block(node)]++;
+        }
+        List<Integer> blocks = IntStream.range(0, fits.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(block -> fits[block]))
+                .toList();
+        int start = 0;
+        for (int block : blocks) {
+            int count = next[block];
+            next[block] = start;
+            start += count;
+        }
+        int[] nodes = new int[size];
+        for (int node = 0; node < size; node++) {
+            nodes[next[solution.block(node)]++] = node;
+        }
+        return nodes;
     }
 }

@@ -3,16 +3,14 @@ package org.asra.plot;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.asra.Forest;
 import org.asra.Problem;
 import org.asra.Solution;
 import org.asra.engine.Band;
 import org.asra.plot.Canvas.Pen;
 import org.asra.plot.Frame.Axis;
 
-/** Chains: the data as dots, or as a shaded cloud if there are very many, and the fit as steps. */
+/** Chains, and graphs lined up by fit: the data as dots, or as a shaded cloud if there are very many, and the fit as steps. */
 final class ChainPanels implements Panels {
     private static final int MOST_DOTS = 6000;
     private static final int SHADES = 6;
@@ -86,19 +84,18 @@ final class ChainPanels implements Panels {
     public Box draw(Canvas canvas, int index, Box cell) {
         Solution solution = solutions.get(index);
         Problem problem = solution.problem();
-        ChainAxis along = new ChainAxis(problem);
-        IntToDoubleFunction x = along::place;
+        ChainAxis along = ChainAxis.of(solution);
         Span own = spans.get(index);
         boolean flattened = own.halfWidth() > 0 && own.halfWidth() < LEAST_HEIGHT * common.halfWidth();
         Span ySpan = (flattened ? own : common).padded();
         Frame frame = Frame.draw(canvas, cell, along.axis(labels), Axis.ofNumbers(labels.y(), ySpan, false));
-        shade(index).ifPresent(shade -> shade.draw(canvas, frame, x));
+        shade(index).ifPresent(shade -> shade.draw(canvas, frame, along::place));
         if (dots || problem.size() <= FEW) {
-            drawDots(canvas, frame, problem, x);
+            drawDots(canvas, frame, problem, along);
         } else {
-            drawCloud(canvas, frame, problem, x);
+            drawCloud(canvas, frame, problem, along);
         }
-        canvas.stroke(steps(frame, solution, x), new Pen(Style.FIT, solutions.size() <= 4 ? 2 : 1.6));
+        canvas.stroke(steps(frame, solution, along), new Pen(Style.FIT, solutions.size() <= 4 ? 2 : 1.6));
         return frame.area();
     }
 
@@ -109,29 +106,28 @@ final class ChainPanels implements Panels {
                         new BandShade(bands.get(index), solutions.get(index).problem()));
     }
 
-    private void drawDots(Canvas canvas, Frame frame, Problem problem, IntToDoubleFunction x) {
+    private void drawDots(Canvas canvas, Frame frame, Problem problem, ChainAxis along) {
         double room = (double) width() * height() / (problem.size() <= FEW ? Math.min(FEW, largest) : largest);
         double radius = Math.max(1.5, Math.min(Math.sqrt(room) / 16, 3.2));
         double opacity = radius > 2 ? 0.7 : 0.5;
         for (int rank = 0; rank < problem.size(); rank++) {
-            int node = problem.forest().nodeAt(rank);
+            int node = along.node(rank);
             if (problem.isObserved(node)) {
-                canvas.dot(frame.x(x.applyAsDouble(rank)), frame.y(problem.y().get(node)), radius, Style.DATA, opacity);
+                canvas.dot(frame.x(along.place(rank)), frame.y(problem.y().get(node)), radius, Style.DATA, opacity);
             }
         }
     }
 
     /** The shade grows with the root of a cell's count, and a lone outlier still shows. */
-    private void drawCloud(Canvas canvas, Frame frame, Problem problem, IntToDoubleFunction x) {
+    private void drawCloud(Canvas canvas, Frame frame, Problem problem, ChainAxis along) {
         Raster raster = new Raster(frame.area(), solutions.size() <= 4 ? 2 : 3);
         int[] counts = new int[raster.size()];
         for (int rank = 0; rank < problem.size(); rank++) {
-            int node = problem.forest().nodeAt(rank);
+            int node = along.node(rank);
             if (problem.isObserved(node)) {
                 counts[
                         raster.index(
-                                frame.x(x.applyAsDouble(rank)),
-                                frame.y(problem.y().get(node)))]++;
+                                frame.x(along.place(rank)), frame.y(problem.y().get(node)))]++;
             }
         }
         int most = Math.max(SHADES, Arrays.stream(counts).max().orElse(0));
@@ -143,21 +139,20 @@ final class ChainPanels implements Panels {
     }
 
     /** Each step stands halfway between two nodes. All the steps within half a pixel become one upright line. */
-    private static Stroke steps(Frame frame, Solution solution, IntToDoubleFunction x) {
-        Forest forest = solution.problem().forest();
-        int last = forest.nodeCount() - 1;
-        double overhang = x.applyAsDouble(0) < x.applyAsDouble(last) ? 0 : Style.OVERHANG;
-        double column = frame.x(x.applyAsDouble(0)) - overhang;
-        double level = frame.y(solution.fit(forest.nodeAt(0)));
+    private static Stroke steps(Frame frame, Solution solution, ChainAxis along) {
+        int last = solution.problem().size() - 1;
+        double overhang = along.place(0) < along.place(last) ? 0 : Style.OVERHANG;
+        double column = frame.x(along.place(0)) - overhang;
+        double level = frame.y(solution.fit(along.node(0)));
         double top = level;
         double bottom = level;
         Stroke stroke = new Stroke().moveTo(column, level);
         for (int rank = 1; rank <= last; rank++) {
-            double next = frame.y(solution.fit(forest.nodeAt(rank)));
+            double next = frame.y(solution.fit(along.node(rank)));
             if (next == level) {
                 continue;
             }
-            double at = (frame.x(x.applyAsDouble(rank - 1)) + frame.x(x.applyAsDouble(rank))) / 2;
+            double at = (frame.x(along.place(rank - 1)) + frame.x(along.place(rank))) / 2;
             if (at - column > 0.5) {
                 upright(stroke, column, top, bottom, level).lineTo(at, level);
                 column = at;
@@ -168,7 +163,7 @@ final class ChainPanels implements Panels {
             top = Math.min(top, level);
             bottom = Math.max(bottom, level);
         }
-        double end = Math.max(column, frame.x(x.applyAsDouble(last)) + overhang);
+        double end = Math.max(column, frame.x(along.place(last)) + overhang);
         return upright(stroke, column, top, bottom, level).lineTo(end, level);
     }
 

@@ -4,17 +4,12 @@ import java.util.Arrays;
 import java.util.List;
 import org.asra.Problem;
 import org.asra.Solution;
-import org.asra.plot.Canvas.Anchor;
 import org.asra.plot.Canvas.Pen;
-import org.asra.plot.Canvas.Typeface;
-import org.asra.plot.Ticks.Tick;
 
 /** Trees, from their roots at the left, under one colour scale for the fit. */
 final class TreePanels implements Panels {
     private static final int MOST_VECTOR_NODES = 20_000;
     private static final int WIDE = 1200;
-    private static final int BAR_WIDTH = 220;
-    private static final int BAR_SHADES = 44;
 
     private final List<Solution> solutions;
     private final List<TreeLayout> layouts;
@@ -56,27 +51,11 @@ final class TreePanels implements Panels {
 
     @Override
     public void drawKey(Canvas canvas, Box strip) {
-        double left = strip.right() - BAR_WIDTH - 36;
-        double y = strip.top() + 13;
-        for (int shade = 0; shade < BAR_SHADES; shade++) {
-            double x = left + (double) BAR_WIDTH * shade / BAR_SHADES;
-            int color = Style.ramp(fits.isOneValue() ? 0.5 : (shade + 0.5) / BAR_SHADES);
-            canvas.cells(new Stroke().moveTo(x, y).lineTo(left + BAR_WIDTH, y), new Pen(color, 10));
-        }
-        Stroke marks = new Stroke();
-        for (Tick tick : ticks()) {
-            double x = left + fits.span().share(tick.value()) * BAR_WIDTH;
-            marks.moveTo(x, y + 5).lineTo(x, y + 8);
-            canvas.text(tick.label(), x, y + 19, Style.X_TICK);
-        }
-        canvas.stroke(marks, Style.AXIS);
-        String scale = fits.logarithmic() ? ", log scale" : "";
+        double y = ColorBar.middle(strip);
         boolean showsNodes = vectors && layouts.stream().allMatch(layout -> TreeDrawing.showsNodes(layout, width()));
         boolean gaps = solutions.stream().map(Solution::problem).anyMatch(TreePanels::hasGaps);
         double taken = !showsNodes ? 20 : gaps ? 290 : 235;
-        double room = left - taken - Lettering.width(scale, Style.LABEL.size());
-        String name = Lettering.fit("fitted " + labels.y(), Style.LABEL.size(), room) + scale;
-        canvas.text(name, left - 12, y + 4, new Typeface(Style.INK, Style.LABEL.size(), Anchor.END));
+        ColorBar.draw(canvas, strip, fits, "fitted " + labels.y(), taken);
         if (showsNodes) {
             int color = Style.ramp(0.5);
             canvas.stroke(new Stroke().moveTo(16, y).lineTo(34, y), new Pen(color, TreeDrawing.BLOCK_WIDTH));
@@ -100,13 +79,5 @@ final class TreePanels implements Panels {
 
     private static boolean hasGaps(Problem problem) {
         return problem.y().hasMissing() || problem.weights().min() == 0;
-    }
-
-    private List<Tick> ticks() {
-        List<Tick> ticks = fits.ticks();
-        double room = ticks.stream()
-                .mapToDouble(tick -> Lettering.width(tick.label(), Style.X_TICK.size()) + 10)
-                .sum();
-        return room <= BAR_WIDTH || ticks.size() < 2 ? ticks : List.of(ticks.get(0), ticks.get(ticks.size() - 1));
     }
 }
