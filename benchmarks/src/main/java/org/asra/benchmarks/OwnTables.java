@@ -40,9 +40,10 @@ final class OwnTables {
                         Report.against(closure / quartic, 2));
             }
         }
+        rows();
     }
 
-    static void rows() {
+    private static void rows() {
         Report.table(
                 "A closure with its own parameter in each of a million rows, certified, in ms. Targets: 3 times the same loss with one value, and 100 more bytes a node.",
                 "work",
