@@ -3,11 +3,13 @@ package org.asra.analysis;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /** A setting of an operation. Its key is a flag on the command line, and a {@code key=value} in the REPL and scripts. */
 public enum Option {
     Y("COLUMN", "The observations; any column goes by name, else by place from 1. Default: the column y."),
-    X("COLUMN", "Numbers or dates that put a chain in order. Default: the column x."),
+    X("COLUMN", "Numbers or dates that put the rows in order. May repeat. Default: the column x."),
+    FALLING("COLUMN", "Reverse this x, so that the fit falls with it. May repeat."),
     ID("COLUMN", "The nodes' names. Default: the column id, else row numbers."),
     PARENT("COLUMN", "Each row's parent. Default: the column parent, else the rows form a chain."),
     WEIGHT("COLUMN", "The weight of each row's loss."),
@@ -17,7 +19,7 @@ public enum Option {
     EVENT("LABEL", "y is 1 where it is this label, and 0 at any other. yes and no need no option."),
     LEVELS("A,B,...", "x is text, in this order."),
     SKIP_UNUSABLE("", "Leave out rows with no x, or whose id is not in the --tree."),
-    EDGES("FILE", "A table from,to[,lambda,mu] of any directed forest, in place of parent."),
+    EDGES("FILE", "A table from,to[,lambda,mu] of any directed graph, in place of parent."),
     TREE("FILE", "A Newick tree whose labels are the table's ids."),
     LENGTHS("", "Divide each edge's prices by its branch length in the --tree."),
     SHEET("NAME", "A workbook's sheet, by name or number."),
@@ -69,7 +71,7 @@ public enum Option {
 
     /** Returns whether the option with this key may be given several times. Its values are then kept one to a line. */
     public static boolean repeats(String key) {
-        return key.equals(MISSING.key()) || key.equals(LEVELS.key());
+        return Stream.of(X, FALLING, MISSING, LEVELS).map(Option::key).anyMatch(key::equals);
     }
 
     /** Returns what stands for the value in help; it is empty for a switch, whose value is true or false. */

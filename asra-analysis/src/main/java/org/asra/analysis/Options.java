@@ -60,6 +60,22 @@ public final class Options {
         return levels;
     }
 
+    /** Returns the spec of the order. To reverse the only x is to mirror a hard order. */
+    public String order() {
+        String order = values.getOrDefault(Option.ORDER, "isotonic");
+        if (all(Option.FALLING).isEmpty() || all(Option.X).size() > 1) {
+            return order;
+        }
+        return switch (order.strip().toLowerCase(Locale.ROOT)) {
+            case "isotonic" -> "antitonic";
+            case "antitonic" -> "isotonic";
+            default ->
+                throw new InvalidInputException(
+                        "with one x, --falling only turns isotonic into antitonic, and does not apply to "
+                                + Text.quote(order));
+        };
+    }
+
     /** Returns whether a switch is on. */
     public boolean isOn(Option option) {
         return switch (values.getOrDefault(option, "false").toLowerCase(Locale.ROOT)) {

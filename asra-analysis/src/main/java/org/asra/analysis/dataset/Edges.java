@@ -13,6 +13,7 @@ public final class Edges implements Shape {
     private final Values mu;
     private final @Nullable Values lengths;
     private final @Nullable IntFunction<String> places;
+    private final boolean forest;
 
     /** Takes ownership of the arrays. A price of NaN is left to the order. */
     public Edges(int[] from, int[] to, Values lambda, Values mu) {
@@ -31,12 +32,34 @@ public final class Edges implements Shape {
             Values mu,
             @Nullable Values lengths,
             @Nullable IntFunction<String> places) {
+        this(from, to, lambda, mu, lengths, places, false);
+    }
+
+    private Edges(
+            int[] from,
+            int[] to,
+            Values lambda,
+            Values mu,
+            @Nullable Values lengths,
+            @Nullable IntFunction<String> places,
+            boolean forest) {
+        this.forest = forest;
         this.from = from;
         this.to = to;
         this.lambda = lambda;
         this.mu = mu;
         this.lengths = lengths;
         this.places = places;
+    }
+
+    /** Returns the same edges with the promise that they form no cycle, as those of a parent column make. */
+    public Edges promisingForest() {
+        return new Edges(from, to, lambda, mu, lengths, places, true);
+    }
+
+    /** Returns whether a cycle is an error. */
+    public boolean promisesForest() {
+        return forest;
     }
 
     /** Returns the number of edges. */

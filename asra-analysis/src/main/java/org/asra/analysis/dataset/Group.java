@@ -49,8 +49,11 @@ public final class Group {
         return node < rows.count() ? rows.row(node) : -1;
     }
 
-    /** Returns the edges; those of a chain run along it. O(n). */
+    /** Returns the edges; those of a chain run along it, and points have none of their own. O(n). */
     public Edges edges() {
+        if (shape instanceof Points) {
+            return new Edges(new int[0], new int[0], Values.of(), Values.of());
+        }
         if (!(shape instanceof Chain chain)) {
             return (Edges) shape;
         }

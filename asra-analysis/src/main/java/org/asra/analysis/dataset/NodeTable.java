@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Stream;
 import org.asra.Values;
 import org.asra.tables.Table;
 import org.asra.tables.TableBuilder;
@@ -55,6 +56,12 @@ public final class NodeTable {
             }
             lambda = chain.lambda();
             mu = chain.mu();
+        } else if (group.shape() instanceof Points points) {
+            for (int index = 0; index < points.x().size(); index++) {
+                Axis axis = axes.predictors().get(index);
+                Values x = axis.oriented(points.x().get(index));
+                columns.put(freeName(axis.name()), node -> axis.text(x.get(node)));
+            }
         } else {
             Edges edges = group.edges();
             int[] incoming = incoming(group.size(), edges.count(), edges::to);
@@ -75,6 +82,14 @@ public final class NodeTable {
         }
         numbers("lower", nodes.lower(), Double.NEGATIVE_INFINITY);
         numbers("upper", nodes.upper(), Double.POSITIVE_INFINITY);
+    }
+
+    /** An x may be named as a column of the node table is: y, for one, in a raster. */
+    private String freeName(String name) {
+        boolean taken = columns.containsKey(name)
+                || Stream.concat(Stream.of("id", "y", "parent", "group"), Roles.SETTINGS.stream())
+                        .anyMatch(name::equalsIgnoreCase);
+        return taken ? freeName("x_" + name) : name;
     }
 
     private void numbers(String name, Values values, double usual) {

@@ -9,12 +9,32 @@ import org.asra.tables.io.Text;
 /**
  * Which column plays which role; −1 where none does.
  *
+ * @param predictors the column of each x
+ * @param falling those of them that are reversed
  * @param settings the columns of weight, loss, lambda, mu, lower and upper that are read
  */
-public record Roles(int y, int x, int id, int parent, int group, int trials, Map<String, Integer> settings) {
+public record Roles(
+        int y,
+        List<Integer> predictors,
+        List<Integer> falling,
+        int id,
+        int parent,
+        int group,
+        int trials,
+        Map<String, Integer> settings) {
     public static final List<String> SETTINGS = List.of("weight", "loss", "lambda", "mu", "lower", "upper");
 
     private static final int LONGEST_SHOWN = 200;
+
+    /** Makes the roles of a table with at most one x. */
+    public Roles(int y, int x, int id, int parent, int group, int trials, Map<String, Integer> settings) {
+        this(y, x < 0 ? List.of() : List.of(x), List.of(), id, parent, group, trials, settings);
+    }
+
+    /** Returns the column of the first x. */
+    public int x() {
+        return predictors.isEmpty() ? -1 : predictors.get(0);
+    }
 
     public int setting(String name) {
         return settings.getOrDefault(name, -1);
@@ -22,7 +42,9 @@ public record Roles(int y, int x, int id, int parent, int group, int trials, Map
 
     /** Returns whether a column plays any role. */
     public boolean uses(int column) {
-        return List.of(y, x, id, parent, group, trials).contains(column) || settings.containsValue(column);
+        return List.of(y, id, parent, group, trials).contains(column)
+                || predictors.contains(column)
+                || settings.containsValue(column);
     }
 
     /** Returns a column's name, or its place if it has none. */
@@ -34,8 +56,10 @@ public record Roles(int y, int x, int id, int parent, int group, int trials, Map
     /** Returns, say, "y = flow, x = year". */
     String describe(Table table) {
         List<String> parts = new ArrayList<>();
-        List<String> names = List.of("y", "x", "id", "parent", "group", "trials");
-        List<Integer> columns = List.of(y, x, id, parent, group, trials);
+        describe(table, "y", y, parts);
+        predictors.forEach(x -> describe(table, falling.contains(x) ? "falling x" : "x", x, parts));
+        List<String> names = List.of("id", "parent", "group", "trials");
+        List<Integer> columns = List.of(id, parent, group, trials);
         for (int role = 0; role < names.size(); role++) {
             describe(table, names.get(role), columns.get(role), parts);
         }

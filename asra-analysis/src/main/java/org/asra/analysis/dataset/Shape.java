@@ -1,4 +1,4 @@
 package org.asra.analysis.dataset;
 
 /** How nodes are joined. */
-public sealed interface Shape permits Chain, Edges {}
+public sealed interface Shape permits Chain, Edges, Points {}

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.asra.Forest;
+import org.asra.Graph;
 import org.asra.Solution;
 import org.asra.analysis.dataset.Dataset;
 import org.asra.analysis.dataset.NodeTable;
@@ -81,10 +81,11 @@ public final class Exports {
         return duals;
     }
 
-    /** Returns the dual of the edge into each node, or NaN where it has none or several. */
+    /** Returns the dual of the edge into each node, or NaN where it has none or several, or where several x make the edges. */
     private static double[] dualsByNode(Solution solution) {
-        Forest forest = solution.problem().forest();
-        int[] incoming = NodeTable.incoming(forest.nodeCount(), forest.edgeCount(), forest::to);
+        Graph graph = solution.graph();
+        int edges = solution.problem().predictors().size() > 1 ? 0 : graph.edgeCount();
+        int[] incoming = NodeTable.incoming(graph.nodeCount(), edges, graph::to);
         return Arrays.stream(incoming)
                 .mapToDouble(edge -> edge < 0 ? Double.NaN : solution.dual(edge))
                 .toArray();

@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
-import org.asra.Forest;
+import org.asra.Graph;
 import org.asra.Problem;
 import org.asra.Solution;
 import org.asra.Stage;
@@ -107,11 +107,11 @@ final class FitJson {
         for (int group = 0; group < solutions.size(); group++) {
             Solution solution = solutions.get(group);
             Problem problem = solution.problem();
-            Forest forest = problem.forest();
-            for (int edge = 0; edge < forest.edgeCount(); edge++) {
+            Graph graph = solution.graph();
+            for (int edge = 0; edge < graph.edgeCount(); edge++) {
                 json.writeStartObject();
-                json.writeStringField("from", problem.id(forest.from(edge)));
-                json.writeStringField("to", problem.id(forest.to(edge)));
+                json.writeStringField("from", problem.id(graph.from(edge)));
+                json.writeStringField("to", problem.id(graph.to(edge)));
                 Json.number(json, "dual", solution.dual(edge));
                 group(group);
                 json.writeEndObject();

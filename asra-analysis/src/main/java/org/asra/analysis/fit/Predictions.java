@@ -45,7 +45,7 @@ public record Predictions(Table table, Values values, List<String> notes) {
         Table table = Tables.read(source, options.reading(wanted), notes::add);
         int column = xColumn(table, xName, options, notes);
         Axes axes = Models.axes(model);
-        Values x = new RoleColumns(table, options, notes::add).places(column, axes);
+        Values x = new RoleColumns(table, options, notes::add).places(column, axes.first());
         IntFunction<Model> modelOfRow = modelOfRow(model, table, groupName);
         Values values = Values.generate(table.rowCount(), row -> {
             Model own = modelOfRow.apply(row);

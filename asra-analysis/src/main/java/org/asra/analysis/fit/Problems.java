@@ -16,6 +16,7 @@ import org.asra.analysis.dataset.Edges;
 import org.asra.analysis.dataset.Group;
 import org.asra.analysis.dataset.Members;
 import org.asra.analysis.dataset.Nodes;
+import org.asra.analysis.dataset.Points;
 import org.asra.engine.Engine;
 
 /** Poses each group as a problem, with the options' loss, order and bounds. Safe to share between threads. */
@@ -28,7 +29,7 @@ public final class Problems {
     /** Where x holds dates, so may the order's parameters. */
     public Problems(Engine engine, Options options, boolean dates, Columns columns) {
         losses = new GroupLosses(engine, options.get(Option.LOSS).orElse("quadratic"), columns);
-        String spec = options.get(Option.ORDER).orElse("isotonic");
+        String spec = options.order();
         order = engine.order(dates ? DatedOrders.withDays(spec, options.dateOrder()) : spec);
         lower = options.number(Option.LOWER, Double.NEGATIVE_INFINITY);
         upper = options.number(Option.UPPER, Double.POSITIVE_INFINITY);
@@ -61,8 +62,14 @@ public final class Problems {
             Values x = chain.x();
             return (x == null ? Problem.chain(y, loss) : Problem.chain(x.toArray(), y, loss)).order(order);
         }
+        if (group.shape() instanceof Points points) {
+            return Problem.points(points.x().stream().map(Values::toArray).toArray(double[][]::new), y, loss)
+                    .order(order);
+        }
         Edges edges = group.edges();
-        Problem.Builder builder = Problem.forest(edges.starts(), edges.ends(), y, loss);
+        Problem.Builder builder = edges.promisesForest()
+                ? Problem.forest(edges.starts(), edges.ends(), y, loss)
+                : Problem.graph(edges.starts(), edges.ends(), y, loss);
         Values lengths = edges.lengths();
         if (!Members.isBlank(edges.lambda())) {
             builder.lambda((lengths == null ? edges.lambda() : PerLength.divide(edges.lambda(), lengths)).toArray());

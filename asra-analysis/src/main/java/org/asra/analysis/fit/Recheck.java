@@ -2,7 +2,9 @@ package org.asra.analysis.fit;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.asra.Choice;
 import org.asra.Order;
 import org.asra.Prices;
 import org.asra.Problem;
@@ -27,23 +29,39 @@ public final class Recheck {
         List<Solution> solutions = fit.solutions();
         return IntStream.range(0, solutions.size()).allMatch(group -> {
             Problem problem = problems.of(dataset.groups().get(group));
-            return stands(solutions.get(group), engine, problem, problem.order().prices(problem, engine::solve));
+            return stands(solutions.get(group), engine, problem, problem.order().choose(problem, engine::solve));
         });
     }
 
-    /** Returns whether a solution is still optimal at its own prices, with the same objective and duals. O(n). */
+    /** Returns whether the solution of a forest is still optimal at its own prices, with the same objective and duals. O(n). */
     public static boolean stands(Solution solution, Engine engine) {
-        return stands(solution, engine, solution.problem(), solution.prices());
+        return stands(solution, engine, solution.problem(), Choice.of(solution.prices()));
     }
 
-    private static boolean stands(Solution then, Engine engine, Problem problem, Prices prices) {
-        Solution now =
-                engine.certify(problem.toBuilder().order(Order.of(prices)).build(), then.fit());
+    private static boolean stands(Solution then, Engine engine, Problem problem, Choice choice) {
+        Problem settled = problem.toBuilder().order(new Settled(choice)).build();
+        // The comparable pairs of several x are no edges of the problem, so their duals must be found again.
+        Solution now = problem.isForest() || !then.graph().equals(then.problem().graph())
+                ? engine.certify(settled, then.fit())
+                : engine.certify(settled, then.fit(), duals(then));
         // Exact comparisons: an unchanged loss and order give the same bits at the same fit.
         return same(now.prices(), then.prices())
                 && now.certificate().holds()
                 && Double.compare(now.objective(), then.objective()) == 0
                 && Arrays.equals(duals(now), duals(then));
+    }
+
+    /** An order that has made its choice. In several x the direction counts as well as the prices. */
+    private record Settled(Choice choice) implements Order {
+        @Override
+        public Prices prices(Problem problem, Function<Problem, Solution> solver) {
+            return choice.prices();
+        }
+
+        @Override
+        public Choice choose(Problem problem, Function<Problem, Solution> solver) {
+            return choice;
+        }
     }
 
     private static boolean same(Prices a, Prices b) {
@@ -54,7 +72,7 @@ public final class Recheck {
 
     /** Adding zero takes the sign from a zero. */
     private static double[] duals(Solution solution) {
-        return IntStream.range(0, solution.problem().forest().edgeCount())
+        return IntStream.range(0, solution.graph().edgeCount())
                 .mapToDouble(edge -> solution.dual(edge) + 0.0)
                 .toArray();
     }

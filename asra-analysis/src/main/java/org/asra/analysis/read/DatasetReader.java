@@ -17,7 +17,7 @@ import org.asra.Values;
 import org.asra.analysis.Option;
 import org.asra.analysis.Options;
 import org.asra.analysis.dataset.Axes;
-import org.asra.analysis.dataset.Chain;
+import org.asra.analysis.dataset.Axis;
 import org.asra.analysis.dataset.Columns;
 import org.asra.analysis.dataset.Dataset;
 import org.asra.analysis.dataset.Group;
@@ -66,8 +66,23 @@ public final class DatasetReader {
             throw new InvalidInputException("--lengths needs a --tree to take them from");
         }
         Set<String> notes = new LinkedHashSet<>();
-        Table table = Tables.read(source, options.reading(RoleFinder.wanted(options)), notes::add);
-        Roles roles = RoleFinder.find(table, options, new SwcReader().recognizes(source), notes::add);
+        Options firstX = options.all(Option.X).size() > 1
+                ? options.with(Option.X, options.all(Option.X).get(0))
+                : options;
+        Table table = Tables.read(source, options.reading(RoleFinder.wanted(firstX)), notes::add);
+        Roles one = RoleFinder.find(table, firstX, new SwcReader().recognizes(source), notes::add);
+        List<Integer> x = one.x() >= 0 && options.get(Option.X).isPresent()
+                ? XColumns.named(table, options, Option.X)
+                : one.predictors();
+        Roles roles = new Roles(
+                one.y(),
+                x,
+                XColumns.falling(table, options, x),
+                one.id(),
+                one.parent(),
+                one.group(),
+                one.trials(),
+                one.settings());
         boolean edgesApart = sourcesOfEdges > 0 && roles.parent() < 0;
         if (!edgesApart) {
             table = new SummaryRows(roles, options, notes::add).remove(table);
@@ -103,8 +118,27 @@ public final class DatasetReader {
             throw new InvalidInputException("--levels orders the x of a chain, so name that column with --x");
         }
         String y = name(roles.y()) + (roles.trials() < 0 ? "" : " / " + name(roles.trials()));
-        return new Axes(
-                roles.x() < 0 ? "row" : name(roles.x()), y, levels.isEmpty() && columns.holdsDates(roles.x()), levels);
+        if (roles.predictors().size() < 2) {
+            return new Axes(
+                    roles.x() < 0 ? "row" : name(roles.x()),
+                    y,
+                    levels.isEmpty() && columns.holdsDates(roles.x()),
+                    levels);
+        }
+        List<Axis> several = roles.predictors().stream()
+                .map(x -> {
+                    boolean text = !levels.isEmpty() && columns.takesLevels(x, levels);
+                    return new Axis(
+                            name(x),
+                            !text && columns.holdsDates(x),
+                            text ? levels : List.of(),
+                            roles.falling().contains(x));
+                })
+                .toList();
+        if (!levels.isEmpty() && several.stream().allMatch(axis -> axis.levels().isEmpty())) {
+            throw new InvalidInputException("--levels orders an x that is text, but no x holds those levels");
+        }
+        return new Axes(several, y);
     }
 
     /** Row numbers that stand in for ids under another name give a different tree, with no error. */
@@ -150,37 +184,13 @@ public final class DatasetReader {
         if (roles.parent() >= 0) {
             return new ParentColumn(table, roles.parent(), ids, lambda, mu, notes::add);
         }
-        Values x = roles.x() < 0 ? null : places(axes);
-        return new Joiner() {
-            @Override
-            public boolean places(int row) {
-                return x == null || !Double.isNaN(x.get(row));
-            }
-
-            @Override
-            public Joined join(Members rows) {
-                return new Joined(
-                        new Chain(
-                                x == null ? null : rows.pick(x, rows.count()),
-                                rows.pick(lambda, rows.count()),
-                                rows.pick(mu, rows.count())),
-                        List.of());
-            }
-        };
-    }
-
-    private Values places(Axes axes) {
-        Values x = columns.places(roles.x(), axes);
-        boolean refused = x.hasMissing() && !options.isOn(Option.SKIP_UNUSABLE);
-        for (int row = 0; refused && row < x.size(); row++) {
-            if (Double.isNaN(x.get(row))) {
-                throw table.fault(
-                        row,
-                        roles.x(),
-                        "x is missing, so the row has no place in the chain. Fill it in, or leave such rows out with --skip-unusable");
-            }
+        ByX byX = new ByX(table, lambda, mu);
+        for (int index = 0; index < roles.predictors().size(); index++) {
+            int column = roles.predictors().get(index);
+            Axis axis = axes.predictors().get(index);
+            byX.add(column, axis, columns.places(column, axis), options.isOn(Option.SKIP_UNUSABLE));
         }
-        return x;
+        return byX;
     }
 
     /** Returns the nodes of all rows, as if they were one group. */

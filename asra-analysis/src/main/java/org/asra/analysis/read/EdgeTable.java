@@ -51,6 +51,49 @@ final class EdgeTable implements Joiner {
             nextOut[edge] = firstOut[fromKeys[edge]];
             firstOut[fromKeys[edge]] = edge;
         }
+        noteDoubledPairs(notes);
+    }
+
+    /** An adjacency list names each border from both sides, which doubles its price without any error. */
+    private void noteDoubledPairs(Consumer<String> notes) {
+        long[] pairs = IntStream.range(0, fromKeys.length)
+                .mapToLong(edge -> pair(fromKeys[edge], toKeys[edge]))
+                .sorted()
+                .toArray();
+        long[] bothWays = Arrays.stream(pairs)
+                .filter(pair -> from(pair) < to(pair) && Arrays.binarySearch(pairs, pair(to(pair), from(pair))) >= 0)
+                .distinct()
+                .toArray();
+        long[] repeated = IntStream.range(1, pairs.length)
+                .filter(at -> pairs[at] == pairs[at - 1])
+                .mapToLong(at -> pairs[at])
+                .distinct()
+                .toArray();
+        if (bothWays.length > 0) {
+            notes.accept(listed(bothWays, "both ways")
+                    + ". Such a pair pays the prices of both edges, and a hard order makes it equal");
+        }
+        if (repeated.length > 0) {
+            notes.accept(listed(repeated, "more than once") + ". The prices of such edges add");
+        }
+    }
+
+    private String listed(long[] pairs, String how) {
+        return table.name() + ": " + Text.count(pairs.length, "pair") + (pairs.length == 1 ? " is" : " are")
+                + " listed " + how + ", such as " + Text.quote(ids.text(from(pairs[0]))) + " and "
+                + Text.quote(ids.text(to(pairs[0])));
+    }
+
+    private static long pair(int from, int to) {
+        return (long) from << Integer.SIZE | to;
+    }
+
+    private static int from(long pair) {
+        return (int) (pair >>> Integer.SIZE);
+    }
+
+    private static int to(long pair) {
+        return (int) pair;
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.asra.analysis.read;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoublePredicate;
@@ -10,7 +11,7 @@ import org.asra.InvalidInputException;
 import org.asra.Values;
 import org.asra.analysis.Option;
 import org.asra.analysis.Options;
-import org.asra.analysis.dataset.Axes;
+import org.asra.analysis.dataset.Axis;
 import org.asra.analysis.dataset.Columns;
 import org.asra.tables.Cell;
 import org.asra.tables.Cells;
@@ -50,12 +51,20 @@ public final class RoleColumns {
         return column >= 0 && dates.holdsDates(column);
     }
 
-    /** Returns places along a chain, with NaN for each missing one. */
-    public Values places(int column, Axes axes) {
-        if (!axes.levels().isEmpty()) {
-            return levels(column, axes);
+    /** Returns whether the levels are meant for one of several x: it holds nothing else, or it is text and holds one. */
+    boolean takesLevels(int column, List<String> levels) {
+        return cells(column).allMatch(levels::contains)
+                || (!holdsDates(column)
+                        && cells(column).anyMatch(text -> !Numerals.looksNumeric(text))
+                        && cells(column).anyMatch(text -> levels.stream().anyMatch(text::equalsIgnoreCase)));
+    }
+
+    /** Returns the values of an x, with NaN for each missing one. */
+    public Values places(int column, Axis axis) {
+        if (!axis.levels().isEmpty()) {
+            return levels(column, axis);
         }
-        if (axes.dates() && options.dateOrder() != DateOrder.NONE) {
+        if (axis.dates() && options.dateOrder() != DateOrder.NONE) {
             return holdsSerialDates(column) ? serialDates(column) : Values.of(dates.read(column));
         }
         if (startsWithText(column) && cells(column).noneMatch(Numerals::looksNumeric)) {
@@ -84,13 +93,13 @@ public final class RoleColumns {
         return y;
     }
 
-    private Values levels(int column, Axes axes) {
+    private Values levels(int column, Axis axis) {
         Keys keys = new Keys(table, column);
         double[] ofKey = new double[keys.count()];
         for (int key = 0; key < ofKey.length; key++) {
             String text = keys.text(key);
             try {
-                ofKey[key] = missing.spells(text) && !axes.levels().contains(text) ? Double.NaN : axes.level(text);
+                ofKey[key] = missing.spells(text) && !axis.levels().contains(text) ? Double.NaN : axis.level(text);
             } catch (InvalidInputException e) {
                 throw table.fault(keys.firstRow(key), column, String.valueOf(e.getMessage()));
             }

@@ -59,7 +59,7 @@ final class Fields {
     /** Reads a number or, where the tree's x are such, a level or a date as in 2024-01-31. */
     static double place(String key, String text, Axes axes) {
         if (!axes.levels().isEmpty() && !text.isEmpty()) {
-            return axes.level(text);
+            return axes.first().level(text);
         }
         double day = axes.dates() ? new Dates().parse(text, DateOrder.YMD) : Double.NaN;
         return Double.isNaN(day) ? parse(key, text) : day;

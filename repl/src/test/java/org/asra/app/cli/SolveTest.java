@@ -93,8 +93,8 @@ class SolveTest {
 
     @Test
     void faultsInEdgesNameTheirOwnFile() throws IOException {
-        Path edges = Files.writeString(folder.resolve("e.csv"), "from,to\nash,elm\nelm,ash\n");
-        Run.solve("id,y\nash,3\nelm,9\n", "--edges", edges).fails(2, "e.csv, line", "cycle");
+        Path edges = Files.writeString(folder.resolve("e.csv"), "from,to\nash,elm\nelm,elm\n");
+        Run.solve("id,y\nash,3\nelm,9\n", "--edges", edges).fails(2, "e.csv, line 3", "itself");
         Run.solve("id,y\nash,3\nelms,9\n", "--edges", edges).fails(2, "e.csv, line 3, column 'from'", "'elms'?");
     }
 

@@ -1,0 +1,62 @@
+package org.asra.analysis.read;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.asra.InvalidInputException;
+import org.asra.Values;
+import org.asra.analysis.dataset.Axis;
+import org.asra.analysis.dataset.Chain;
+import org.asra.analysis.dataset.Members;
+import org.asra.analysis.dataset.Points;
+import org.asra.tables.Table;
+
+/** Joins rows by where they lie: as a chain by one x or by none, and as points by several. */
+final class ByX implements Joiner {
+    private final Table table;
+    private final Values lambda;
+    private final Values mu;
+    private final List<Values> x = new ArrayList<>();
+
+    ByX(Table table, Values lambda, Values mu) {
+        this.table = table;
+        this.lambda = lambda;
+        this.mu = mu;
+    }
+
+    /** Adds an x, whose missing values are refused unless their rows may be left out. */
+    void add(int column, Axis axis, Values places, boolean mayLack) {
+        for (int row = 0; !mayLack && places.hasMissing() && row < places.size(); row++) {
+            if (Double.isNaN(places.get(row))) {
+                throw table.fault(
+                        row,
+                        column,
+                        "x is missing, so the row has no place in the order. Fill it in, or leave such rows out with --skip-unusable");
+            }
+        }
+        x.add(axis.oriented(places));
+    }
+
+    @Override
+    public boolean places(int row) {
+        return x.stream().noneMatch(places -> Double.isNaN(places.get(row)));
+    }
+
+    @Override
+    public Joined join(Members rows) {
+        List<Values> own = x.stream().map(all -> rows.pick(all, rows.count())).toList();
+        if (own.size() < 2) {
+            return new Joined(
+                    new Chain(
+                            own.isEmpty() ? null : own.get(0),
+                            rows.pick(lambda, rows.count()),
+                            rows.pick(mu, rows.count())),
+                    List.of());
+        }
+        if (!Members.isBlank(lambda) || !Members.isBlank(mu)) {
+            throw new InvalidInputException(table.name()
+                    + ": with several x no one edge enters a row, so it cannot have a lambda or a mu. Leave those"
+                    + " columns alone by giving --y, or price the edges with --edges");
+        }
+        return new Joined(new Points(own), List.of());
+    }
+}
