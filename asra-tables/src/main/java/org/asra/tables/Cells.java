@@ -39,9 +39,10 @@ public final class Cells {
         return trimmed;
     }
 
-    /** Returns the form in which column names are compared. */
+    /** Returns the form in which column names are compared. A name that is wrapped over lines is typed with a space. */
     public static String key(String name) {
-        return clean(name).toLowerCase(Locale.ROOT);
+        String key = clean(name).toLowerCase(Locale.ROOT);
+        return key.indexOf('\n') < 0 && key.indexOf('\r') < 0 ? key : key.replaceAll("\\s+", " ");
     }
 
     /** Returns whether a spreadsheet would take a cell that starts so for a formula. */

@@ -87,6 +87,9 @@ public final class Keys {
     }
 
     private int slot(Table other, int row, int otherColumn) {
+        if (other.type(row, otherColumn) == Cell.Type.NESTED) {
+            throw other.fault(row, otherColumn, "a nested value, such as a list, cannot serve as a name or a label");
+        }
         Page page = other.page(row);
         return slot(page.bytes, page.start(row, otherColumn), page.end(row, otherColumn));
     }

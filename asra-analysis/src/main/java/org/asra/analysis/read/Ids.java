@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.asra.analysis.dataset.Members;
+import org.asra.tables.Cell;
 import org.asra.tables.Keys;
 import org.asra.tables.Table;
 import org.asra.tables.io.Text;
@@ -76,6 +77,9 @@ final class Ids {
         BitSet lacking = (BitSet) named.clone();
         boolean differs = false;
         for (int row = 0; !named.isEmpty() && row < table.rowCount(); row++) {
+            if (table.type(row, other) == Cell.Type.NESTED) {
+                return false;
+            }
             int number = rowNumbered(table.cell(row, other));
             differs |= number != row;
             if (number != ABSENT) {
@@ -145,8 +149,8 @@ final class Ids {
             if (key == empty || nodeOfKey[key] != ABSENT) {
                 String cause = key == empty
                         ? "the id is empty"
-                        : "the id " + Text.quote(text(key)) + " is repeated from line "
-                                + table.line(group.row(nodeOfKey[key]));
+                        : "the id " + Text.quote(text(key)) + " is repeated from "
+                                + table.place(group.row(nodeOfKey[key]));
                 throw table.fault(row, column, cause + ". If this column does not name the nodes, give --id ''");
             }
             nodeOfKey[key] = node;

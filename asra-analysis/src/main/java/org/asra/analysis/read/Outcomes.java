@@ -36,12 +36,14 @@ final class Outcomes {
                 .toList();
     }
 
-    /** Returns the outcomes of yes and no, or nothing if the column holds numbers, whatever else is wrong with it. */
+    /** Returns the outcomes of yes and no, or nothing if the column holds numbers or formulas, whatever else is wrong with it. */
     Optional<Values> ofYesAndNo() {
         if (labels.stream().allMatch(label -> is(YES, label) || is(NO, label))) {
             return Optional.of(code(label -> is(YES, label)));
         }
-        if (labels.stream().anyMatch(label -> Numerals.looksNumeric(label) || is(List.of("true", "false"), label))) {
+        if (labels.stream()
+                .anyMatch(label ->
+                        Numerals.looksNumeric(label) || label.startsWith("=") || is(List.of("true", "false"), label))) {
             return Optional.empty();
         }
         throw table.fault(

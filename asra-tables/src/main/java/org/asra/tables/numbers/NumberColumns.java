@@ -94,6 +94,13 @@ public final class NumberColumns {
         if (text.equalsIgnoreCase("true") || text.equalsIgnoreCase("false")) {
             return text.equalsIgnoreCase("true") ? 1 : 0;
         }
+        if (text.startsWith("=")) {
+            throw table.fault(
+                    row,
+                    column,
+                    Text.quote(text)
+                            + " is not a number, but a formula with no stored result. Open the file in a spreadsheet, and save it again");
+        }
         String advice = Numerals.looksNumeric(text)
                 ? " with the decimal " + name(mark) + " that this column is read with. Mend it, or give --decimal"
                 : row == 0 && table.rowCount() > 1 && Numerals.looksNumeric(table.cell(1, column))

@@ -94,11 +94,13 @@ final class HeaderSearch {
 
     /** Decides whether the likeliest line is a header after all, and says so where it could be a row. */
     private Header judged(Header best, int index) {
-        boolean byPlace = place <= best.names().size();
+        boolean byPlace = place <= columns(index);
         boolean nameless = best.matches() == 0;
         // A data frame's header may be nothing but numbers from 0, after an unnamed index.
         boolean frame = best.names().size() > 1 && best.names().subList(0, 2).equals(List.of("", "0"));
-        if (byPlace && (recurs(index) || (nameless && hasValue(index) && !heads(index) && !frame))) {
+        if (byPlace
+                && (recurs(index)
+                        || (nameless && (hasValue(index) || lacksValues(index)) && !heads(index) && !frame))) {
             return new Header(
                     best.line() - 1,
                     places(index),
@@ -123,14 +125,19 @@ final class HeaderSearch {
     private Header header(int index, Header.Origin origin) {
         List<String> names = names(index);
         boolean fits = fits(index, origin);
-        boolean byPlace = place <= names.size();
+        boolean byPlace = place <= columns(index);
         boolean comment = isComment(index);
         // Titles and comments are full of numbers, and of words such as x.
         boolean aboveRows = fits && index + 1 < lines.size() && !isComment(index + 1) && hasValue(index + 1);
+        List<String> keys = names.stream().map(Cells::key).toList();
         int matches = 0;
         for (String name : wanted) {
-            boolean suspect = Header.place(name).isPresent() || (comment && place < Integer.MAX_VALUE);
-            matches += (aboveRows || !suspect) && names.stream().anyMatch(name::equalsIgnoreCase) ? 1 : 0;
+            if (keys.contains(name)) {
+                boolean counts = Header.place(name).isPresent()
+                        ? aboveRows && mayHaveNumbersForNames(index, byPlace)
+                        : aboveRows || !comment || place == Integer.MAX_VALUE;
+                matches += counts ? 1 : 0;
+            }
         }
         // Each test outranks all those after it.
         long likeness = matches > 0 || (byPlace && fits) ? 1 : 0;
@@ -143,6 +150,36 @@ final class HeaderSearch {
         likeness = 2 * likeness + (comment ? 0 : 1);
         likeness = 2 * likeness + (aboveNumbers(index) ? 1 : 0);
         return new Header(lines.get(index).number(), names, matches, origin, likeness, "");
+    }
+
+    /** Any row may hold a wanted number. It is a name in the file's first row, or in a line that looks like a header. */
+    private boolean mayHaveNumbersForNames(int index, boolean byPlace) {
+        if (isComment(index) || heads(index)) {
+            return heads(index);
+        }
+        return !isBelowHeader(index) && (!byPlace || IntStream.range(0, index).allMatch(this::isComment));
+    }
+
+    /** Returns whether the line just above is text that could name all of this line's fields. */
+    private boolean isBelowHeader(int index) {
+        int above = index - 1;
+        if (above < 0 || hasNumber(above) || !heads(above)) {
+            return false;
+        }
+        return isComment(above)
+                ? columns(above) == columns(index)
+                : lines.get(above).width() + rowNames(above) >= lines.get(index).width();
+    }
+
+    /** Returns how many columns a table would have under this line. */
+    private int columns(int index) {
+        return lines.get(index).cells().size() + rowNames(index);
+    }
+
+    /** Returns 1 if the next line starts with one of R's row names, which this line has no name for, and else 0. */
+    private int rowNames(int index) {
+        Line next = lines.get(Math.min(index + 1, lines.size() - 1));
+        return next.quoted() && next.cells().size() == lines.get(index).cells().size() + 1 ? 1 : 0;
     }
 
     private List<String> names(int index) {
@@ -202,7 +239,13 @@ final class HeaderSearch {
     }
 
     private boolean aboveNumbers(int index) {
-        return index + 1 < lines.size() && !hasNumber(index) && hasNumber(index + 1);
+        return index + 1 < lines.size() && !hasNumber(index) && hasNumber(index + 1) && !lacksValues(index);
+    }
+
+    /** Returns whether a line is a row with NA for its numbers. A header may have Na too, beside other names. */
+    private boolean lacksValues(int index) {
+        return lines.get(index).cells().stream().anyMatch(cell -> !cell.isEmpty() && Cells.isMissing(cell))
+                && !heads(index);
     }
 
     private boolean hasNumber(int index) {

@@ -29,6 +29,14 @@ class LayoutsTest {
             track name="a b"~c^0^3^1~c^3^5^2            | --header 0 --y 4      | 1 2       | track
             browser hide all~track a=b~c 0 3 1~c 3 5 2  | --y 4                 | 1 2       | has no header
             1,2~3,4~5,6                                 | --y 2                 | 4 6       | --header 0
+            a,b~1,2~3,4                                 | --x 1 --y 2           | 2 4       | ``
+            ,a,b~0,1,2~1,2,4                            | --x 1 --y 3           | 2 4       | ``
+            "a" "b"~"1" 5 3~"2" 6 4                     | --x 1 --y 3           | 3 4       | ``
+            `# by a tool~#a,b~2,5~3,6`                  | --y 2                 | 5 6       | no header
+            Results~1,2~3,4                             | --y 2                 | 2 4       | start on line 2
+            s,NA~t,1~u,1                                | --y 2                 | 1 1 1     | start on line 1
+            site,Na~s,1~t,2                             | --y na                | 1 2       | ``
+            a,b~s,NA~t,NA~u,1                           | --y 2                 | 1 1 1     | ``
             dose,response~0,1~n.d.,2~5,3                | --y 2                 | 1 2 3     | ``
             How y grows with x,,~a,b,c~0,1,5~1,2,6      | --y 3                 | 5 6       | ``
             Plate,run 7,37C,OD~conc,1,2,3~.5,7,6,9      | --y 2                 | 6         | line 2
@@ -78,6 +86,11 @@ class LayoutsTest {
             x,y~"a",1,2~b,3,4   | ``               | With --header 1
             x,y~1,2,3~4,5,6     | --y 3            | With --header 1
             a,b~1,2             | --y 3            | no column '3'
+            a,b~1,3~4,5         | --y 3            | no column '3'
+            y~=A1               | ``               | formula with no stored result
+            {"y":1,"g":[1]}     | --group g        | column 'g': a nested value
+            {"y":1,"parent":{}} | --id y           | column 'parent': a nested value
+            {"y":[1],"n":2}     | --event [1]      | column 'y': a nested value
             y~ham~spam          | ``               | --event: one of 'ham', 'spam'
             y~ham~spam          | --event eggs     | no row has the --event
             x,y~low,1           | ``               | --levels
@@ -89,6 +102,19 @@ class LayoutsTest {
             """)
     void refuses(String table, String options, String message) {
         solve(table, options).fails(2, message);
+    }
+
+    @Test
+    void aWrappedNameIsTypedWithASpace() {
+        assertThat(Run.solve("Table 1\nx,\"dry \r\nmass\"\n1,5\n", "--y", "dry mass")
+                        .fit())
+                .containsExactly(5);
+    }
+
+    @Test
+    void aNestedColumnThatHasNoRoleIsCarriedAlong() {
+        String table = "{\"n\":2,\"y\":1}~{\"n\":1,\"parent\":1,\"y\":2}~{\"n\":[3],\"parent\":1,\"y\":3}";
+        assertThat(solve(table, "").column("n")).containsExactly("2", "1", "[3]");
     }
 
     @Test
