@@ -64,6 +64,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <!-- Even when -Dtest may match nothing in the other modules. -->
+          <failIfNoTests>true</failIfNoTests>
           <argLine>${argLine} -Xmx1g ${spark.opens}</argLine>
           <environmentVariables>
             <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
