@@ -5,11 +5,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.asra.Interval;
 import org.asra.InvalidInputException;
 import org.asra.Values;
 import org.asra.analysis.Option;
 import org.asra.analysis.Options;
-import org.asra.analysis.dataset.Axes;
+import org.asra.analysis.dataset.Axis;
 import org.asra.analysis.read.Places;
 import org.asra.analysis.read.RoleColumns;
 import org.asra.engine.Model;
@@ -38,35 +40,50 @@ public record Predictions(Table table, Values values, List<String> notes) {
             throw new InvalidInputException("--group is given, but the model was fitted without groups");
         }
         Optional<String> groupName = options.get(Option.GROUP).or(model::groupColumn);
-        String xName = options.get(Option.X).orElse(model.xColumns().get(0));
-        List<String> wanted = new ArrayList<>(List.of(xName, "x"));
+        List<Axis> axes = Models.axes(model).predictors();
+        List<String> xNames = options.get(Option.X).isPresent() ? options.all(Option.X) : model.xColumns();
+        if (xNames.size() != axes.size()) {
+            throw new InvalidInputException("the model predicts from " + Text.list(model.xColumns())
+                    + ", so give --x once for each, in that order, or not at all");
+        }
+        List<String> wanted = new ArrayList<>(xNames);
+        wanted.add("x");
         groupName.ifPresent(wanted::add);
         List<String> notes = new ArrayList<>();
         Table table = Tables.read(source, options.reading(wanted), notes::add);
-        int column = xColumn(table, xName, options, notes);
-        Axes axes = Models.axes(model);
-        Values x = new RoleColumns(table, options, notes::add).places(column, axes.first());
-        IntFunction<Model> modelOfRow = modelOfRow(model, table, groupName);
+        int[] columns = IntStream.range(0, axes.size())
+                .map(axis -> xColumn(table, model, xNames.get(axis), axis, options, notes))
+                .toArray();
+        RoleColumns reader = new RoleColumns(table, options, notes::add);
+        List<Values> x = IntStream.range(0, axes.size())
+                .mapToObj(axis -> reader.places(columns[axis], axes.get(axis)))
+                .toList();
+        IntFunction<String> groupOfRow = groupOfRow(model, table, groupName);
+        double[] point = new double[axes.size()];
         Values values = Values.generate(table.rowCount(), row -> {
-            Model own = modelOfRow.apply(row);
-            if (outside == Model.Outside.ERROR
-                    && !Double.isNaN(x.get(row))
-                    && !own.range().contains(x.get(row))) {
-                throw table.fault(
-                        row,
-                        column,
-                        Text.quote(table.cell(row, column)) + " is outside the model's range, from "
-                                + axes.text(own.range().lower()) + " to "
-                                + axes.text(own.range().upper())
-                                + ". --outside clip or --outside nan allows that");
+            String group = groupOfRow.apply(row);
+            for (int axis = 0; axis < point.length; axis++) {
+                point[axis] = x.get(axis).get(row);
+                Interval range = Models.range(model, group, axis);
+                if (outside == Model.Outside.ERROR && !Double.isNaN(point[axis]) && !range.contains(point[axis])) {
+                    throw table.fault(
+                            row,
+                            columns[axis],
+                            Text.quote(table.cell(row, columns[axis])) + " is outside the model's range, from "
+                                    + axes.get(axis).text(range.lower()) + " to "
+                                    + axes.get(axis).text(range.upper())
+                                    + ". --outside clip or --outside nan allows that");
+                }
             }
-            return own.predict(x.get(row), between, outside);
+            return Models.function(model, group, between, outside).applyAsDouble(point);
         });
         return new Predictions(table, values, List.copyOf(notes));
     }
 
-    private static int xColumn(Table table, String name, Options options, List<String> notes) {
-        if (options.get(Option.X).isEmpty()
+    private static int xColumn(
+            Table table, ModelFile model, String name, int axis, Options options, List<String> notes) {
+        if (!model.hasPoints()
+                && options.get(Option.X).isEmpty()
                 && table.find(name).isEmpty()
                 && table.find("x").isPresent()) {
             notes.add("the column 'x' stands for the model's " + Text.quote(name));
@@ -76,18 +93,23 @@ public record Predictions(Table table, Values values, List<String> notes) {
         if (options.get(Option.X).isEmpty() && table.find(name).isEmpty()) {
             notes.add("the model's x is taken from the column at place " + name + "; --x names another");
         }
+        String own = model.xColumns().get(axis);
+        if (!name.equals(own) && model.xColumns().contains(name)) {
+            notes.add("--x goes by order, so the column " + Text.quote(name) + " stands for the model's "
+                    + Text.quote(own));
+        }
         return column;
     }
 
-    private static IntFunction<Model> modelOfRow(ModelFile model, Table table, Optional<String> groupName) {
+    private static IntFunction<String> groupOfRow(ModelFile model, Table table, Optional<String> groupName) {
         if (groupName.isEmpty()) {
-            Model only = model.model();
+            String only = model.groups().get(0);
             return row -> only;
         }
         int column = Places.require(table, groupName.get(), ". The model has groups; name their column with --group");
         Keys keys = new Keys(table, column);
         Set<String> known = Set.copyOf(model.groups());
-        List<Model> models = new ArrayList<>();
+        List<String> groups = new ArrayList<>();
         for (int key = 0; key < keys.count(); key++) {
             if (!known.contains(keys.text(key))) {
                 throw table.fault(
@@ -96,8 +118,8 @@ public record Predictions(Table table, Values values, List<String> notes) {
                         "the model has no group " + Text.quote(keys.text(key)) + ". Its groups are "
                                 + Text.list(model.groups()));
             }
-            models.add(model.model(keys.text(key)));
+            groups.add(keys.text(key));
         }
-        return row -> models.get(keys.of(row));
+        return row -> groups.get(keys.of(row));
     }
 }
