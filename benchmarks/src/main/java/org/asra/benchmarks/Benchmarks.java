@@ -8,7 +8,7 @@ import java.util.List;
 /** Prints the tables that its arguments name, or all of them: {@code [--peers FILE] [TABLE...]}. */
 public final class Benchmarks {
     private static final List<String> TABLES =
-            List.of("peers", "command", "formats", "losses", "hard", "growth", "asra", "memory", "huge");
+            List.of("peers", "command", "segments", "formats", "losses", "hard", "growth", "asra", "memory", "huge");
 
     private Benchmarks() {}
 
@@ -28,7 +28,8 @@ public final class Benchmarks {
                 case "peers" -> new PeerTable(peers, folder).print();
                 case "command" -> new CommandTable(peers, folder).print();
                 case "formats" -> FormatTable.print(folder);
-                case "losses" -> OwnTables.losses();
+                case "segments" -> new SegmentsTable(peers, folder).print();
+case "losses" -> OwnTables.losses();
                 case "hard" -> OwnTables.hardInputs();
                 case "growth" -> OwnTables.growth();
                 case "asra" -> AsraTable.print();

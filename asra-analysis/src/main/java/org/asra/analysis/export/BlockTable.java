@@ -1,5 +1,7 @@
 package org.asra.analysis.export;
 
+import org.asra.tables.io.AtomicFile;
+import java.nio.file.Path;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -35,8 +37,10 @@ public final class BlockTable {
         return rows;
     }
 
-    /** Writes CSV, and leaves the stream open. */
-    public static void write(Fit fit, OutputStream out) throws IOException {
+    /** Writes a CSV file, whole or not at all. */
+public static void write(Fit fit, Path path) { AtomicFile.write(path, out -> write(fit, out)); }
+
+private static void write(Fit fit, OutputStream out) throws IOException {
         List<Row> rows = of(fit);
         boolean grouped = fit.dataset().groupColumn().isPresent();
         CsvWriter csv = new CsvWriter(rows.size());

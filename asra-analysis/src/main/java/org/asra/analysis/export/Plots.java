@@ -1,5 +1,7 @@
 package org.asra.analysis.export;
 
+import org.asra.analysis.fit.BlockLosses;
+import org.asra.analysis.fit.PathTable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -40,10 +42,9 @@ public final class Plots {
                         format));
     }
 
-    /** Draws the cross-validation curve, with a panel for each group. */
-    public static void write(LambdaTable table, Path path) {
-        write(path, format -> Pictures.ofPaths(titled(table.paths(), table.groupColumn()), format));
-    }
+    /** Draws the cross-validation curve, or the loss by blocks, with a panel for each group. */
+public static void write(PathTable table, Path path) {
+write(path, format -> table instanceof BlockLosses losses ? Pictures.ofBlockLosses(titled(losses.paths(), table.groupColumn()), format) : Pictures.ofPaths(titled(((LambdaTable) table).paths(), table.groupColumn()), format)); }
 
     /** A panel titled just 1 says little, so where all names are numbers they get their column's: type = 1. */
     private static <T> Map<String, T> titled(Map<String, T> groups, Optional<String> column) {

@@ -1,5 +1,8 @@
 package org.asra.analysis.fit;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.asra.engine.internal.segment.Segments;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,7 +20,7 @@ import org.asra.tables.io.Workers;
 
 /** A dataset, with a certified solution for each of its groups. Immutable. */
 public final class Fit {
-    private static final String PEAK = "peak";
+    private static final String PEAK = "peak"; private static final String CUTS = "cuts"; private static final Pattern NAMED_X = Pattern.compile("x = ([^ ,]+)");
 
     private final Dataset dataset;
     private final List<Solution> solutions;
@@ -124,23 +127,28 @@ public final class Fit {
         return solutions.stream().allMatch(solution -> solution.certificate().holds());
     }
 
-    /** Returns what a group's order chose, in the user's terms; it is empty if there was no choice. */
+    /** Returns whether the order {@code segments} chose cuts, which the certificate takes as given. */
+public boolean hasCuts() { return solutions.get(0).problem().order() instanceof Segments; }
+
+/** Returns what a group's order chose, in the user's terms; it is empty if there was no choice. */
     public String choice(int group) {
-        Map<String, Object> chosen = chosen(group);
+        if (hasCuts() && !dataset.axes().isNumeric()) {
+return NAMED_X.matcher(solutions.get(group).prices().choice()).replaceAll(x -> Matcher.quoteReplacement(dataset.axes().text(Double.parseDouble(x.group(1)))));
+}
+Map<String, Object> chosen = chosen(group);
         return !dataset.axes().isNumeric() && chosen.keySet().equals(Set.of(PEAK))
                 ? "peak at " + chosen.get(PEAK)
                 : solutions.get(group).prices().choice();
     }
 
-    /** Returns the same as data, by name. A peak is text where x is, or where it is infinite. */
+    /** Returns the same as data, by name. A peak or a cut is text where x is, or where it is infinite. */
     public Map<String, Object> chosen(int group) {
         Map<String, Object> chosen = new LinkedHashMap<>(solutions.get(group).chosen());
-        if (chosen.get(PEAK) instanceof Double x
-                && (x.isInfinite() || !dataset.axes().isNumeric())) {
-            chosen.put(PEAK, dataset.axes().text(x));
-        }
-        return chosen;
-    }
+        chosen.computeIfPresent(PEAK, (name, peak) -> written(peak));
+if (hasCuts() && chosen.get(CUTS) instanceof List<?> cuts) { chosen.put(CUTS, cuts.stream().map(this::written).toList()); }
+return chosen; }
+
+private Object written(Object place) { return place instanceof Double x && (x.isInfinite() || !dataset.axes().isNumeric()) ? dataset.axes().text(x) : place; }
 
     public Workers workers() {
         return workers;

@@ -18,7 +18,7 @@ import org.asra.spi.OrderPlugin;
 import org.asra.spi.PluginEntry;
 
 /** For each group and each of a range of lambdas: the blocks, the loss and the cross-validated loss. Immutable. */
-public final class LambdaTable {
+public final class LambdaTable implements PathTable {
     private final Map<String, LambdaPath> paths;
     private final Optional<String> groupColumn;
 
@@ -28,7 +28,7 @@ public final class LambdaTable {
     }
 
     /** Follows the options' order, which is written without its lambda, and is total-variation unless given. */
-    public static LambdaTable compute(Engine engine, Dataset dataset, Options options, DoubleConsumer progress) {
+    static LambdaTable compute(Engine engine, Dataset dataset, Options options, DoubleConsumer progress) {
         String order = options.get(Option.ORDER).orElse("total-variation");
         // The path replaces the problem's order, so any that needs no lambda will do for posing it.
         Options posing = options.with(Option.ORDER, "isotonic");
@@ -48,12 +48,12 @@ public final class LambdaTable {
         return paths;
     }
 
-    public Optional<String> groupColumn() {
+    @Override public Optional<String> groupColumn() {
         return groupColumn;
     }
 
     /** Returns the spec of the order that a path should follow, where a fit has this one. */
-    public static String withoutLambda(Engine engine, String fitted) {
+    static String withoutLambda(Engine engine, String fitted) {
         Spec spec = Spec.parse(fitted);
         boolean hasLambda = engine.plugins().stream()
                 .map(PluginEntry::plugin)

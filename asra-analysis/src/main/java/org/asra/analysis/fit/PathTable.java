@@ -33,6 +33,6 @@ public sealed interface PathTable permits LambdaTable, BlockLosses {
     private static boolean isSegments(Engine engine, String spec) {
         String name = Spec.parse(spec).name();
         return engine.plugins().stream()
-                .anyMatch(entry -> entry.plugin() instanceof SegmentsPlugin plugin && plugin.name().equals(name));
+                .anyMatch(entry -> entry.plugin() instanceof SegmentsPlugin plugin && plugin.name().equalsIgnoreCase(name));
     }
 }

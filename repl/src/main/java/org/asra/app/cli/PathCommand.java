@@ -1,5 +1,6 @@
 package org.asra.app.cli;
 
+import org.asra.analysis.fit.PathTable;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -16,7 +17,7 @@ import org.asra.app.io.ProgressBar;
 import org.asra.engine.Engine;
 import picocli.CommandLine.Model.CommandSpec;
 
-/** {@code asra path}: how the fit changes with lambda. */
+/** {@code asra path}: how the fit changes with lambda, or with the number of blocks. */
 final class PathCommand implements Subcommand {
     @Override
     public String name() {
@@ -25,18 +26,18 @@ final class PathCommand implements Subcommand {
 
     @Override
     public void declare(CommandSpec spec) {
-        spec.usageMessage().description("Print the blocks, loss and cross-validated loss for a range of lambdas.");
+        spec.usageMessage().description("Print the loss for a range of lambdas, or for each number of blocks.");
         Flags.addParameter(spec, "FILE", "A table, workbook or SWC neuron; - is standard input.");
         Flags.add(spec, Option.ofColumns());
-        Flags.add(spec, Option.ORDER.flag(), "SPEC", "An order without its lambda. Default: total-variation.");
+        Flags.add(spec, Option.ORDER.flag(), "SPEC", "An order without its lambda, or segments. Default: total-variation.");
         Flags.add(spec, List.of(Option.LAMBDAS, Option.FOLDS));
         Flags.add(spec, List.of(Option.LOSS, Option.LOWER, Option.UPPER, Option.SOLVER, Option.THREADS));
         Outputs.declare(spec);
         Outputs.declareFormat(spec);
-        Flags.add(spec, Outputs.PLOT, "FILE.svg|png", "Draw the cross-validation curve.");
+        Flags.add(spec, Outputs.PLOT, "FILE.svg|png", "Draw the cross-validation curve, or the loss by blocks.");
         Flags.add(spec, Option.ofFiles());
         Flags.addExamples(
-                spec, "asra path examples/sensor.csv --x day --y level --order total-variation --plot cv.svg");
+                spec, "asra path examples/sensor.csv --x day --y level --order total-variation --plot cv.svg", "asra path examples/sensor.csv --x day --y level --order segments --plot elbow.svg");
     }
 
     @Override
@@ -49,9 +50,9 @@ final class PathCommand implements Subcommand {
         Engine engine = invocation.engine();
         Dataset dataset = DatasetReader.read(invocation.source(0), options);
         invocation.note(dataset.notes());
-        LambdaTable table;
+        PathTable table;
         try (ProgressBar progress = invocation.progressBar()) {
-            table = LambdaTable.compute(engine, dataset, options, progress);
+            table = PathTable.of(engine, dataset, options, progress);
         }
         plot.ifPresent(path -> Plots.write(table, path));
         outputs.write(out -> PathExport.write(table, format, out));

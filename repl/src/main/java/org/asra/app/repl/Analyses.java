@@ -1,5 +1,9 @@
 package org.asra.app.repl;
 
+import org.asra.app.repl.Screen.Ink;
+import java.util.function.Function;
+import org.asra.analysis.export.BlockTable;
+import org.asra.analysis.fit.PathTable;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -30,7 +34,7 @@ import org.asra.tables.io.Text;
 import org.asra.tables.numbers.Decimals;
 import org.jspecify.annotations.Nullable;
 
-/** The commands that go beyond the fit itself: {@code plot}, {@code trace}, {@code path} and {@code predict}. */
+/** The commands that go beyond the fit itself: {@code blocks}, {@code plot}, {@code trace}, {@code path} and {@code predict}. */
 final class Analyses {
     private static final int ROWS_A_STAGE = 4;
     private static final int MOST_TABLE_ROWS = 100;
@@ -44,7 +48,27 @@ final class Analyses {
         this.screen = screen;
     }
 
-    void plot(Optional<Path> file, Map<String, String> keys) {
+    /** Writes the table of blocks, or shows its first rows. */
+void blocks(Optional<Path> file, int most) {
+if (file.isPresent()) {
+BlockTable.write(bench.fitted().whole(), bench.session().writable(file.get()));
+screen.note("Wrote " + file.get() + ".");
+return;
+}
+List<BlockTable.Row> all = BlockTable.of(bench.fitted().whole());
+List<BlockTable.Row> rows = all.subList(0, Math.min(most, all.size()));
+new TextTable()
+.words("group", cells(rows, BlockTable.Row::group))
+.numbers("block", cells(rows, BlockTable.Row::block), Ink.PLAIN)
+.numbers("start", cells(rows, BlockTable.Row::start), Ink.PLAIN)
+.numbers("end", cells(rows, BlockTable.Row::end), Ink.PLAIN)
+.numbers("rows", cells(rows, BlockTable.Row::rows), Ink.PLAIN)
+.numbers("fit", cells(rows, row -> screen.piped() ? Decimals.text(row.fit()) : Screen.brief(row.fit())), Ink.FIT)
+.print(screen);
+if (rows.size() < all.size()) { screen.note(Text.count(all.size() - rows.size(), "more block") + "; see them with blocks rows=N, or blocks FILE."); }
+}
+
+void plot(Optional<Path> file, Map<String, String> keys) {
         if (file.isEmpty()) {
             new TextPlot(screen, bench.tree(), bench.fitted()).draw(Optional.ofNullable(keys.get("group")));
             return;
@@ -93,7 +117,7 @@ final class Analyses {
         Optional<Path> picture = output(keys.remove("plot"));
         picture.ifPresent(Plots::checkName);
         Format format = output.map(Format::of).orElse(Format.CSV);
-        LambdaTable table = bench.path(keys);
+        PathTable table = bench.path(keys);
         write(out -> PathExport.write(table, format, out), output, PATH_NUMBERS);
         picture.ifPresent(file -> Plots.write(table, file));
         screen.note(Summary.of(table));
@@ -117,7 +141,9 @@ final class Analyses {
         }
     }
 
-    /** Runs ASRA with the prices of a solution, for as long as the listener asks for more. */
+    private static List<String> cells(List<BlockTable.Row> rows, Function<BlockTable.Row, Object> field) { return rows.stream().map(field).map(Object::toString).toList(); }
+
+/** Runs ASRA with the prices of a solution, for as long as the listener asks for more. */
     private void replay(Solution solution, Predicate<Stage> wantsMore) {
         SolveOptions traced = SolveOptions.defaults().trace(stage -> {
             if (!wantsMore.test(stage)) {

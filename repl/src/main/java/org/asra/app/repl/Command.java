@@ -24,7 +24,8 @@ enum Command {
     REDO(0, 0, "", "redo", "Make again the edit taken back."),
     SOLVE(0, 0, "[loss=SPEC] [order=SPEC] [solver=NAME] [threads=N]", "solve solver=asra", "Fit the tree."),
     SHOW(0, 1, "[ID] [rows=N]", "show 3", "Draw the tree, or the part below a node."),
-    PLOT(0, 1, "[FILE] [group=NAME]", "plot fit.svg", "Draw data and fit, here or as SVG or PNG."),
+    BLOCKS(0, 1, "[FILE] [rows=N]", "blocks", "List the fit's blocks, here or as CSV."),
+PLOT(0, 1, "[FILE] [group=NAME]", "plot fit.svg", "Draw data and fit, here or as SVG or PNG."),
     TRACE(0, 1, "[ID] [rows=N]", "trace 4", "Replay ASRA's steps, for all nodes or one."),
     EXPLAIN(1, 2, "ID | FROM TO", "explain 3 4", "Say what holds a node or an edge in place."),
     PATH(
@@ -32,7 +33,7 @@ enum Command {
             0,
             "[order=NAME] [lambdas=V,V,...] [folds=N] [output=FILE] [plot=FILE]",
             "path order=total-variation",
-            "Fit over a range of lambda."),
+            "Fit over a range of lambda, or of blocks."),
     PREDICT(
             1,
             Integer.MAX_VALUE,
@@ -87,7 +88,7 @@ enum Command {
             case LOAD -> Workbench.READ_KEYS;
             case BOUNDS -> List.of("lower", "upper");
             case SOLVE -> List.of("loss", "order", "lower", "upper", "solver", "threads");
-            case SHOW, TRACE -> List.of("rows");
+            case SHOW, BLOCKS, TRACE -> List.of("rows");
             case PLOT -> List.of("group");
             case PATH -> List.of("order", "loss", "lambdas", "folds", "output", "plot");
             case PREDICT ->

@@ -1,5 +1,6 @@
 package org.asra.app.script;
 
+import org.asra.analysis.export.BlockTable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -58,7 +59,13 @@ public final class ScriptFit {
         return fitted.whole().blockCount();
     }
 
-    public double getObjective() {
+    /** Returns a row for each block. */
+public List<BlockTable.Row> getBlockTable() { return BlockTable.of(fitted.whole()); }
+
+/** Writes those rows as CSV. */
+public void exportBlocks(Object file) { BlockTable.write(fitted.whole(), session.writable(Words.file(file))); }
+
+public double getObjective() {
         return fitted.whole().objective();
     }
 

@@ -1,5 +1,8 @@
 package org.asra.app.script;
 
+import java.util.Objects;
+import org.asra.analysis.fit.BlockLosses;
+import org.asra.analysis.fit.PathTable;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -13,12 +16,12 @@ import org.asra.app.tree.Session;
 import org.asra.engine.LambdaPath;
 import org.asra.tables.io.AtomicFile;
 
-/** The fits over a range of lambda, as a script holds them. */
+/** The fits over a range of lambda or of blocks, as a script holds them. */
 public final class ScriptPath {
-    private final LambdaTable table;
+    private final PathTable table;
     private final Session session;
 
-    ScriptPath(LambdaTable table, Session session) {
+    ScriptPath(PathTable table, Session session) {
         this.table = table;
         this.session = session;
     }
@@ -34,8 +37,14 @@ public final class ScriptPath {
 
     /** Returns each group's path by its name. */
     public Map<String, LambdaPath> getGroups() {
-        return table.paths();
-    }
+        if (table instanceof LambdaTable lambdas) { return lambdas.paths(); }
+throw new InvalidInputException("the path of segments has no lambdas; write path.losses"); }
+
+/** Returns the least loss for each number of blocks; with groups, such a list under each group's name. */
+public Object getLosses() {
+if (table instanceof BlockLosses losses) { return losses.groupColumn().isPresent() ? losses.paths() : Objects.requireNonNull(losses.paths().get("")); }
+throw new InvalidInputException("only the path of segments has losses by blocks; write path.points");
+}
 
     /** Writes CSV or JSON, by the file's extension. */
     public void export(Object file) {
@@ -44,7 +53,7 @@ public final class ScriptPath {
         AtomicFile.write(path, out -> PathExport.write(table, format, out));
     }
 
-    /** Draws the cross-validation curve as SVG or PNG. */
+    /** Draws the path as SVG or PNG. */
     public void plot(Object file) {
         Plots.write(table, session.writable(Words.file(file)));
     }
@@ -55,9 +64,9 @@ public final class ScriptPath {
     }
 
     private LambdaPath only() {
-        if (table.paths().size() > 1) {
+        if (getGroups().size() > 1) {
             throw new InvalidInputException("each group has a path of its own; write path.groups['NAME'].best()");
         }
-        return table.paths().values().iterator().next();
+        return getGroups().values().iterator().next();
     }
 }

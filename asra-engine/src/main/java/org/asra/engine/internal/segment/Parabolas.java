@@ -2,11 +2,10 @@ package org.asra.engine.internal.segment;
 
 import java.util.Arrays;
 import org.asra.Interval;
-import org.jspecify.annotations.Nullable;
 
 /**
- * The {@link Envelope} of the commonest case, in flat arrays and one pass a step: a quadratic loss, with no bound,
- * direction or least size. Any block may then take its mean, so a candidate's least cost is at its vertex.
+ * The {@link Envelope} of the commonest case, in flat arrays: a quadratic loss, with no bound, direction or least size. Any
+ * block may then take its mean, so a candidate's least cost is at its vertex.
  */
 final class Parabolas {
     // The fields of a candidate, whose cost at x is COST + WEIGHT (x − MEAN)² from LOWER to UPPER.
@@ -32,12 +31,8 @@ final class Parabolas {
         return size;
     }
 
-    /**
-     * Admits a block after a prefix, if there is one, and adds an atom that costs weight · (x − y)².
-     *
-     * @return the best segmentation of the atoms so far, which are {@code end}
-     */
-    Prefix step(@Nullable Prefix rival, double base, double weight, double y, int end) {
+    /** Gives an empty block after a prefix the levels at which no other candidate costs less than {@code base}. */
+    void admit(Prefix rival, double base) {
         if (nextPrefixes.length <= 2 * size) {
             nextPrefixes = Arrays.copyOf(nextPrefixes, 4 * size + 1);
             nextFields = new double[FIELDS * nextPrefixes.length];
@@ -46,23 +41,22 @@ final class Parabolas {
         double[] to = nextFields;
         Prefix[] before = prefixes;
         Prefix[] after = nextPrefixes;
-        Prefix start = rival != null ? rival : Prefix.EMPTY;
-        double ifFewer = rival != null ? Prefix.ceiling(true, base) : Double.POSITIVE_INFINITY;
-        double otherwise = rival != null ? Prefix.ceiling(false, base) : Double.POSITIVE_INFINITY;
+        double ifFewer = Prefix.ceiling(true, base);
+        double otherwise = Prefix.ceiling(false, base);
         double covered = range.lower();
         int count = 0;
         for (int index = 0, at = 0; index < size; index++, at += FIELDS) {
             double lower = from[at + LOWER];
             double upper = from[at + UPPER];
-            double held = from[at + WEIGHT];
+            double weight = from[at + WEIGHT];
             double mean = from[at + MEAN];
             double cost = from[at + COST];
             double below = mean - lower;
             double above = upper - mean;
             double room = otherwise - cost;
-            if (held * below * below > room || held * above * above > room) {
-                room = before[index].blocks < start.blocks ? ifFewer - cost : room;
-                double reach = Math.sqrt(room / held);
+            if (weight * below * below > room || weight * above * above > room) {
+                room = before[index].blocks < rival.blocks ? ifFewer - cost : room;
+                double reach = Math.sqrt(room / weight);
                 lower = reach < below ? mean - reach : lower;
                 upper = reach < above ? mean + reach : upper;
                 if (room < 0 || lower > upper) {
@@ -70,33 +64,38 @@ final class Parabolas {
                 }
             }
             if (covered < lower) {
-                set(to, count, covered, lower, weight, y, base);
-                after[count++] = start;
+                set(to, count, covered, lower, 0, 0, base);
+                after[count++] = rival;
             }
-            double share = weight / (held + weight);
-            double gap = y - mean;
-            set(to, count, lower, upper, held + weight, mean + gap * share, cost + held * share * gap * gap);
+            set(to, count, lower, upper, weight, mean, cost);
             after[count++] = before[index];
             covered = upper;
         }
         if (covered < range.upper() || count == 0) {
-            set(to, count, covered, range.upper(), weight, y, base);
-            after[count++] = start;
+            set(to, count, covered, range.upper(), 0, 0, base);
+            after[count++] = rival;
         }
         fields = to;
         nextFields = from;
         prefixes = after;
         nextPrefixes = before;
         size = count;
-        return best(end);
     }
 
-    private Prefix best(int end) {
+    /** Adds an atom that costs weight · (x − y)², and returns the best segmentation of the atoms so far, which are {@code end}. */
+    Prefix extend(double weight, double y, int end) {
+        double[] all = fields;
         int best = 0;
         double least = Double.POSITIVE_INFINITY;
         double second = Double.POSITIVE_INFINITY;
-        for (int index = 0; index < size; index++) {
-            double cost = fields[FIELDS * index + COST];
+        for (int index = 0, at = 0; index < size; index++, at += FIELDS) {
+            double held = all[at + WEIGHT];
+            double share = weight / (held + weight);
+            double gap = y - all[at + MEAN];
+            double cost = all[at + COST] + held * share * gap * gap;
+            all[at + WEIGHT] = held + weight;
+            all[at + MEAN] += gap * share;
+            all[at + COST] = cost;
             if (cost < least) {
                 second = least;
                 least = cost;
@@ -106,15 +105,14 @@ final class Parabolas {
             }
         }
         for (int index = 0; second <= least + Prefix.slack(least) && index < size; index++) {
-            if (Prefix.isBetter(fields[FIELDS * index + COST], prefixes[index], least, prefixes[best])) {
+            if (Prefix.isBetter(all[FIELDS * index + COST], prefixes[index], least, prefixes[best])) {
                 best = index;
             }
         }
-        return new Prefix(end, fields[FIELDS * best + COST], fields[FIELDS * best + MEAN], prefixes[best]);
+        return new Prefix(end, all[FIELDS * best + COST], all[FIELDS * best + MEAN], prefixes[best]);
     }
 
-    private static void set(
-            double[] to, int index, double lower, double upper, double weight, double mean, double cost) {
+    private static void set(double[] to, int index, double lower, double upper, double weight, double mean, double cost) {
         int at = FIELDS * index;
         to[at + LOWER] = lower;
         to[at + UPPER] = upper;

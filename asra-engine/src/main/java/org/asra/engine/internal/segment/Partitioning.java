@@ -40,6 +40,9 @@ final class Partitioning {
     /** Every level at which a bound may hold a block, sorted. */
     private final double[] stops;
 
+/** The series, where {@link Parabolas} serve it. */
+private final @Nullable Squares squares;
+
     /** Takes the least number of rows in a block, and the blocks' direction along the chain: 1, −1, or 0 for any. */
     Partitioning(Series series, int min, int direction) {
         this.series = series;
@@ -58,9 +61,8 @@ final class Partitioning {
                                 .filter(Objects::nonNull)
                                 .flatMapToDouble(each -> DoubleStream.of(each.lower(), each.upper())))
                 .map(level -> level + 0.0)
-                .sorted()
-                .toArray();
-    }
+                .sorted().toArray();
+squares = isPlainQuadratic() ? new Squares(series) : null; }
 
     /** Returns the segmentation with the least loss plus a penalty, in the series' units, for each cut. */
     Prefix penalised(double penalty, DoubleConsumer progress) {
@@ -97,8 +99,7 @@ final class Partitioning {
      */
     private int sweep(@Nullable Prefix[] given, @Nullable Prefix[] best, double penalty, DoubleConsumer progress) {
         given[0] = Prefix.EMPTY;
-        if (isPlainQuadratic()) {
-            return sweepParabolas(given, best, penalty, progress);
+        if (squares != null) { return sweepParabolas(squares, given, best, penalty, progress);
         }
         Envelope envelope =
                 new Envelope(maker(), range, direction, level -> Arrays.binarySearch(stops, level + 0.0) >= 0);
@@ -137,35 +138,22 @@ final class Partitioning {
         return most;
     }
 
-    private int sweepParabolas(
-            @Nullable Prefix[] given, @Nullable Prefix[] best, double penalty, DoubleConsumer progress) {
-        Parabolas envelope = new Parabolas(range);
-        double half = Pieces.curvature(series.problem.loss(0)) / 2;
-        int most = 0;
-        int updates = 0;
-        for (int atom = 0; atom < series.atoms; atom++) {
-            // Every segmentation pays the spread within an atom.
-            int row = series.firstRow(atom);
-            double weight = series.weight(row);
-            double mean = series.y(row);
-            while (++row < series.firstRow(atom + 1)) {
-                weight += series.weight(row);
-                mean += (series.y(row) - mean) * (series.weight(row) / weight);
-            }
-            Prefix rival = given[atom];
-            given[atom] = null;
-            double base = atom == 0 ? 0 : rival == null ? Double.POSITIVE_INFINITY : rival.cost + penalty;
-            Prefix found = envelope.step(Double.isFinite(base) ? rival : null, base, half * weight, mean, atom + 1);
-            best[atom + 1] = found;
-            most = Math.max(most, found.blocks);
-            updates += envelope.size();
-            if (updates > BETWEEN_REPORTS) {
-                progress.accept((double) row / series.rows);
-                updates = 0;
-            }
-        }
-        return most;
-    }
+    private int sweepParabolas(Squares atoms, @Nullable Prefix[] given, @Nullable Prefix[] best, double penalty, DoubleConsumer progress) {
+Parabolas envelope = new Parabolas(range);
+int most = 0;
+int updates = 0;
+for (int atom = 0; atom < series.atoms; atom++) {
+Prefix rival = given[atom];
+given[atom] = null;
+if (atom == 0) { envelope.admit(Prefix.EMPTY, 0); }
+else if (rival != null && Double.isFinite(rival.cost + penalty) && (penalty == 0 || atoms.mayStartBlock(atom, rival.level, penalty))) { envelope.admit(rival, rival.cost + penalty); }
+Prefix found = envelope.extend(atoms.weights.get(atom), atoms.means[atom], atom + 1);
+best[atom + 1] = found;
+most = Math.max(most, found.blocks);
+updates += envelope.size();
+if (updates > BETWEEN_REPORTS) { progress.accept((atom + 1.0) / series.atoms); updates = 0; }
+}
+return most; }
 
     private boolean isPlainQuadratic() {
         Problem problem = series.problem;

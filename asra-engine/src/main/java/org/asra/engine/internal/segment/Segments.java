@@ -158,8 +158,7 @@ public record Segments(int blocks, double penalty, int min, int direction) imple
                         ? "no cut"
                         : (cuts.length == 1 ? "1 cut" : cuts.length + " cuts") + ", before " + named)
                 + (cuts.length > MOST_NAMED ? " and " + (cuts.length - MOST_NAMED) + " more" : "")
-                + (blocks == 0 && Double.isNaN(penalty) ? ", at the default penalty " + rounded(paid) : "")
-                + " (the certificate covers the fit, not the choice of cuts)";
+                + (blocks == 0 && Double.isNaN(penalty) ? ", at the default penalty " + rounded(paid) : "");
         Choice choice = Choice.of(prices(series, cuts, words)).with("cuts", starts);
         return blocks > 0 ? choice : choice.with("penalty", paid);
     }
@@ -171,7 +170,7 @@ public record Segments(int blocks, double penalty, int min, int direction) imple
     }
 
     private static String rounded(double value) {
-        return Double.isFinite(value) ? new BigDecimal(value, MathContext.DECIMAL32).toString() : "inf";
+        return Double.isFinite(value) ? Double.toString(new BigDecimal(value, MathContext.DECIMAL32).doubleValue()) : "inf";
     }
 
     private static DoubleConsumer cancellable(DoubleConsumer progress) {

@@ -1,5 +1,6 @@
 package org.asra.engine.internal.segment;
 
+import org.asra.engine.internal.order.Search;
 import java.util.Arrays;
 import org.asra.Forest;
 import org.asra.Interval;
@@ -25,7 +26,7 @@ final class Series {
     /** The power of two by which y is scaled. It is 0 but for a quadratic loss whose squares would leave the doubles. */
     final int exponent;
 
-    private final double scale;
+    private final double scale; private final Forest forest;
     /** The edges in the order of the chain, unless that is the order of their numbers. */
     private final int @Nullable [] edges;
     // Where each row is an atom, these three would hold the obvious, and are null.
@@ -36,8 +37,8 @@ final class Series {
 
     Series(Problem problem) {
         this.problem = problem;
-        Forest forest = problem.forest();
-        edges = forest.isChain() && forest.edgesFollowRanks() ? null : edgesInLine(problem);
+        Search.requireForest("segments", problem);
+forest = problem.forest(); edges = forest.isChain() && forest.edgesFollowRanks() ? null : edgesInLine(problem);
         int size = Math.getExponent(Math.max(problem.y().max(), -problem.y().min()));
         boolean quadratic = problem.losses().size() == 1 && Pieces.curvature(problem.loss(0)) > 0;
         exponent = quadratic && Math.abs(size) > SAFE_EXPONENT && Math.abs(size) < Double.MAX_EXPONENT ? -size : 0;
@@ -92,7 +93,6 @@ final class Series {
     }
 
     int nodeAt(int place) {
-        Forest forest = problem.forest();
         return edges == null ? forest.nodeAt(place) : place == 0 ? forest.from(edges[0]) : forest.to(edges[place - 1]);
     }
 
@@ -115,7 +115,7 @@ final class Series {
     }
 
     int node(int row) {
-        return nodes != null ? nodes[row] : problem.forest().nodeAt(rows - 1 - row);
+        return nodes != null ? nodes[row] : forest.nodeAt(rows - 1 - row);
     }
 
     private boolean isPlain() {
@@ -131,7 +131,7 @@ final class Series {
         double mu = problem.mu().get(edge);
         boolean tie = Double.isInfinite(lambda) && Double.isInfinite(mu);
         if (!tie && !(Double.isNaN(lambda) && Double.isNaN(mu))) {
-            int node = problem.forest().to(edge);
+            int node = forest.to(edge);
             throw new InvalidInputException(
                     "order segments prices every edge itself, but the edge into node " + problem.id(node)
                             + " has a price of its own; only lambda = mu = inf, which forbids a cut there, may be given",
