@@ -1,5 +1,6 @@
 package org.asra.app.tree;
 
+import org.asra.analysis.fit.PathTable;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -172,19 +173,19 @@ public final class Workbench {
         return fitted;
     }
 
-    /** Fits the tree over a range of lambda, with the given order, else with its own if that has a lambda. */
-    public LambdaTable path(Map<String, String> keys) {
+    /** Follows the path of the given order, else of the tree's own if that has one. */
+public PathTable path(Map<String, String> keys) {
         Options options = withDefaults(keys, PATH_KEYS)
                 .with(
                         Option.ORDER,
                         keys.getOrDefault(
                                 "order",
-                                LambdaTable.withoutLambda(
+                                PathTable.following(
                                         engine(), tree.settings().order())));
         checkColumns(keys);
         Dataset dataset = new Snapshot(tree, engine(), options.with(Option.ORDER, "isotonic")).dataset;
         Engine engine = session.plugins().freshEngine();
-        return session.withProgress(progress -> LambdaTable.compute(engine, dataset, options, progress));
+        return session.withProgress(progress -> PathTable.of(engine, dataset, options, progress));
     }
 
     /** Returns the last fit, unless an edit, a new definition or a change in what a closure reads has outdated it. */

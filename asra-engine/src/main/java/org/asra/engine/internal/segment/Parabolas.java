@@ -6,6 +6,8 @@ import org.asra.Interval;
 /**
  * The {@link Envelope} of the commonest case, in flat arrays: a quadratic loss, with no bound, direction or least size. Any
  * block may then take its mean, so a candidate's least cost is at its vertex.
+ *
+ * <p>New atoms wait in a pool for as long as the best candidate is sure to stay the best, so most steps are O(1).
  */
 final class Parabolas {
     // The fields of a candidate, whose cost at x is COST + WEIGHT (x − MEAN)² from LOWER to UPPER.
@@ -23,6 +25,15 @@ final class Parabolas {
     private Prefix[] nextPrefixes = {};
     private int size;
 
+private int best;
+
+/** How much more than the best any candidate with another prefix costs, at least, without the waiting atoms. */
+private double lead;
+
+private double waitingWeight;
+private double waitingMean;
+private double waitingCost;
+
     Parabolas(Interval range) {
         this.range = range;
     }
@@ -32,7 +43,7 @@ final class Parabolas {
     }
 
     /** Gives an empty block after a prefix the levels at which no other candidate costs less than {@code base}. */
-    void admit(Prefix rival, double base) {
+    void admit(Prefix rival, double base) { catchUp();
         if (nextPrefixes.length <= 2 * size) {
             nextPrefixes = Arrays.copyOf(nextPrefixes, 4 * size + 1);
             nextFields = new double[FIELDS * nextPrefixes.length];
@@ -44,9 +55,7 @@ final class Parabolas {
         double ifFewer = Prefix.ceiling(true, base);
         double otherwise = Prefix.ceiling(false, base);
         double covered = range.lower();
-        int count = 0;
-        for (int index = 0, at = 0; index < size; index++, at += FIELDS) {
-            double lower = from[at + LOWER];
+        int count = 0; int moved = -1; for (int index = 0, at = 0; index < size; index++, at += FIELDS) { double lower = from[at + LOWER];
             double upper = from[at + UPPER];
             double weight = from[at + WEIGHT];
             double mean = from[at + MEAN];
@@ -67,7 +76,7 @@ final class Parabolas {
                 set(to, count, covered, lower, 0, 0, base);
                 after[count++] = rival;
             }
-            set(to, count, lower, upper, weight, mean, cost);
+            moved = index == best ? count : moved; set(to, count, lower, upper, weight, mean, cost);
             after[count++] = before[index];
             covered = upper;
         }
@@ -79,40 +88,56 @@ final class Parabolas {
         nextFields = from;
         prefixes = after;
         nextPrefixes = before;
-        size = count;
-    }
+        size = count; best = Math.max(moved, 0); lead = moved < 0 ? 0 : Math.min(lead, base - to[FIELDS * best + COST]); }
 
     /** Adds an atom that costs weight · (x − y)², and returns the best segmentation of the atoms so far, which are {@code end}. */
     Prefix extend(double weight, double y, int end) {
-        double[] all = fields;
-        int best = 0;
-        double least = Double.POSITIVE_INFINITY;
-        double second = Double.POSITIVE_INFINITY;
-        for (int index = 0, at = 0; index < size; index++, at += FIELDS) {
-            double held = all[at + WEIGHT];
-            double share = weight / (held + weight);
-            double gap = y - all[at + MEAN];
-            double cost = all[at + COST] + held * share * gap * gap;
-            all[at + WEIGHT] = held + weight;
-            all[at + MEAN] += gap * share;
-            all[at + COST] = cost;
-            if (cost < least) {
-                second = least;
-                least = cost;
-                best = index;
-            } else if (cost < second) {
-                second = cost;
-            }
-        }
-        for (int index = 0; second <= least + Prefix.slack(least) && index < size; index++) {
-            if (Prefix.isBetter(all[FIELDS * index + COST], prefixes[index], least, prefixes[best])) {
-                best = index;
-            }
-        }
-        return new Prefix(end, all[FIELDS * best + COST], all[FIELDS * best + MEAN], prefixes[best]);
-    }
+double share = weight / (waitingWeight + weight);
+double gap = y - waitingMean;
+waitingCost += waitingWeight * share * gap * gap;
+waitingMean += gap * share;
+waitingWeight += weight;
 
-    private static void set(double[] to, int index, double lower, double upper, double weight, double mean, double cost) {
+// Each candidate pays the pool's own cost, and the best one this much more.
+int at = FIELDS * best;
+share = waitingWeight / (fields[at + WEIGHT] + waitingWeight);
+gap = waitingMean - fields[at + MEAN];
+double extra = fields[at + WEIGHT] * share * gap * gap;
+double cost = fields[at + COST] + waitingCost + extra;
+if (extra + 2 * Prefix.slack(cost) < lead) { return new Prefix(end, cost, fields[at + MEAN] + gap * share, prefixes[best]); }
+catchUp();
+return new Prefix(end, fields[FIELDS * best + COST], fields[FIELDS * best + MEAN], prefixes[best]);
+}
+
+/** Adds the waiting atoms to every candidate, and finds the best. */
+private void catchUp() {
+if (waitingWeight == 0) { return; }
+double[] all = fields;
+double least = Double.POSITIVE_INFINITY;
+double second = Double.POSITIVE_INFINITY;
+int first = 0;
+for (int index = 0, at = 0; index < size; index++, at += FIELDS) {
+double held = all[at + WEIGHT];
+double share = waitingWeight / (held + waitingWeight);
+double gap = waitingMean - all[at + MEAN];
+double cost = all[at + COST] + waitingCost + held * share * gap * gap;
+all[at + WEIGHT] = held + waitingWeight;
+all[at + MEAN] += gap * share;
+all[at + COST] = cost;
+if (cost < least) { second = least; least = cost; first = index; }
+else if (cost < second && !prefixes[index].equals(prefixes[first])) { second = cost; }
+}
+best = first;
+lead = second - least;
+for (int index = 0; lead <= Prefix.slack(least) && index < size; index++) {
+if (Prefix.isBetter(all[FIELDS * index + COST], prefixes[index], least, prefixes[best])) { best = index; }
+}
+waitingWeight = 0;
+waitingMean = 0;
+waitingCost = 0;
+}
+
+private static void set(double[] to, int index, double lower, double upper, double weight, double mean, double cost) {
         int at = FIELDS * index;
         to[at + LOWER] = lower;
         to[at + UPPER] = upper;

@@ -140,14 +140,12 @@ squares = isPlainQuadratic() ? new Squares(series) : null; }
 
     private int sweepParabolas(Squares atoms, @Nullable Prefix[] given, @Nullable Prefix[] best, double penalty, DoubleConsumer progress) {
 Parabolas envelope = new Parabolas(range);
-int most = 0;
-int updates = 0;
-for (int atom = 0; atom < series.atoms; atom++) {
-Prefix rival = given[atom];
+envelope.admit(Prefix.EMPTY, 0);
+Prefix found = Prefix.EMPTY;
+int most = 0; int updates = 0; for (int atom = 0; atom < series.atoms; atom++) { Prefix rival = given[atom];
 given[atom] = null;
-if (atom == 0) { envelope.admit(Prefix.EMPTY, 0); }
-else if (rival != null && Double.isFinite(rival.cost + penalty) && (penalty == 0 || atoms.mayStartBlock(atom, rival.level, penalty))) { envelope.admit(rival, rival.cost + penalty); }
-Prefix found = envelope.extend(atoms.weights.get(atom), atoms.means[atom], atom + 1);
+if (atom > 0 && rival != null && Double.isFinite(rival.cost + penalty) && atoms.mayStartBlock(rival, rival.cost + penalty, found)) { envelope.admit(rival, rival.cost + penalty); }
+found = envelope.extend(atoms.weights.get(atom), atoms.means[atom], atom + 1);
 best[atom + 1] = found;
 most = Math.max(most, found.blocks);
 updates += envelope.size();

@@ -1,6 +1,6 @@
 package org.asra.engine.internal.segment;
 
-import org.asra.engine.internal.order.Search;
+
 import java.util.Arrays;
 import org.asra.Forest;
 import org.asra.Interval;
@@ -37,7 +37,7 @@ final class Series {
 
     Series(Problem problem) {
         this.problem = problem;
-        Search.requireForest("segments", problem);
+        if (!problem.isForest()) { throw new InvalidInputException("order segments needs a chain, but " + (problem.predictors().size() > 1 ? "there are several x" : "the edges form a cycle") + "; there, total-variation finds level regions"); }
 forest = problem.forest(); edges = forest.isChain() && forest.edgesFollowRanks() ? null : edgesInLine(problem);
         int size = Math.getExponent(Math.max(problem.y().max(), -problem.y().min()));
         boolean quadratic = problem.losses().size() == 1 && Pieces.curvature(problem.loss(0)) > 0;

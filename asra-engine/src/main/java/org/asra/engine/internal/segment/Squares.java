@@ -7,7 +7,7 @@ import org.asra.engine.internal.numerics.Pieces;
 /** A series under a quadratic loss, where an atom costs weight · (x − mean)². Every segmentation pays the spread within it. */
 final class Squares {
     /** Noise keeps its sum's sign for k rows about once in √k tries, so looking further costs more than it saves. */
-    private static final int LOOKAHEAD = Integer.getInteger("la", 32);
+    private static final int LOOKAHEAD = 32;
 
     final Values weights;
     final double[] means;
@@ -21,28 +21,31 @@ final class Squares {
     }
 
     /**
-     * Returns false if no best segmentation has a block that starts at this atom, after one at this level. A block must gain
-     * the penalty over that level. And the sum of its residuals from that level must keep one sign throughout, since the cut
-     * would otherwise do better where the sign is lost. On noise, this rules out most cuts in a few steps each.
-     */
-    boolean mayStartBlock(int start, double level, double penalty) {
-        double sign = Math.copySign(1, means[start] - level);
-        double sum = 0;
-        double weight = 0;
-        for (int atom = start; atom < Math.min(means.length, start + LOOKAHEAD); atom++) {
-            sum += sign * weights.get(atom) * (means[atom] - level);
-            weight += weights.get(atom);
-            if (sum < 0) {
-                return false;
-            }
-            if (sum / weight * sum >= penalty) {
-                return true;
-            }
-        }
-        return true;
-    }
+ * Returns false if no best segmentation has a block right after a prefix. The sum of such a block's residuals from the
+ * prefix's level keeps one sign throughout, or else the cut would do better where the sign is lost. So the block ends before
+ * that, and must by then have beaten a rival that goes on with no cut. On noise, this rules out most cuts in a few steps.
+ *
+ * @param base the prefix's cost with that of the cut
+ * @param uncut a segmentation of the same atoms
+ */
+boolean mayStartBlock(Prefix prefix, double base, Prefix uncut) {
+double sign = Math.copySign(1, means[prefix.end] - prefix.level);
+double behind = base - uncut.cost - 2 * Prefix.slack(base);
+double sum = 0;
+double sumUncut = 0;
+double weight = 0;
+for (int atom = prefix.end; atom < Math.min(means.length, prefix.end + LOOKAHEAD); atom++) {
+double own = weights.get(atom);
+sum += own * (means[atom] - prefix.level);
+sumUncut += own * (means[atom] - uncut.level);
+weight += own;
+if (sign * sum < 0) { return false; }
+if (sumUncut * sumUncut >= behind * weight) { return true; }
+}
+return true;
+}
 
-    private static double weight(Series series, int atom) {
+private static double weight(Series series, int atom) {
         double weight = 0;
         for (int row = series.firstRow(atom); row < series.firstRow(atom + 1); row++) { weight += series.weight(row); }
         return weight;
