@@ -1,5 +1,6 @@
 package org.asra.plot;
 
+import org.asra.engine.BlockLoss;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -88,7 +89,14 @@ public final class Pictures {
                 format);
     }
 
-    private static <T> List<T> shown(Collection<T> groups) {
+    /**
+ * Draws the least loss against the number of blocks.
+ *
+ * @throws UnsupportedOperationException for PNG on a host with no fonts
+ */
+public static byte[] ofBlockLosses(Map<String, List<BlockLoss>> groups, Format format) { return draw(groups.keySet(), new BlockLossPanels(shown(groups.values())), format); }
+
+private static <T> List<T> shown(Collection<T> groups) {
         if (groups.isEmpty()) {
             throw new InvalidInputException("there is nothing to draw");
         }
