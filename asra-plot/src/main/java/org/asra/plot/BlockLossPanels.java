@@ -31,9 +31,14 @@ final class BlockLossPanels implements Panels {
     @Override
     public Box draw(Canvas canvas, int index, Box cell) {
         List<BlockLoss> points = paths.get(index);
-        List<BlockLoss> finite = points.stream().filter(point -> Double.isFinite(point.loss())).toList();
+        List<BlockLoss> finite =
+                points.stream().filter(point -> Double.isFinite(point.loss())).toList();
         Span blocks = new Span(1, points.get(points.size() - 1).blocks()).padded();
-        Span losses = finite.stream().map(point -> new Span(point.loss(), point.loss())).reduce(Span::with).orElse(new Span(0, 1)).padded();
+        Span losses = finite.stream()
+                .map(point -> new Span(point.loss(), point.loss()))
+                .reduce(Span::with)
+                .orElse(new Span(0, 1))
+                .padded();
         Frame frame = Frame.draw(
                 canvas,
                 cell,

@@ -1,6 +1,5 @@
 package org.asra.plot;
 
-import org.asra.engine.BlockLoss;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -11,6 +10,7 @@ import java.util.stream.IntStream;
 import org.asra.InvalidInputException;
 import org.asra.Solution;
 import org.asra.engine.Band;
+import org.asra.engine.BlockLoss;
 import org.asra.engine.LambdaPath;
 
 /**
@@ -90,13 +90,15 @@ public final class Pictures {
     }
 
     /**
- * Draws the least loss against the number of blocks.
- *
- * @throws UnsupportedOperationException for PNG on a host with no fonts
- */
-public static byte[] ofBlockLosses(Map<String, List<BlockLoss>> groups, Format format) { return draw(groups.keySet(), new BlockLossPanels(shown(groups.values())), format); }
+     * Draws the least loss against the number of blocks.
+     *
+     * @throws UnsupportedOperationException for PNG on a host with no fonts
+     */
+    public static byte[] ofBlockLosses(Map<String, List<BlockLoss>> groups, Format format) {
+        return draw(groups.keySet(), new BlockLossPanels(shown(groups.values())), format);
+    }
 
-private static <T> List<T> shown(Collection<T> groups) {
+    private static <T> List<T> shown(Collection<T> groups) {
         if (groups.isEmpty()) {
             throw new InvalidInputException("there is nothing to draw");
         }

@@ -29,7 +29,7 @@ public final class Benchmarks {
                 case "command" -> new CommandTable(peers, folder).print();
                 case "formats" -> FormatTable.print(folder);
                 case "segments" -> new SegmentsTable(peers, folder).print();
-case "losses" -> OwnTables.losses();
+                case "losses" -> OwnTables.losses();
                 case "hard" -> OwnTables.hardInputs();
                 case "growth" -> OwnTables.growth();
                 case "asra" -> AsraTable.print();

@@ -11,8 +11,10 @@ enum Data {
     FALLING,
     GEOMETRIC,
     EQUAL,
-/** Noise about one level, and about levels that change by 2 so many times. */
-STEPS_0, STEPS_10, STEPS_1000;
+    /** Noise about one level, and about levels that change by 2 so many times. */
+    STEPS_0,
+    STEPS_10,
+    STEPS_1000;
 
     /** Geometric growth spans this many powers of two, which a fourth power of it survives. */
     private static final int OCTAVES = 240;
@@ -28,9 +30,9 @@ STEPS_0, STEPS_10, STEPS_1000;
                 case FALLING -> -i;
                 case GEOMETRIC -> Math.pow(2, (double) OCTAVES * i / size);
                 case EQUAL -> 1;
-case STEPS_0 -> random.nextGaussian();
-case STEPS_10 -> 2 * (11L * i / size % 2) + random.nextGaussian();
-case STEPS_1000 -> 2 * (1001L * i / size % 2) + random.nextGaussian();
+                case STEPS_0 -> random.nextGaussian();
+                case STEPS_10 -> 2 * (11L * i / size % 2) + random.nextGaussian();
+                case STEPS_1000 -> 2 * (1001L * i / size % 2) + random.nextGaussian();
             };
         }
         return y;

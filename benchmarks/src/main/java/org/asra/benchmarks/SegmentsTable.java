@@ -12,6 +12,7 @@ import org.asra.engine.Engine;
 final class SegmentsTable {
     /** About the default for a million rows of unit noise. */
     private static final int PENALTY = 20;
+
     private static final String PENALISED = "segments(penalty=" + PENALTY + ")";
     /** A ramp costs n² in time, so it is shorter. */
     private static final int RAMP_ROWS = 10_000;
@@ -21,14 +22,23 @@ final class SegmentsTable {
     private final Engine engine = Engine.create();
 
     SegmentsTable(List<Peer> peers, Path folder) {
-        this.peers = peers.stream().filter(peer -> peer.job().equals("segments")).toList();
+        this.peers =
+                peers.stream().filter(peer -> peer.job().equals("segments")).toList();
         this.folder = folder;
     }
 
     void print() {
         Report.table(
                 "Certified segments, in ms; the targets are 0.8 of the peer, and 30 for blocks=20 over the penalty.",
-                "data", "rows", "peer", "its time", "ours", "ratio", "same cuts", "blocks=20", "its ratio");
+                "data",
+                "rows",
+                "peer",
+                "its time",
+                "ours",
+                "ratio",
+                "same cuts",
+                "blocks=20",
+                "its ratio");
         Workload plain = Workload.of(TreeShape.CHAIN, "quadratic", PENALISED);
         List.of(Data.STEPS_0, Data.STEPS_10, Data.STEPS_1000).forEach(data -> row(plain.with(data), PENALTY));
         int steep = 1_000_000_000;
@@ -41,7 +51,9 @@ final class SegmentsTable {
                 .min(Comparator.comparingDouble(Peer.Result::millis));
         double ours = Timer.warm("certified", workload, Timer.ALL_THREADS);
         Solution solution = engine.solve(workload.prepare(engine).get());
-        var limited = solution.problem().toBuilder().order(engine.order("segments(blocks=20)")).build();
+        var limited = solution.problem().toBuilder()
+                .order(engine.order("segments(blocks=20)"))
+                .build();
         double twenty = Timer.once(() -> engine.solve(limited));
         Report.row(
                 workload.data(),
@@ -50,13 +62,15 @@ final class SegmentsTable {
                 best.<Object>map(Peer.Result::millis).orElse(""),
                 ours,
                 best.map(result -> Report.against(ours / result.millis(), 0.8)).orElse(""),
-                best.map(result -> hasSameCuts(solution, result) ? "yes" : "**no**").orElse(""),
+                best.map(result -> hasSameCuts(solution, result) ? "yes" : "**no**")
+                        .orElse(""),
                 twenty,
                 Report.against(twenty / ours, 30));
     }
 
     private static boolean hasSameCuts(Solution ours, Peer.Result theirs) {
         return IntStream.range(1, ours.problem().size())
-                .allMatch(node -> (ours.fit(node) == ours.fit(node - 1)) == (theirs.fit().get(node) == theirs.fit().get(node - 1)));
+                .allMatch(node -> (ours.fit(node) == ours.fit(node - 1))
+                        == (theirs.fit().get(node) == theirs.fit().get(node - 1)));
     }
 }

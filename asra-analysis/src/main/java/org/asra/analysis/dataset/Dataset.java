@@ -133,13 +133,17 @@ public final class Dataset {
     }
 
     /** Returns where a node of a chain lies: its x as the user wrote it, else its row's number, from 1. */
-public String position(Group group, int node) {
-int row = group.row(node);
-if (!(group.shape() instanceof Chain chain) || chain.x() == null) { return row < 0 ? "" : Integer.toString(row + 1); }
-return table != null && roles != null && roles.x() >= 0 ? table.cell(row, roles.x()).strip() : axes.text(chain.x().get(node));
-}
+    public String position(Group group, int node) {
+        int row = group.row(node);
+        if (!(group.shape() instanceof Chain chain) || chain.x() == null) {
+            return row < 0 ? "" : Integer.toString(row + 1);
+        }
+        return table != null && roles != null && roles.x() >= 0
+                ? table.cell(row, roles.x()).strip()
+                : axes.text(chain.x().get(node));
+    }
 
-/** Returns the rest of a place, for a fault in a node's loss, or else in its y. */
+    /** Returns the rest of a place, for a fault in a node's loss, or else in its y. */
     public String column(boolean loss) {
         return table != null && roles != null
                 ? ", column " + Text.quote(table.columns().get(loss ? roles.setting("loss") : roles.y()))

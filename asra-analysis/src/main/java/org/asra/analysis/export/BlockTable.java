@@ -1,9 +1,8 @@
 package org.asra.analysis.export;
 
-import org.asra.tables.io.AtomicFile;
-import java.nio.file.Path;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -17,6 +16,7 @@ import org.asra.analysis.dataset.Edges;
 import org.asra.analysis.dataset.Group;
 import org.asra.analysis.fit.Fit;
 import org.asra.tables.csv.CsvWriter;
+import org.asra.tables.io.AtomicFile;
 
 /** One row for each block of a fit. The blocks of a chain come in its order, and others by their numbers. */
 public final class BlockTable {
@@ -38,16 +38,26 @@ public final class BlockTable {
     }
 
     /** Writes a CSV file, whole or not at all. */
-public static void write(Fit fit, Path path) { AtomicFile.write(path, out -> write(fit, out)); }
+    public static void write(Fit fit, Path path) {
+        AtomicFile.write(path, out -> write(fit, out));
+    }
 
-private static void write(Fit fit, OutputStream out) throws IOException {
+    private static void write(Fit fit, OutputStream out) throws IOException {
         List<Row> rows = of(fit);
         boolean grouped = fit.dataset().groupColumn().isPresent();
         CsvWriter csv = new CsvWriter(rows.size());
-        List.of("group", "block", "start", "end", "rows", "fit").subList(grouped ? 0 : 1, 6).forEach(csv::text);
+        List.of("group", "block", "start", "end", "rows", "fit")
+                .subList(grouped ? 0 : 1, 6)
+                .forEach(csv::text);
         csv.endRow();
         for (Row row : rows) {
-            (grouped ? csv.text(row.group()) : csv).count(row.block()).text(row.start()).text(row.end()).count(row.rows()).number(row.fit()).endRow();
+            (grouped ? csv.text(row.group()) : csv)
+                    .count(row.block())
+                    .text(row.start())
+                    .text(row.end())
+                    .count(row.rows())
+                    .number(row.fit())
+                    .endRow();
         }
         csv.writeTo(out);
     }
@@ -93,8 +103,12 @@ private static void write(Fit fit, OutputStream out) throws IOException {
             next[edges.from(edge)] = edges.to(edge);
             entered[edges.to(edge)] = true;
         }
-        int start = IntStream.range(0, next.length).filter(node -> !entered[node]).findFirst().orElse(-1);
-        int[] line = IntStream.iterate(start, node -> node >= 0, node -> next[node]).toArray();
+        int start = IntStream.range(0, next.length)
+                .filter(node -> !entered[node])
+                .findFirst()
+                .orElse(-1);
+        int[] line =
+                IntStream.iterate(start, node -> node >= 0, node -> next[node]).toArray();
         return line.length == next.length ? line : new int[0];
     }
 }

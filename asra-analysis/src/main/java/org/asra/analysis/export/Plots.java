@@ -1,7 +1,5 @@
 package org.asra.analysis.export;
 
-import org.asra.analysis.fit.BlockLosses;
-import org.asra.analysis.fit.PathTable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -11,8 +9,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.asra.analysis.dataset.Axes;
+import org.asra.analysis.fit.BlockLosses;
 import org.asra.analysis.fit.Fit;
 import org.asra.analysis.fit.LambdaTable;
+import org.asra.analysis.fit.PathTable;
 import org.asra.plot.Labels;
 import org.asra.plot.Pictures;
 import org.asra.tables.io.AtomicFile;
@@ -43,8 +43,13 @@ public final class Plots {
     }
 
     /** Draws the cross-validation curve, or the loss by blocks, with a panel for each group. */
-public static void write(PathTable table, Path path) {
-write(path, format -> table instanceof BlockLosses losses ? Pictures.ofBlockLosses(titled(losses.paths(), table.groupColumn()), format) : Pictures.ofPaths(titled(((LambdaTable) table).paths(), table.groupColumn()), format)); }
+    public static void write(PathTable table, Path path) {
+        write(
+                path,
+                format -> table instanceof BlockLosses losses
+                        ? Pictures.ofBlockLosses(titled(losses.paths(), table.groupColumn()), format)
+                        : Pictures.ofPaths(titled(((LambdaTable) table).paths(), table.groupColumn()), format));
+    }
 
     /** A panel titled just 1 says little, so where all names are numbers they get their column's: type = 1. */
     private static <T> Map<String, T> titled(Map<String, T> groups, Optional<String> column) {

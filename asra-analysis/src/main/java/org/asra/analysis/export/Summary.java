@@ -1,20 +1,20 @@
 package org.asra.analysis.export;
 
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import java.util.function.BiConsumer;
-import org.asra.engine.LambdaPath;
-import org.asra.engine.BlockLoss;
-import org.asra.analysis.fit.BlockLosses;
-import org.asra.analysis.fit.PathTable;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.asra.analysis.dataset.Dataset;
 import org.asra.analysis.dataset.Group;
+import org.asra.analysis.fit.BlockLosses;
 import org.asra.analysis.fit.Fit;
 import org.asra.analysis.fit.LambdaTable;
+import org.asra.analysis.fit.PathTable;
+import org.asra.engine.BlockLoss;
+import org.asra.engine.LambdaPath;
 import org.asra.tables.io.Text;
 import org.asra.tables.numbers.Decimals;
 
@@ -36,7 +36,8 @@ public final class Summary {
                 + ", " + Text.count(fit.blockCount(), "block")
                 + ", objective " + rounded(fit.objective())
                 + ", solver " + fit.solver()
-                + (fit.isCertified() ? ", certified optimal" : ", NOT certified") + (fit.hasCuts() ? " for the chosen cuts" : ""));
+                + (fit.isCertified() ? ", certified optimal" : ", NOT certified")
+                + (fit.hasCuts() ? " for the chosen cuts" : ""));
         dataset.describeRoles().ifPresent(roles -> lines.add("columns: " + roles));
         List<String> choices = new ArrayList<>();
         for (int group = 0; group < groups.size(); group++) {
@@ -54,22 +55,32 @@ public final class Summary {
     }
 
     /** Returns a line for each group: on the lambda that cross-validation picks, or on how far blocks lower the loss. */
-public static String of(PathTable table) {
-boolean grouped = table.groupColumn().isPresent();
-List<String> lines = new ArrayList<>();
-BiConsumer<String, String> add = (group, line) -> lines.add((grouped ? "group " + Text.quote(group) + ": " : "") + line);
-if (table instanceof BlockLosses losses) { losses.paths().forEach((group, path) -> add.accept(group, line(path))); }
-else { ((LambdaTable) table).paths().forEach((group, path) -> add.accept(group, line(path))); }
-return String.join("\n", lines);
-}
+    public static String of(PathTable table) {
+        boolean grouped = table.groupColumn().isPresent();
+        List<String> lines = new ArrayList<>();
+        BiConsumer<String, String> add =
+                (group, line) -> lines.add((grouped ? "group " + Text.quote(group) + ": " : "") + line);
+        if (table instanceof BlockLosses losses) {
+            losses.paths().forEach((group, path) -> add.accept(group, line(path)));
+        } else {
+            ((LambdaTable) table).paths().forEach((group, path) -> add.accept(group, line(path)));
+        }
+        return String.join("\n", lines);
+    }
 
-private static String line(LambdaPath path) {
-return Text.count(path.points().size(), "lambda") + "; the least cv_loss is at lambda " + Decimals.text(path.best().lambda()) + ", with " + Text.count(path.best().blocks(), "block");
-}
+    private static String line(LambdaPath path) {
+        return Text.count(path.points().size(), "lambda") + "; the least cv_loss is at lambda "
+                + Decimals.text(path.best().lambda()) + ", with "
+                + Text.count(path.best().blocks(), "block");
+    }
 
-private static String line(List<BlockLoss> path) {
-return "the least loss is " + Stream.of(path.get(0), path.get(path.size() - 1)).distinct().map(point -> rounded(point.loss()) + " with " + Text.count(point.blocks(), "block")).collect(Collectors.joining(", and "));
-}
+    private static String line(List<BlockLoss> path) {
+        return "the least loss is "
+                + Stream.of(path.get(0), path.get(path.size() - 1))
+                        .distinct()
+                        .map(point -> rounded(point.loss()) + " with " + Text.count(point.blocks(), "block"))
+                        .collect(Collectors.joining(", and "));
+    }
 
     private static String rounded(double value) {
         if (!Double.isFinite(value)) {

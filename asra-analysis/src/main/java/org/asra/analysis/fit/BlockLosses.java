@@ -20,10 +20,12 @@ import org.asra.engine.Engine;
 public record BlockLosses(Map<String, List<BlockLoss>> paths, Optional<String> groupColumn) implements PathTable {
     static BlockLosses compute(Engine engine, Dataset dataset, Options options, DoubleConsumer progress) {
         if (options.get(Option.LAMBDAS).isPresent() || options.get(Option.FOLDS).isPresent()) {
-            throw new InvalidInputException("the path of segments has no lambdas and no folds; segments(blocks=K) says how far it goes");
+            throw new InvalidInputException(
+                    "the path of segments has no lambdas and no folds; segments(blocks=K) says how far it goes");
         }
         String order = options.get(Option.ORDER).orElseThrow();
-        List<List<BlockLoss>> paths = new EachGroup(engine, dataset, options, SolveOptions.defaults().progress(progress))
+        List<List<BlockLoss>> paths = new EachGroup(
+                        engine, dataset, options, SolveOptions.defaults().progress(progress))
                 .map((problem, solving) -> engine.lossByBlocks(problem, order, solving));
         return new BlockLosses(dataset.byName(paths), dataset.groupColumn());
     }

@@ -1,13 +1,12 @@
 package org.asra.analysis.fit;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.asra.engine.internal.segment.Segments;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.asra.InvalidInputException;
 import org.asra.Solution;
 import org.asra.SolveOptions;
@@ -16,11 +15,14 @@ import org.asra.analysis.Option;
 import org.asra.analysis.Options;
 import org.asra.analysis.dataset.Dataset;
 import org.asra.engine.Engine;
+import org.asra.engine.internal.segment.Segments;
 import org.asra.tables.io.Workers;
 
 /** A dataset, with a certified solution for each of its groups. Immutable. */
 public final class Fit {
-    private static final String PEAK = "peak"; private static final String CUTS = "cuts"; private static final Pattern NAMED_X = Pattern.compile("x = ([^ ,]+)");
+    private static final String PEAK = "peak";
+    private static final String CUTS = "cuts";
+    private static final Pattern NAMED_X = Pattern.compile("x = ([^ ,]+)");
 
     private final Dataset dataset;
     private final List<Solution> solutions;
@@ -128,14 +130,17 @@ public final class Fit {
     }
 
     /** Returns whether the order {@code segments} chose cuts, which the certificate takes as given. */
-public boolean hasCuts() { return solutions.get(0).problem().order() instanceof Segments; }
+    public boolean hasCuts() {
+        return solutions.get(0).problem().order() instanceof Segments;
+    }
 
-/** Returns what a group's order chose, in the user's terms; it is empty if there was no choice. */
+    /** Returns what a group's order chose, in the user's terms; it is empty if there was no choice. */
     public String choice(int group) {
         if (hasCuts() && !dataset.axes().isNumeric()) {
-return NAMED_X.matcher(solutions.get(group).prices().choice()).replaceAll(x -> Matcher.quoteReplacement(dataset.axes().text(Double.parseDouble(x.group(1)))));
-}
-Map<String, Object> chosen = chosen(group);
+            return NAMED_X.matcher(solutions.get(group).prices().choice())
+                    .replaceAll(x -> Matcher.quoteReplacement(dataset.axes().text(Double.parseDouble(x.group(1)))));
+        }
+        Map<String, Object> chosen = chosen(group);
         return !dataset.axes().isNumeric() && chosen.keySet().equals(Set.of(PEAK))
                 ? "peak at " + chosen.get(PEAK)
                 : solutions.get(group).prices().choice();
@@ -145,10 +150,17 @@ Map<String, Object> chosen = chosen(group);
     public Map<String, Object> chosen(int group) {
         Map<String, Object> chosen = new LinkedHashMap<>(solutions.get(group).chosen());
         chosen.computeIfPresent(PEAK, (name, peak) -> written(peak));
-if (hasCuts() && chosen.get(CUTS) instanceof List<?> cuts) { chosen.put(CUTS, cuts.stream().map(this::written).toList()); }
-return chosen; }
+        if (hasCuts() && chosen.get(CUTS) instanceof List<?> cuts) {
+            chosen.put(CUTS, cuts.stream().map(this::written).toList());
+        }
+        return chosen;
+    }
 
-private Object written(Object place) { return place instanceof Double x && (x.isInfinite() || !dataset.axes().isNumeric()) ? dataset.axes().text(x) : place; }
+    private Object written(Object place) {
+        return place instanceof Double x && (x.isInfinite() || !dataset.axes().isNumeric())
+                ? dataset.axes().text(x)
+                : place;
+    }
 
     public Workers workers() {
         return workers;

@@ -48,7 +48,8 @@ public final class LambdaTable implements PathTable {
         return paths;
     }
 
-    @Override public Optional<String> groupColumn() {
+    @Override
+    public Optional<String> groupColumn() {
         return groupColumn;
     }
 

@@ -7,14 +7,16 @@ import org.asra.analysis.Options;
 import org.asra.analysis.dataset.Dataset;
 import org.asra.engine.Engine;
 import org.asra.engine.internal.segment.Segments;
-import org.asra.engine.internal.spec.Spec;
 import org.asra.engine.internal.segment.SegmentsPlugin;
+import org.asra.engine.internal.spec.Spec;
 
 /** How each group's fit changes with its order's lambda, or under {@code segments} with its number of blocks. */
 public sealed interface PathTable permits LambdaTable, BlockLosses {
     /** Follows the options' order. */
     static PathTable of(Engine engine, Dataset dataset, Options options, DoubleConsumer progress) {
-        return options.get(Option.ORDER).filter(order -> isSegments(engine, order)).isPresent()
+        return options.get(Option.ORDER)
+                        .filter(order -> isSegments(engine, order))
+                        .isPresent()
                 ? BlockLosses.compute(engine, dataset, options, progress)
                 : LambdaTable.compute(engine, dataset, options, progress);
     }
@@ -33,6 +35,7 @@ public sealed interface PathTable permits LambdaTable, BlockLosses {
     private static boolean isSegments(Engine engine, String spec) {
         String name = Spec.parse(spec).name();
         return engine.plugins().stream()
-                .anyMatch(entry -> entry.plugin() instanceof SegmentsPlugin plugin && plugin.name().equalsIgnoreCase(name));
+                .anyMatch(entry -> entry.plugin() instanceof SegmentsPlugin plugin
+                        && plugin.name().equalsIgnoreCase(name));
     }
 }

@@ -20,7 +20,8 @@ final class Outputs {
     static final String OUTPUT = "--output";
     static final String FORMAT = "--format";
     static final String PLOT = "--plot";
-    static final String MODEL = "--model"; static final String BLOCK_TABLE = "--block-table";
+    static final String MODEL = "--model";
+    static final String BLOCK_TABLE = "--block-table";
 
     private final Invocation invocation;
     private final Optional<Path> file;
@@ -31,7 +32,8 @@ final class Outputs {
         List<Path> results = new ArrayList<>();
         file.ifPresent(path -> claim(OUTPUT, path, results));
         invocation.path(PLOT).ifPresent(path -> claim(PLOT, path, results));
-        invocation.path(MODEL).ifPresent(path -> claim(MODEL, path, results)); invocation.path(BLOCK_TABLE).ifPresent(path -> claim(BLOCK_TABLE, path, results));
+        invocation.path(MODEL).ifPresent(path -> claim(MODEL, path, results));
+        invocation.path(BLOCK_TABLE).ifPresent(path -> claim(BLOCK_TABLE, path, results));
     }
 
     static void declare(CommandSpec spec) {

@@ -1,6 +1,5 @@
 package org.asra.app.cli;
 
-import org.asra.analysis.fit.PathTable;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -11,7 +10,7 @@ import org.asra.analysis.export.Format;
 import org.asra.analysis.export.PathExport;
 import org.asra.analysis.export.Plots;
 import org.asra.analysis.export.Summary;
-import org.asra.analysis.fit.LambdaTable;
+import org.asra.analysis.fit.PathTable;
 import org.asra.analysis.read.DatasetReader;
 import org.asra.app.io.ProgressBar;
 import org.asra.engine.Engine;
@@ -29,7 +28,11 @@ final class PathCommand implements Subcommand {
         spec.usageMessage().description("Print the loss for a range of lambdas, or for each number of blocks.");
         Flags.addParameter(spec, "FILE", "A table, workbook or SWC neuron; - is standard input.");
         Flags.add(spec, Option.ofColumns());
-        Flags.add(spec, Option.ORDER.flag(), "SPEC", "An order without its lambda, or segments. Default: total-variation.");
+        Flags.add(
+                spec,
+                Option.ORDER.flag(),
+                "SPEC",
+                "An order without its lambda, or segments. Default: total-variation.");
         Flags.add(spec, List.of(Option.LAMBDAS, Option.FOLDS));
         Flags.add(spec, List.of(Option.LOSS, Option.LOWER, Option.UPPER, Option.SOLVER, Option.THREADS));
         Outputs.declare(spec);
@@ -37,7 +40,9 @@ final class PathCommand implements Subcommand {
         Flags.add(spec, Outputs.PLOT, "FILE.svg|png", "Draw the cross-validation curve, or the loss by blocks.");
         Flags.add(spec, Option.ofFiles());
         Flags.addExamples(
-                spec, "asra path examples/sensor.csv --x day --y level --order total-variation --plot cv.svg", "asra path examples/sensor.csv --x day --y level --order segments --plot elbow.svg");
+                spec,
+                "asra path examples/sensor.csv --x day --y level --order total-variation --plot cv.svg",
+                "asra path examples/sensor.csv --x day --y level --order segments --plot elbow.svg");
     }
 
     @Override

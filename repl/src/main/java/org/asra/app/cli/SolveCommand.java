@@ -1,6 +1,5 @@
 package org.asra.app.cli;
 
-import org.asra.analysis.export.BlockTable;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.asra.InvalidInputException;
@@ -8,6 +7,7 @@ import org.asra.SolveOptions;
 import org.asra.analysis.Option;
 import org.asra.analysis.Options;
 import org.asra.analysis.dataset.Dataset;
+import org.asra.analysis.export.BlockTable;
 import org.asra.analysis.export.Exports;
 import org.asra.analysis.export.Format;
 import org.asra.analysis.export.Plots;
@@ -34,14 +34,16 @@ final class SolveCommand implements Subcommand {
         Flags.add(spec, Option.ofFits());
         Outputs.declare(spec);
         Outputs.declareFormat(spec);
-        Flags.add(spec, Outputs.BLOCK_TABLE, "FILE.csv", "Write a row for each block: its start, end, rows and fit."); Flags.add(spec, Outputs.PLOT, "FILE.svg|png", "Draw the data and the fit.");
+        Flags.add(spec, Outputs.BLOCK_TABLE, "FILE.csv", "Write a row for each block: its start, end, rows and fit.");
+        Flags.add(spec, Outputs.PLOT, "FILE.svg|png", "Draw the data and the fit.");
         Flags.add(spec, Outputs.MODEL, "FILE.json", "Save the fit of a chain for asra predict.");
         Flags.add(spec, Option.ofFiles());
         Flags.addExamples(
                 spec,
                 "asra solve examples/dose-response.csv --x dose --y response",
                 "asra solve examples/sensor.csv --x day --y level --order 'total-variation(lambda=cv)'",
-                "asra solve examples/sensor.csv --x day --y level --order segments --block-table blocks.csv", "asra solve examples/paper.csv --trace");
+                "asra solve examples/sensor.csv --x day --y level --order segments --block-table blocks.csv",
+                "asra solve examples/paper.csv --trace");
     }
 
     @Override
@@ -67,7 +69,8 @@ final class SolveCommand implements Subcommand {
             fit = Fit.solve(engine, dataset, options, SolveOptions.defaults().progress(progress));
         }
         model.ifPresent(path -> Models.write(Models.of(fit), path));
-        plot.ifPresent(path -> Plots.write(fit, path)); invocation.path(Outputs.BLOCK_TABLE).ifPresent(path -> BlockTable.write(fit, path));
+        plot.ifPresent(path -> Plots.write(fit, path));
+        invocation.path(Outputs.BLOCK_TABLE).ifPresent(path -> BlockTable.write(fit, path));
         outputs.write(out -> Exports.write(fit, format, out));
         invocation.streams().err().println(Summary.of(fit));
     }

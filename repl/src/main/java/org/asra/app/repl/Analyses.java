@@ -1,9 +1,5 @@
 package org.asra.app.repl;
 
-import org.asra.app.repl.Screen.Ink;
-import java.util.function.Function;
-import org.asra.analysis.export.BlockTable;
-import org.asra.analysis.fit.PathTable;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -12,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.asra.InvalidInputException;
@@ -19,13 +16,15 @@ import org.asra.Order;
 import org.asra.Solution;
 import org.asra.SolveOptions;
 import org.asra.Stage;
+import org.asra.analysis.export.BlockTable;
 import org.asra.analysis.export.Exports;
 import org.asra.analysis.export.Format;
 import org.asra.analysis.export.PathExport;
 import org.asra.analysis.export.Plots;
 import org.asra.analysis.export.Summary;
-import org.asra.analysis.fit.LambdaTable;
+import org.asra.analysis.fit.PathTable;
 import org.asra.analysis.fit.Predictions;
+import org.asra.app.repl.Screen.Ink;
 import org.asra.app.tree.Fitted;
 import org.asra.app.tree.Predictor;
 import org.asra.app.tree.Workbench;
@@ -49,26 +48,32 @@ final class Analyses {
     }
 
     /** Writes the table of blocks, or shows its first rows. */
-void blocks(Optional<Path> file, int most) {
-if (file.isPresent()) {
-BlockTable.write(bench.fitted().whole(), bench.session().writable(file.get()));
-screen.note("Wrote " + file.get() + ".");
-return;
-}
-List<BlockTable.Row> all = BlockTable.of(bench.fitted().whole());
-List<BlockTable.Row> rows = all.subList(0, Math.min(most, all.size()));
-new TextTable()
-.words("group", cells(rows, BlockTable.Row::group))
-.numbers("block", cells(rows, BlockTable.Row::block), Ink.PLAIN)
-.numbers("start", cells(rows, BlockTable.Row::start), Ink.PLAIN)
-.numbers("end", cells(rows, BlockTable.Row::end), Ink.PLAIN)
-.numbers("rows", cells(rows, BlockTable.Row::rows), Ink.PLAIN)
-.numbers("fit", cells(rows, row -> screen.piped() ? Decimals.text(row.fit()) : Screen.brief(row.fit())), Ink.FIT)
-.print(screen);
-if (rows.size() < all.size()) { screen.note(Text.count(all.size() - rows.size(), "more block") + "; see them with blocks rows=N, or blocks FILE."); }
-}
+    void blocks(Optional<Path> file, int most) {
+        if (file.isPresent()) {
+            BlockTable.write(bench.fitted().whole(), bench.session().writable(file.get()));
+            screen.note("Wrote " + file.get() + ".");
+            return;
+        }
+        List<BlockTable.Row> all = BlockTable.of(bench.fitted().whole());
+        List<BlockTable.Row> rows = all.subList(0, Math.min(most, all.size()));
+        new TextTable()
+                .words("group", cells(rows, BlockTable.Row::group))
+                .numbers("block", cells(rows, BlockTable.Row::block), Ink.PLAIN)
+                .numbers("start", cells(rows, BlockTable.Row::start), Ink.PLAIN)
+                .numbers("end", cells(rows, BlockTable.Row::end), Ink.PLAIN)
+                .numbers("rows", cells(rows, BlockTable.Row::rows), Ink.PLAIN)
+                .numbers(
+                        "fit",
+                        cells(rows, row -> screen.piped() ? Decimals.text(row.fit()) : Screen.brief(row.fit())),
+                        Ink.FIT)
+                .print(screen);
+        if (rows.size() < all.size()) {
+            screen.note(Text.count(all.size() - rows.size(), "more block")
+                    + "; see them with blocks rows=N, or blocks FILE.");
+        }
+    }
 
-void plot(Optional<Path> file, Map<String, String> keys) {
+    void plot(Optional<Path> file, Map<String, String> keys) {
         if (file.isEmpty()) {
             new TextPlot(screen, bench.tree(), bench.fitted()).draw(Optional.ofNullable(keys.get("group")));
             return;
@@ -141,9 +146,11 @@ void plot(Optional<Path> file, Map<String, String> keys) {
         }
     }
 
-    private static List<String> cells(List<BlockTable.Row> rows, Function<BlockTable.Row, Object> field) { return rows.stream().map(field).map(Object::toString).toList(); }
+    private static List<String> cells(List<BlockTable.Row> rows, Function<BlockTable.Row, Object> field) {
+        return rows.stream().map(field).map(Object::toString).toList();
+    }
 
-/** Runs ASRA with the prices of a solution, for as long as the listener asks for more. */
+    /** Runs ASRA with the prices of a solution, for as long as the listener asks for more. */
     private void replay(Solution solution, Predicate<Stage> wantsMore) {
         SolveOptions traced = SolveOptions.defaults().trace(stage -> {
             if (!wantsMore.test(stage)) {

@@ -25,7 +25,7 @@ enum Command {
     SOLVE(0, 0, "[loss=SPEC] [order=SPEC] [solver=NAME] [threads=N]", "solve solver=asra", "Fit the tree."),
     SHOW(0, 1, "[ID] [rows=N]", "show 3", "Draw the tree, or the part below a node."),
     BLOCKS(0, 1, "[FILE] [rows=N]", "blocks", "List the fit's blocks, here or as CSV."),
-PLOT(0, 1, "[FILE] [group=NAME]", "plot fit.svg", "Draw data and fit, here or as SVG or PNG."),
+    PLOT(0, 1, "[FILE] [group=NAME]", "plot fit.svg", "Draw data and fit, here or as SVG or PNG."),
     TRACE(0, 1, "[ID] [rows=N]", "trace 4", "Replay ASRA's steps, for all nodes or one."),
     EXPLAIN(1, 2, "ID | FROM TO", "explain 3 4", "Say what holds a node or an edge in place."),
     PATH(

@@ -20,8 +20,8 @@ final class Commands {
     /** The rows of a screen that {@code show} leaves for its heading, its remarks and the prompt. */
     private static final int SPARE_ROWS = 6;
 
-/** The most that {@code rows=} takes, which is more than any tree has. */
-private static final int MOST_ROWS = 999_999_999;
+    /** The most that {@code rows=} takes, which is more than any tree has. */
+    private static final int MOST_ROWS = 999_999_999;
 
     private final Workbench bench;
     private final Screen screen;
@@ -104,8 +104,11 @@ private static final int MOST_ROWS = 999_999_999;
             case RESET -> bench.reset();
             case SOLVE -> solve(keys);
             case SHOW -> show(word, rows(keys, screen.height() - SPARE_ROWS));
-            case BLOCKS -> analyses.blocks(word.map(Commands::file), rows(keys, screen.piped() ? MOST_ROWS : screen.height() - SPARE_ROWS));
-case PLOT -> analyses.plot(word.map(Commands::file), keys);
+            case BLOCKS ->
+                analyses.blocks(
+                        word.map(Commands::file),
+                        rows(keys, screen.piped() ? MOST_ROWS : screen.height() - SPARE_ROWS));
+            case PLOT -> analyses.plot(word.map(Commands::file), keys);
             case TRACE -> analyses.trace(word, rows(keys, screen.height()));
             case EXPLAIN -> explain(words);
             case PATH -> analyses.path(keys);

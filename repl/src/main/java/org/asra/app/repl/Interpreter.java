@@ -111,7 +111,8 @@ final class Interpreter {
         // The command solve takes no words, so "solve t" can only be the Groovy call.
         Optional<Line> line = Line.parse(input.text())
                 .filter(parts -> !(parts.name().equals("solve") && parts.words().equals(List.of("t"))));
-        Optional<Command> command = line.flatMap(parts -> Command.named(parts.name())).filter(named -> !isShadowed(named));
+        Optional<Command> command =
+                line.flatMap(parts -> Command.named(parts.name())).filter(named -> !isShadowed(named));
         String words = input.text().strip().lines().findFirst().orElse("");
         if (command.isEmpty()) {
             line.ifPresent(parts -> refuseSlip(parts.name()));
@@ -144,9 +145,11 @@ final class Interpreter {
     }
 
     /** A command that came after 0.1 gives way to a user's variable or function. */
-private boolean isShadowed(Command command) { return command == Command.BLOCKS && groovy != null && groovy.knows(command.word()); }
+    private boolean isShadowed(Command command) {
+        return command == Command.BLOCKS && groovy != null && groovy.knows(command.word());
+    }
 
-private void source(Path file, String words) {
+    private void source(Path file, String words) {
         Source source = Source.of(file);
         if (source.hasExtension("groovy")) {
             bench.tree().change(words, () -> groovy().source(file));

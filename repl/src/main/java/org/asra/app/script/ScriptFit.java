@@ -1,6 +1,5 @@
 package org.asra.app.script;
 
-import org.asra.analysis.export.BlockTable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -13,6 +12,7 @@ import org.asra.InvalidInputException;
 import org.asra.Solution;
 import org.asra.Stage;
 import org.asra.Values;
+import org.asra.analysis.export.BlockTable;
 import org.asra.analysis.export.Exports;
 import org.asra.analysis.export.Plots;
 import org.asra.analysis.export.Summary;
@@ -60,12 +60,16 @@ public final class ScriptFit {
     }
 
     /** Returns a row for each block. */
-public List<BlockTable.Row> getBlockTable() { return BlockTable.of(fitted.whole()); }
+    public List<BlockTable.Row> getBlockTable() {
+        return BlockTable.of(fitted.whole());
+    }
 
-/** Writes those rows as CSV. */
-public void exportBlocks(Object file) { BlockTable.write(fitted.whole(), session.writable(Words.file(file))); }
+    /** Writes those rows as CSV. */
+    public void exportBlocks(Object file) {
+        BlockTable.write(fitted.whole(), session.writable(Words.file(file)));
+    }
 
-public double getObjective() {
+    public double getObjective() {
         return fitted.whole().objective();
     }
 

@@ -1,17 +1,17 @@
 package org.asra.app.script;
 
-import java.util.Objects;
-import org.asra.analysis.fit.BlockLosses;
-import org.asra.analysis.fit.PathTable;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.asra.InvalidInputException;
 import org.asra.analysis.export.Format;
 import org.asra.analysis.export.PathExport;
 import org.asra.analysis.export.Plots;
 import org.asra.analysis.export.Summary;
+import org.asra.analysis.fit.BlockLosses;
 import org.asra.analysis.fit.LambdaTable;
+import org.asra.analysis.fit.PathTable;
 import org.asra.app.tree.Session;
 import org.asra.engine.LambdaPath;
 import org.asra.tables.io.AtomicFile;
@@ -37,14 +37,21 @@ public final class ScriptPath {
 
     /** Returns each group's path by its name. */
     public Map<String, LambdaPath> getGroups() {
-        if (table instanceof LambdaTable lambdas) { return lambdas.paths(); }
-throw new InvalidInputException("the path of segments has no lambdas; write path.losses"); }
+        if (table instanceof LambdaTable lambdas) {
+            return lambdas.paths();
+        }
+        throw new InvalidInputException("the path of segments has no lambdas; write path.losses");
+    }
 
-/** Returns the least loss for each number of blocks; with groups, such a list under each group's name. */
-public Object getLosses() {
-if (table instanceof BlockLosses losses) { return losses.groupColumn().isPresent() ? losses.paths() : Objects.requireNonNull(losses.paths().get("")); }
-throw new InvalidInputException("only the path of segments has losses by blocks; write path.points");
-}
+    /** Returns the least loss for each number of blocks; with groups, such a list under each group's name. */
+    public Object getLosses() {
+        if (table instanceof BlockLosses losses) {
+            return losses.groupColumn().isPresent()
+                    ? losses.paths()
+                    : Objects.requireNonNull(losses.paths().get(""));
+        }
+        throw new InvalidInputException("only the path of segments has losses by blocks; write path.points");
+    }
 
     /** Writes CSV or JSON, by the file's extension. */
     public void export(Object file) {

@@ -1,6 +1,5 @@
 package org.asra.app.tree;
 
-import org.asra.analysis.fit.PathTable;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -17,7 +16,7 @@ import org.asra.analysis.dataset.Columns;
 import org.asra.analysis.dataset.Dataset;
 import org.asra.analysis.dataset.Group;
 import org.asra.analysis.fit.Fit;
-import org.asra.analysis.fit.LambdaTable;
+import org.asra.analysis.fit.PathTable;
 import org.asra.analysis.fit.Problems;
 import org.asra.analysis.read.DatasetReader;
 import org.asra.engine.Engine;
@@ -174,14 +173,13 @@ public final class Workbench {
     }
 
     /** Follows the path of the given order, else of the tree's own if that has one. */
-public PathTable path(Map<String, String> keys) {
+    public PathTable path(Map<String, String> keys) {
         Options options = withDefaults(keys, PATH_KEYS)
                 .with(
                         Option.ORDER,
                         keys.getOrDefault(
                                 "order",
-                                PathTable.following(
-                                        engine(), tree.settings().order())));
+                                PathTable.following(engine(), tree.settings().order())));
         checkColumns(keys);
         Dataset dataset = new Snapshot(tree, engine(), options.with(Option.ORDER, "isotonic")).dataset;
         Engine engine = session.plugins().freshEngine();

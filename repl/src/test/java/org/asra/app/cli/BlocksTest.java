@@ -44,7 +44,11 @@ class BlocksTest {
 
     @Test
     void theSummaryNamesACutByItsDateAndLimitsTheCertificate() {
-        Run run = Run.solve("x,y\n2024-01-30,1\n2024-01-31,1\n2024-02-01,4\n", "--order=segments(blocks=2)", "--format=json").succeeds();
+        Run run = Run.solve(
+                        "x,y\n2024-01-30,1\n2024-01-31,1\n2024-02-01,4\n",
+                        "--order=segments(blocks=2)",
+                        "--format=json")
+                .succeeds();
         assertThat(run.err()).contains("certified optimal for the chosen cuts", "chosen: 1 cut, before 2024-02-01");
         assertThat(run.out()).containsIgnoringWhitespaces("\"cuts\":[\"2024-02-01\"]");
     }
@@ -53,7 +57,10 @@ class BlocksTest {
     void thePathListsAndDrawsTheLossByBlocks() throws IOException {
         Path input = Files.writeString(folder.resolve("in.csv"), "y\n0\n0\n2\n2\n10\n10\n");
         Path picture = folder.resolve("elbow.svg");
-        assertThat(Run.of("path", input, "--order=segments", "--plot", picture).succeeds().out()).isEqualTo("blocks,loss\n1,56.0\n2,2.0\n3,0.0\n");
+        assertThat(Run.of("path", input, "--order=segments", "--plot", picture)
+                        .succeeds()
+                        .out())
+                .isEqualTo("blocks,loss\n1,56.0\n2,2.0\n3,0.0\n");
         assertThat(picture).content().contains(">blocks<", ">loss<");
         Run.of("path", input, "--order=segments", "--folds=3").fails(2, "no folds");
         Run.of("path", input, "--order=segments(penalty=1)").fails(2, "without a penalty");
@@ -63,7 +70,9 @@ class BlocksTest {
     void theReplAndScriptsHaveTheSameTableAndPath() throws IOException {
         Path input = Files.writeString(folder.resolve("in.csv"), STEPS);
         Path output = folder.resolve("out.csv");
-        String shown = Piped.run("load '" + input + "'\norder segments(blocks=2)\nblocks\nblocks '" + output + "'\npath\nfit.blockTable*.end\npath(t).losses*.loss\n").success();
+        String shown = Piped.run("load '" + input + "'\norder segments(blocks=2)\nblocks\nblocks '" + output
+                        + "'\npath\nfit.blockTable*.end\npath(t).losses*.loss\n")
+                .success();
         assertThat(shown).isEqualTo("""
                 block  start  end  rows  fit
                     2  -1.50    2     3  0.0
@@ -85,7 +94,11 @@ class BlocksTest {
 
     private String blocks(String table, String order, String... more) throws IOException {
         Path file = folder.resolve("blocks.csv");
-        Run.solve(table, Stream.concat(Stream.of("--order=" + order, "--block-table=" + file), Stream.of(more)).toArray()).succeeds();
+        Run.solve(
+                        table,
+                        Stream.concat(Stream.of("--order=" + order, "--block-table=" + file), Stream.of(more))
+                                .toArray())
+                .succeeds();
         return Files.readString(file);
     }
 }

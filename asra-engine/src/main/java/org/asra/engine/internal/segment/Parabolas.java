@@ -25,14 +25,14 @@ final class Parabolas {
     private Prefix[] nextPrefixes = {};
     private int size;
 
-private int best;
+    private int best;
 
-/** How much more than the best any candidate with another prefix costs, at least, without the waiting atoms. */
-private double lead;
+    /** How much more than the best any candidate with another prefix costs, at least, without the waiting atoms. */
+    private double lead;
 
-private double waitingWeight;
-private double waitingMean;
-private double waitingCost;
+    private double waitingWeight;
+    private double waitingMean;
+    private double waitingCost;
 
     Parabolas(Interval range) {
         this.range = range;
@@ -43,7 +43,8 @@ private double waitingCost;
     }
 
     /** Gives an empty block after a prefix the levels at which no other candidate costs less than {@code base}. */
-    void admit(Prefix rival, double base) { catchUp();
+    void admit(Prefix rival, double base) {
+        catchUp();
         if (nextPrefixes.length <= 2 * size) {
             nextPrefixes = Arrays.copyOf(nextPrefixes, 4 * size + 1);
             nextFields = new double[FIELDS * nextPrefixes.length];
@@ -55,7 +56,10 @@ private double waitingCost;
         double ifFewer = Prefix.ceiling(true, base);
         double otherwise = Prefix.ceiling(false, base);
         double covered = range.lower();
-        int count = 0; int moved = -1; for (int index = 0, at = 0; index < size; index++, at += FIELDS) { double lower = from[at + LOWER];
+        int count = 0;
+        int moved = -1;
+        for (int index = 0, at = 0; index < size; index++, at += FIELDS) {
+            double lower = from[at + LOWER];
             double upper = from[at + UPPER];
             double weight = from[at + WEIGHT];
             double mean = from[at + MEAN];
@@ -76,7 +80,8 @@ private double waitingCost;
                 set(to, count, covered, lower, 0, 0, base);
                 after[count++] = rival;
             }
-            moved = index == best ? count : moved; set(to, count, lower, upper, weight, mean, cost);
+            moved = index == best ? count : moved;
+            set(to, count, lower, upper, weight, mean, cost);
             after[count++] = before[index];
             covered = upper;
         }
@@ -88,56 +93,71 @@ private double waitingCost;
         nextFields = from;
         prefixes = after;
         nextPrefixes = before;
-        size = count; best = Math.max(moved, 0); lead = moved < 0 ? 0 : Math.min(lead, base - to[FIELDS * best + COST]); }
+        size = count;
+        best = Math.max(moved, 0);
+        lead = moved < 0 ? 0 : Math.min(lead, base - to[FIELDS * best + COST]);
+    }
 
     /** Adds an atom that costs weight · (x − y)², and returns the best segmentation of the atoms so far, which are {@code end}. */
     Prefix extend(double weight, double y, int end) {
-double share = weight / (waitingWeight + weight);
-double gap = y - waitingMean;
-waitingCost += waitingWeight * share * gap * gap;
-waitingMean += gap * share;
-waitingWeight += weight;
+        double share = weight / (waitingWeight + weight);
+        double gap = y - waitingMean;
+        waitingCost += waitingWeight * share * gap * gap;
+        waitingMean += gap * share;
+        waitingWeight += weight;
 
-// Each candidate pays the pool's own cost, and the best one this much more.
-int at = FIELDS * best;
-share = waitingWeight / (fields[at + WEIGHT] + waitingWeight);
-gap = waitingMean - fields[at + MEAN];
-double extra = fields[at + WEIGHT] * share * gap * gap;
-double cost = fields[at + COST] + waitingCost + extra;
-if (extra + 2 * Prefix.slack(cost) < lead) { return new Prefix(end, cost, fields[at + MEAN] + gap * share, prefixes[best]); }
-catchUp();
-return new Prefix(end, fields[FIELDS * best + COST], fields[FIELDS * best + MEAN], prefixes[best]);
-}
+        // Each candidate pays the pool's own cost, and the best one this much more.
+        int at = FIELDS * best;
+        share = waitingWeight / (fields[at + WEIGHT] + waitingWeight);
+        gap = waitingMean - fields[at + MEAN];
+        double extra = fields[at + WEIGHT] * share * gap * gap;
+        double cost = fields[at + COST] + waitingCost + extra;
+        if (extra + 2 * Prefix.slack(cost) < lead) {
+            return new Prefix(end, cost, fields[at + MEAN] + gap * share, prefixes[best]);
+        }
+        catchUp();
+        return new Prefix(end, fields[FIELDS * best + COST], fields[FIELDS * best + MEAN], prefixes[best]);
+    }
 
-/** Adds the waiting atoms to every candidate, and finds the best. */
-private void catchUp() {
-if (waitingWeight == 0) { return; }
-double[] all = fields;
-double least = Double.POSITIVE_INFINITY;
-double second = Double.POSITIVE_INFINITY;
-int first = 0;
-for (int index = 0, at = 0; index < size; index++, at += FIELDS) {
-double held = all[at + WEIGHT];
-double share = waitingWeight / (held + waitingWeight);
-double gap = waitingMean - all[at + MEAN];
-double cost = all[at + COST] + waitingCost + held * share * gap * gap;
-all[at + WEIGHT] = held + waitingWeight;
-all[at + MEAN] += gap * share;
-all[at + COST] = cost;
-if (cost < least) { second = least; least = cost; first = index; }
-else if (cost < second && !prefixes[index].equals(prefixes[first])) { second = cost; }
-}
-best = first;
-lead = second - least;
-for (int index = 0; lead <= Prefix.slack(least) && index < size; index++) {
-if (Prefix.isBetter(all[FIELDS * index + COST], prefixes[index], least, prefixes[best])) { best = index; }
-}
-waitingWeight = 0;
-waitingMean = 0;
-waitingCost = 0;
-}
+    /** Adds the waiting atoms to every candidate, and finds the best. */
+    private void catchUp() {
+        if (waitingWeight == 0) {
+            return;
+        }
+        double[] all = fields;
+        double least = Double.POSITIVE_INFINITY;
+        double second = Double.POSITIVE_INFINITY;
+        int first = 0;
+        for (int index = 0, at = 0; index < size; index++, at += FIELDS) {
+            double held = all[at + WEIGHT];
+            double share = waitingWeight / (held + waitingWeight);
+            double gap = waitingMean - all[at + MEAN];
+            double cost = all[at + COST] + waitingCost + held * share * gap * gap;
+            all[at + WEIGHT] = held + waitingWeight;
+            all[at + MEAN] += gap * share;
+            all[at + COST] = cost;
+            if (cost < least) {
+                second = least;
+                least = cost;
+                first = index;
+            } else if (cost < second && !prefixes[index].equals(prefixes[first])) {
+                second = cost;
+            }
+        }
+        best = first;
+        lead = second - least;
+        for (int index = 0; lead <= Prefix.slack(least) && index < size; index++) {
+            if (Prefix.isBetter(all[FIELDS * index + COST], prefixes[index], least, prefixes[best])) {
+                best = index;
+            }
+        }
+        waitingWeight = 0;
+        waitingMean = 0;
+        waitingCost = 0;
+    }
 
-private static void set(double[] to, int index, double lower, double upper, double weight, double mean, double cost) {
+    private static void set(
+            double[] to, int index, double lower, double upper, double weight, double mean, double cost) {
         int at = FIELDS * index;
         to[at + LOWER] = lower;
         to[at + UPPER] = upper;

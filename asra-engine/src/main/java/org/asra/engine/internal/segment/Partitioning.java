@@ -40,8 +40,8 @@ final class Partitioning {
     /** Every level at which a bound may hold a block, sorted. */
     private final double[] stops;
 
-/** The series, where {@link Parabolas} serve it. */
-private final @Nullable Squares squares;
+    /** The series, where {@link Parabolas} serve it. */
+    private final @Nullable Squares squares;
 
     /** Takes the least number of rows in a block, and the blocks' direction along the chain: 1, −1, or 0 for any. */
     Partitioning(Series series, int min, int direction) {
@@ -61,8 +61,10 @@ private final @Nullable Squares squares;
                                 .filter(Objects::nonNull)
                                 .flatMapToDouble(each -> DoubleStream.of(each.lower(), each.upper())))
                 .map(level -> level + 0.0)
-                .sorted().toArray();
-squares = isPlainQuadratic() ? new Squares(series) : null; }
+                .sorted()
+                .toArray();
+        squares = isPlainQuadratic() ? new Squares(series) : null;
+    }
 
     /** Returns the segmentation with the least loss plus a penalty, in the series' units, for each cut. */
     Prefix penalised(double penalty, DoubleConsumer progress) {
@@ -99,7 +101,8 @@ squares = isPlainQuadratic() ? new Squares(series) : null; }
      */
     private int sweep(@Nullable Prefix[] given, @Nullable Prefix[] best, double penalty, DoubleConsumer progress) {
         given[0] = Prefix.EMPTY;
-        if (squares != null) { return sweepParabolas(squares, given, best, penalty, progress);
+        if (squares != null) {
+            return sweepParabolas(squares, given, best, penalty, progress);
         }
         Envelope envelope =
                 new Envelope(maker(), range, direction, level -> Arrays.binarySearch(stops, level + 0.0) >= 0);
@@ -138,20 +141,33 @@ squares = isPlainQuadratic() ? new Squares(series) : null; }
         return most;
     }
 
-    private int sweepParabolas(Squares atoms, @Nullable Prefix[] given, @Nullable Prefix[] best, double penalty, DoubleConsumer progress) {
-Parabolas envelope = new Parabolas(range);
-envelope.admit(Prefix.EMPTY, 0);
-Prefix found = Prefix.EMPTY;
-int most = 0; int updates = 0; for (int atom = 0; atom < series.atoms; atom++) { Prefix rival = given[atom];
-given[atom] = null;
-if (atom > 0 && rival != null && Double.isFinite(rival.cost + penalty) && atoms.mayStartBlock(rival, rival.cost + penalty, found)) { envelope.admit(rival, rival.cost + penalty); }
-found = envelope.extend(atoms.weights.get(atom), atoms.means[atom], atom + 1);
-best[atom + 1] = found;
-most = Math.max(most, found.blocks);
-updates += envelope.size();
-if (updates > BETWEEN_REPORTS) { progress.accept((atom + 1.0) / series.atoms); updates = 0; }
-}
-return most; }
+    private int sweepParabolas(
+            Squares atoms, @Nullable Prefix[] given, @Nullable Prefix[] best, double penalty, DoubleConsumer progress) {
+        Parabolas envelope = new Parabolas(range);
+        envelope.admit(Prefix.EMPTY, 0);
+        Prefix found = Prefix.EMPTY;
+        int most = 0;
+        int updates = 0;
+        for (int atom = 0; atom < series.atoms; atom++) {
+            Prefix rival = given[atom];
+            given[atom] = null;
+            if (atom > 0
+                    && rival != null
+                    && Double.isFinite(rival.cost + penalty)
+                    && atoms.mayStartBlock(rival, rival.cost + penalty, found)) {
+                envelope.admit(rival, rival.cost + penalty);
+            }
+            found = envelope.extend(atoms.weights.get(atom), atoms.means[atom], atom + 1);
+            best[atom + 1] = found;
+            most = Math.max(most, found.blocks);
+            updates += envelope.size();
+            if (updates > BETWEEN_REPORTS) {
+                progress.accept((atom + 1.0) / series.atoms);
+                updates = 0;
+            }
+        }
+        return most;
+    }
 
     private boolean isPlainQuadratic() {
         Problem problem = series.problem;

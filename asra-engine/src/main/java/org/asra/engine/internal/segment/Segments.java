@@ -170,7 +170,9 @@ public record Segments(int blocks, double penalty, int min, int direction) imple
     }
 
     private static String rounded(double value) {
-        return Double.isFinite(value) ? Double.toString(new BigDecimal(value, MathContext.DECIMAL32).doubleValue()) : "inf";
+        return Double.isFinite(value)
+                ? Double.toString(new BigDecimal(value, MathContext.DECIMAL32).doubleValue())
+                : "inf";
     }
 
     private static DoubleConsumer cancellable(DoubleConsumer progress) {

@@ -1,6 +1,5 @@
 package org.asra.engine.internal.segment;
 
-
 import java.util.Arrays;
 import org.asra.Forest;
 import org.asra.Interval;
@@ -26,7 +25,8 @@ final class Series {
     /** The power of two by which y is scaled. It is 0 but for a quadratic loss whose squares would leave the doubles. */
     final int exponent;
 
-    private final double scale; private final Forest forest;
+    private final double scale;
+    private final Forest forest;
     /** The edges in the order of the chain, unless that is the order of their numbers. */
     private final int @Nullable [] edges;
     // Where each row is an atom, these three would hold the obvious, and are null.
@@ -37,8 +37,13 @@ final class Series {
 
     Series(Problem problem) {
         this.problem = problem;
-        if (!problem.isForest()) { throw new InvalidInputException("order segments needs a chain, but " + (problem.predictors().size() > 1 ? "there are several x" : "the edges form a cycle") + "; there, total-variation finds level regions"); }
-forest = problem.forest(); edges = forest.isChain() && forest.edgesFollowRanks() ? null : edgesInLine(problem);
+        if (!problem.isForest()) {
+            throw new InvalidInputException("order segments needs a chain, but "
+                    + (problem.predictors().size() > 1 ? "there are several x" : "the edges form a cycle")
+                    + "; there, total-variation finds level regions");
+        }
+        forest = problem.forest();
+        edges = forest.isChain() && forest.edgesFollowRanks() ? null : edgesInLine(problem);
         int size = Math.getExponent(Math.max(problem.y().max(), -problem.y().min()));
         boolean quadratic = problem.losses().size() == 1 && Pieces.curvature(problem.loss(0)) > 0;
         exponent = quadratic && Math.abs(size) > SAFE_EXPONENT && Math.abs(size) < Double.MAX_EXPONENT ? -size : 0;

@@ -15,39 +15,47 @@ final class Squares {
     Squares(Series series) {
         double half = Pieces.curvature(series.problem.loss(0)) / 2;
         boolean even = series.atoms == series.rows && series.problem.weights().isConstant();
-        weights = even ? Values.constant(series.atoms, half * series.weight(0)) : Values.generate(series.atoms, atom -> half * weight(series, atom));
+        weights = even
+                ? Values.constant(series.atoms, half * series.weight(0))
+                : Values.generate(series.atoms, atom -> half * weight(series, atom));
         means = new double[series.atoms];
         Arrays.setAll(means, atom -> mean(series, atom));
     }
 
     /**
- * Returns false if no best segmentation has a block right after a prefix. The sum of such a block's residuals from the
- * prefix's level keeps one sign throughout, or else the cut would do better where the sign is lost. So the block ends before
- * that, and must by then have beaten a rival that goes on with no cut. On noise, this rules out most cuts in a few steps.
- *
- * @param base the prefix's cost with that of the cut
- * @param uncut a segmentation of the same atoms
- */
-boolean mayStartBlock(Prefix prefix, double base, Prefix uncut) {
-double sign = Math.copySign(1, means[prefix.end] - prefix.level);
-double behind = base - uncut.cost - 2 * Prefix.slack(base);
-double sum = 0;
-double sumUncut = 0;
-double weight = 0;
-for (int atom = prefix.end; atom < Math.min(means.length, prefix.end + LOOKAHEAD); atom++) {
-double own = weights.get(atom);
-sum += own * (means[atom] - prefix.level);
-sumUncut += own * (means[atom] - uncut.level);
-weight += own;
-if (sign * sum < 0) { return false; }
-if (sumUncut * sumUncut >= behind * weight) { return true; }
-}
-return true;
-}
-
-private static double weight(Series series, int atom) {
+     * Returns false if no best segmentation has a block right after a prefix. The sum of such a block's residuals from the
+     * prefix's level keeps one sign throughout, or else the cut would do better where the sign is lost. So the block ends before
+     * that, and must by then have beaten a rival that goes on with no cut. On noise, this rules out most cuts in a few steps.
+     *
+     * @param base the prefix's cost with that of the cut
+     * @param uncut a segmentation of the same atoms
+     */
+    boolean mayStartBlock(Prefix prefix, double base, Prefix uncut) {
+        double sign = Math.copySign(1, means[prefix.end] - prefix.level);
+        double behind = base - uncut.cost - 2 * Prefix.slack(base);
+        double sum = 0;
+        double sumUncut = 0;
         double weight = 0;
-        for (int row = series.firstRow(atom); row < series.firstRow(atom + 1); row++) { weight += series.weight(row); }
+        for (int atom = prefix.end; atom < Math.min(means.length, prefix.end + LOOKAHEAD); atom++) {
+            double own = weights.get(atom);
+            sum += own * (means[atom] - prefix.level);
+            sumUncut += own * (means[atom] - uncut.level);
+            weight += own;
+            if (sign * sum < 0) {
+                return false;
+            }
+            if (sumUncut * sumUncut >= behind * weight) {
+                return true;
+            }
+        }
+        return true;
+    }
+
+    private static double weight(Series series, int atom) {
+        double weight = 0;
+        for (int row = series.firstRow(atom); row < series.firstRow(atom + 1); row++) {
+            weight += series.weight(row);
+        }
         return weight;
     }
 

@@ -98,22 +98,38 @@ class SegmentsTest {
     }
 
     /** Bounds that never bind, but differ by row, keep a quadratic loss from every shortcut. */
-@Test
-void shortcutsLoseNoCutOfALongSeries() {
-for (int seed = 0; seed < RUNS; seed++) {
-SplittableRandom random = new SplittableRandom(seed);
-int size = random.nextInt(2, 300);
-int stretch = random.nextInt(1, 80);
-boolean whole = random.nextBoolean();
-double[] y = IntStream.range(0, size).mapToDouble(row -> row / stretch % 3 + (whole ? random.nextInt(3) : random.nextGaussian())).toArray();
-double[] x = random.ints(size, 0, 3 * size).sorted().asDoubleStream().toArray();
-String order = random.nextBoolean() ? "segments(penalty=" + random.nextInt(12) / 2.0 + ")" : "segments(blocks=" + random.nextInt(1, 9) + ")";
-Problem.Builder problem = Problem.chain(x, y, ENGINE.loss("quadratic")).weights(random.ints(size, 1, random.nextInt(2, 5)).asDoubleStream().toArray()).order(ENGINE.order(order));
-Object fast = ENGINE.solve(problem.build()).chosen();
-assertEquals(ENGINE.solve(problem.lower(random.doubles(size, -99, -98).toArray()).build()).chosen(), fast, "seed " + seed);
-} }
+    @Test
+    void shortcutsLoseNoCutOfALongSeries() {
+        for (int seed = 0; seed < RUNS; seed++) {
+            SplittableRandom random = new SplittableRandom(seed);
+            int size = random.nextInt(2, 300);
+            int stretch = random.nextInt(1, 80);
+            boolean whole = random.nextBoolean();
+            double[] y = IntStream.range(0, size)
+                    .mapToDouble(row -> row / stretch % 3 + (whole ? random.nextInt(3) : random.nextGaussian()))
+                    .toArray();
+            double[] x =
+                    random.ints(size, 0, 3 * size).sorted().asDoubleStream().toArray();
+            String order = random.nextBoolean()
+                    ? "segments(penalty=" + random.nextInt(12) / 2.0 + ")"
+                    : "segments(blocks=" + random.nextInt(1, 9) + ")";
+            Problem.Builder problem = Problem.chain(x, y, ENGINE.loss("quadratic"))
+                    .weights(random.ints(size, 1, random.nextInt(2, 5))
+                            .asDoubleStream()
+                            .toArray())
+                    .order(ENGINE.order(order));
+            Object fast = ENGINE.solve(problem.build()).chosen();
+            assertEquals(
+                    ENGINE.solve(problem.lower(random.doubles(size, -99, -98).toArray())
+                                    .build())
+                            .chosen(),
+                    fast,
+                    "seed " + seed);
+        }
+    }
 
-@ParameterizedTest @ValueSource(strings = {"quadratic", "absolute", "huber"})
+    @ParameterizedTest
+    @ValueSource(strings = {"quadratic", "absolute", "huber"})
     void aSentinelDoesNotHideAStep(String loss) {
         double[] y = {0.1, 0, -0.1, 0, 5.1, 5, 4.9, 5, 1e30, 2, 2.1, 1.9, 7, 7.1};
         assertEquals(List.of("4", "8", "9", "12"), cuts(y, loss, "penalty=1"));
@@ -158,8 +174,12 @@ assertEquals(ENGINE.solve(problem.lower(random.doubles(size, -99, -98).toArray()
                 .order(ENGINE.order("segments"))
                 .build();
         assertRefused(tree, "needs a chain, but two edges leave node 0");
-        assertRefused(Problem.graph(new int[] {0, 1, 2}, new int[] {1, 2, 0}, y, ENGINE.loss("quadratic")).order(ENGINE.order("segments")).build(), "needs a chain, but the edges form a cycle");
-assertRefused(chain(y, "quadratic", "min=4"), "min=4 observed rows, as the chain has only 3");
+        assertRefused(
+                Problem.graph(new int[] {0, 1, 2}, new int[] {1, 2, 0}, y, ENGINE.loss("quadratic"))
+                        .order(ENGINE.order("segments"))
+                        .build(),
+                "needs a chain, but the edges form a cycle");
+        assertRefused(chain(y, "quadratic", "min=4"), "min=4 observed rows, as the chain has only 3");
         assertRefused(chain(y, "huber", ""), "no sound default penalty for the loss huber");
         assertRefused(
                 chain(y, "quadratic", "").toBuilder()
