@@ -13,8 +13,6 @@ module org.asra.engine {
     exports org.asra.engine;
     exports org.asra.engine.internal.json to
             org.asra.tables;
-    exports org.asra.engine.internal.segment to
-            org.asra.analysis;
     exports org.asra.engine.internal.spec to
             org.asra.analysis,
             org.asra.tables;

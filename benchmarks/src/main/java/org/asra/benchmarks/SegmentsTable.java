@@ -51,10 +51,8 @@ final class SegmentsTable {
                 .min(Comparator.comparingDouble(Peer.Result::millis));
         double ours = Timer.warm("certified", workload, Timer.ALL_THREADS);
         Solution solution = engine.solve(workload.prepare(engine).get());
-        var limited = solution.problem().toBuilder()
-                .order(engine.order("segments(blocks=20)"))
-                .build();
-        double twenty = Timer.once(() -> engine.solve(limited));
+        double twenty = Timer.coldCertified(
+                new Workload(TreeShape.CHAIN, workload.data(), "quadratic", "segments(blocks=20)", workload.size()));
         Report.row(
                 workload.data(),
                 workload.size(),

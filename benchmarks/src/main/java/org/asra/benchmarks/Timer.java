@@ -3,6 +3,7 @@ package org.asra.benchmarks;
 import java.lang.ref.Reference;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
@@ -61,6 +62,11 @@ final class Timer {
     /** Returns the time of a new JVM's first solve. */
     static double cold(Workload workload) {
         return firstCall(workload, heap(workload))[0];
+    }
+
+    /** Returns the same with the certificate, for work that is too long to repeat. */
+    static double coldCertified(Workload workload) {
+        return Arrays.stream(firstCall(workload, heap(workload))).sum();
     }
 
     /** Returns whether a new JVM can solve and certify within a heap of so many bytes, under a collector that compacts it. */

@@ -35,7 +35,7 @@ class JavaExamplesTest {
         String code = blocks(page, "java");
         Path source = Files.writeString(
                 folder.resolve("Example.java"),
-                "import java.nio.file.*; import java.util.*; import org.asra.*; import org.asra.engine.*;"
+                "import java.nio.file.*; import java.util.*; import java.util.function.*; import org.asra.*; import org.asra.engine.*;"
                         + " public class Example { public static void run(java.io.PrintStream out) throws Exception {\n"
                         + code.replace("System.out", "out") + "}}");
         int status = ToolProvider.getSystemJavaCompiler().run(null, out, out, "-encoding", "UTF-8", source.toString());

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
+import java.util.stream.Collectors;
 import org.asra.InvalidInputException;
 import org.asra.SolveOptions;
 import org.asra.analysis.Option;
@@ -11,6 +12,9 @@ import org.asra.analysis.Options;
 import org.asra.analysis.dataset.Dataset;
 import org.asra.engine.BlockLoss;
 import org.asra.engine.Engine;
+import org.asra.engine.internal.spec.Spec;
+import org.asra.spi.OrderPlugin;
+import org.asra.spi.PluginEntry;
 
 /**
  * The path of the order {@code segments}: the least loss for each number of blocks.
@@ -28,5 +32,23 @@ public record BlockLosses(Map<String, List<BlockLoss>> paths, Optional<String> g
                         engine, dataset, options, SolveOptions.defaults().progress(progress))
                 .map((problem, solving) -> engine.lossByBlocks(problem, order, solving));
         return new BlockLosses(dataset.byName(paths), dataset.groupColumn());
+    }
+
+    /** Returns whether a spec names the built-in order, and not a user's own to which that has yielded its name. */
+    static boolean isSegments(Engine engine, String spec) {
+        return Spec.parse(spec).name().equalsIgnoreCase("segments")
+                && engine.plugins().stream()
+                        .map(PluginEntry::plugin)
+                        .anyMatch(plugin -> plugin instanceof OrderPlugin
+                                && plugin.name().equals("segments")
+                                && plugin.yieldsItsName());
+    }
+
+    /** Returns a spec of the order without what limits its cuts. */
+    static String withoutLimit(String spec) {
+        return Spec.parse(spec).named().entrySet().stream()
+                .filter(entry -> !List.of("blocks", "penalty").contains(entry.getKey()))
+                .map(Object::toString)
+                .collect(Collectors.joining(", ", "segments(", ")"));
     }
 }

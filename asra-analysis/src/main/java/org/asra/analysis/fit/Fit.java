@@ -15,7 +15,6 @@ import org.asra.analysis.Option;
 import org.asra.analysis.Options;
 import org.asra.analysis.dataset.Dataset;
 import org.asra.engine.Engine;
-import org.asra.engine.internal.segment.Segments;
 import org.asra.tables.io.Workers;
 
 /** A dataset, with a certified solution for each of its groups. Immutable. */
@@ -28,11 +27,13 @@ public final class Fit {
     private final List<Solution> solutions;
     private final List<List<Stage>> traces;
     private final Workers workers;
+    private final boolean hasCuts;
     private final int[] blocksBefore;
 
     private record Solved(Solution solution, List<Stage> trace) {}
 
-    private Fit(Dataset dataset, List<Solved> solved, Workers workers) {
+    private Fit(Dataset dataset, List<Solved> solved, Workers workers, boolean hasCuts) {
+        this.hasCuts = hasCuts;
         this.dataset = dataset;
         this.workers = workers;
         solutions = solved.stream().map(Solved::solution).toList();
@@ -60,7 +61,11 @@ public final class Fit {
             Solution solution = engine.solve(problem, traced ? solving.trace(trace::add) : solving);
             return new Solved(solution, List.copyOf(trace));
         });
-        return new Fit(dataset, solved, options.workers());
+        return new Fit(
+                dataset,
+                solved,
+                options.workers(),
+                BlockLosses.isSegments(engine, options.get(Option.ORDER).orElse("isotonic")));
     }
 
     /**
@@ -131,7 +136,7 @@ public final class Fit {
 
     /** Returns whether the order {@code segments} chose cuts, which the certificate takes as given. */
     public boolean hasCuts() {
-        return solutions.get(0).problem().order() instanceof Segments;
+        return hasCuts;
     }
 
     /** Returns what a group's order chose, in the user's terms; it is empty if there was no choice. */

@@ -67,12 +67,6 @@ public record Segments(int blocks, double penalty, int min, int direction) imple
                         .map(found -> Order.of(prices(series, cuts(series, found), "")));
     }
 
-    /** Returns the spec of this order without what limits its cuts. */
-    public String pathSpec() {
-        return "segments(min=" + min
-                + (direction == 0 ? "" : direction > 0 ? ",direction=rising" : ",direction=falling") + ")";
-    }
-
     @Override
     public Optional<Choice> tieFor(Problem problem, Choice made, double[] fit, Function<Problem, Solution> solver) {
         Series series = series(problem);
