@@ -15,7 +15,7 @@ import org.asra.engine.LambdaPath;
 
 /**
  * Draws fits, lambda paths and reliability diagrams, with a panel for each group. It needs no display, and only PNG needs fonts. The time is
- * O(n), and the size of the file is bounded whatever n is.
+ * O(n log n) at most, and the size of the file is bounded whatever n is.
  */
 public final class Pictures {
     /** More panels than this would be too small to read. */
@@ -47,7 +47,7 @@ public final class Pictures {
     private Pictures() {}
 
     /**
-     * Draws data and fitted steps if every group is a chain, and else each group as a tree coloured by fit.
+     * Draws each group as a tree coloured by fit if all are forests and some are no chains. Otherwise it draws data and fitted steps: along a chain, or over the nodes in order of fit.
      *
      * @param groups each panel's title, which may be empty, and its solution
      * @throws UnsupportedOperationException for PNG on a host with no fonts
@@ -59,12 +59,24 @@ public final class Pictures {
     /** Does the same, and shades each chain's band. The bands are in the groups' order, and may be none. */
     public static byte[] ofFits(Map<String, Solution> groups, List<Band> bands, Labels labels, Format format) {
         List<Solution> solutions = shown(groups.values());
-        boolean chains = solutions.stream()
-                .allMatch(solution -> solution.problem().forest().isChain());
+        boolean trees = solutions.stream()
+                        .allMatch(solution -> solution.problem().isForest())
+                && !solutions.stream()
+                        .allMatch(solution -> solution.problem().forest().isChain());
         return draw(
                 groups.keySet(),
-                chains ? new ChainPanels(solutions, bands, labels) : new TreePanels(solutions, labels),
+                trees ? new TreePanels(solutions, labels) : new ChainPanels(solutions, bands, labels),
                 format);
+    }
+
+    /**
+     * Draws fits in two x as heat maps, with the data on them.
+     *
+     * @param labels those of the x across, and of the x up
+     * @throws UnsupportedOperationException for PNG on a host with no fonts
+     */
+    public static byte[] ofSurfaces(Map<String, Solution> groups, List<Labels> labels, Format format) {
+        return draw(groups.keySet(), new SurfacePanels(shown(groups.values()), labels), format);
     }
 
     /**
