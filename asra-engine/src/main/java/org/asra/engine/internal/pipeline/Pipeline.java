@@ -57,7 +57,7 @@ public final class Pipeline {
         Choice choice = inForce(problem, offer(problem, options, work));
         Answer solution = problem.isForest()
                 ? onForest(new RootedTree(problem, choice.prices()), choice, named, options, work)
-                : onGraph(problem, choice, named, work);
+                : onGraph(problem, choice, named, options.certified(), work);
         if (isFinal || (options.certified() && !solution.certificate().holds())) {
             solution.checkLosses(work);
         }
@@ -105,7 +105,7 @@ public final class Pipeline {
         }
         if (duals == null) {
             try {
-                return onGraph(problem, choice, Optional.empty(), work).withFit(GIVEN, fit);
+                return onGraph(problem, choice, Optional.empty(), true, work).withFit(GIVEN, fit);
             } catch (NoSolutionException e) {
                 // No duals can prove the fit, and the check says where it fails.
                 return given(problem, choice, fit, new double[problem.graph().edgeCount()], work);
@@ -119,10 +119,13 @@ public final class Pipeline {
                 new Proof.Witness(problem.graph(), duals, 0, Networks.direction(problem, choice)));
     }
 
-    private Answer onGraph(Problem problem, Choice choice, Optional<Solver> named, Work work) {
-        Network network = Networks.of(problem, choice);
+    private Answer onGraph(Problem problem, Choice choice, Optional<Solver> named, boolean certified, Work work) { Network network = Networks.of(problem, choice);
         GraphSolver solver = solvers.serving(network, named);
-        GraphSolver.Result result = solver.solve(network, work);
+        Answer answer = finish(network, choice, solver, solver.solve(network, false, work));
+return certified && !answer.certificate().holds() ? finish(network, choice, solver, solver.solve(network, true, work)) : answer; }
+
+private static Answer finish(Network network, Choice choice, Solver solver, GraphSolver.Result result) {
+Problem problem = network.problem();
         Existence.requireBounded(network, result.fit());
         Ties.fillGaps(network, result.fit());
         Prices prices = new Prices(

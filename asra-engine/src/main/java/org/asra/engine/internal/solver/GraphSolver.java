@@ -20,8 +20,12 @@ public interface GraphSolver extends Solver {
     /** Returns why this solver cannot serve the network, as the end of a sentence, or nothing if it can. */
     Optional<String> refusal(Network network);
 
-    /** Solves a feasible network that this solver serves. */
-    Result solve(Network network, Work work);
+    /**
+ * Solves a feasible network that this solver serves.
+ *
+ * @param careful whether to take the time for duals that rounding cannot spoil
+ */
+Result solve(Network network, boolean careful, Work work);
 
     @Override
     default Optional<String> refusal(RootedTree tree) {
@@ -31,7 +35,7 @@ public interface GraphSolver extends Solver {
     @Override
     default double[] solve(RootedTree tree, Work work) {
         double[] byNode =
-                solve(new Network(tree.problem(), tree.prices()), work).fit();
+                solve(new Network(tree.problem(), tree.prices()), false, work).fit();
         double[] byRank = new double[byNode.length];
         for (int rank = 0; rank < byRank.length; rank++) {
             byRank[rank] = byNode[tree.node(rank)];

@@ -1,5 +1,6 @@
 package org.asra.engine.internal.solver.cut;
 
+import org.asra.engine.internal.solver.flow.ExactFlow;
 import java.util.List;
 
 /**
@@ -34,4 +35,7 @@ abstract class Cluster {
 
     /** Keeps the flow, as this cluster is one block at a level. */
     abstract void keepFlow(double level);
+
+/** Keeps an {@link ExactFlow} in its place, in which each site, by its place, sends an amount between two limits. */
+abstract void keepExactFlow(double level, double[] least, double[] greatest);
 }

@@ -1,5 +1,6 @@
 package org.asra.engine.internal.solver.cut;
 
+import org.asra.engine.internal.solver.flow.ExactFlow;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -16,7 +17,8 @@ final class EdgeCuts implements Separator {
     private static final int NONE = -1;
 
     private final Supplies supplies;
-    private final Prices prices;
+    private final Runnable check;
+ private final Prices prices;
     private final Arcs arcs;
     private final MaximumFlow flow;
     private final boolean[] above;
@@ -27,7 +29,7 @@ final class EdgeCuts implements Separator {
     /** Takes the prices to report, which are not scaled. */
     EdgeCuts(Supplies supplies, Runnable check, Prices prices) {
         this.supplies = supplies;
-        this.prices = prices;
+        this.check = check; this.prices = prices;
         Network network = supplies.network;
         arcs = new Arcs(
                 network.graph(),
@@ -81,7 +83,9 @@ final class EdgeCuts implements Separator {
             }
         }
 
-        private void setAt(double level, int side) {
+        @Override void keepExactFlow(double level, double[] least, double[] greatest) { ExactFlow.balance(arcs, sites, least, greatest, check); }
+
+private void setAt(double level, int side) {
             supplies.setAt(sites, level, side);
             supplies.makeFinite(sites, side, this::finiteCapacities);
         }

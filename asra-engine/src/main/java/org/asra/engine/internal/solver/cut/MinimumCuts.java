@@ -29,10 +29,9 @@ public final class MinimumCuts implements GraphSolver {
     }
 
     @Override
-    public Result solve(Network network, Work work) {
+    public Result solve(Network network, boolean careful, Work work) {
         return Decomposition.solve(
-                network,
-                work,
+                network, careful, work,
                 (supplies, check) -> network.dominance().isPresent()
                         ? new RelayCuts(supplies, check)
                         : new EdgeCuts(supplies, check, network.prices()));

@@ -1,5 +1,7 @@
 package org.asra.engine.internal.solver.cut;
 
+import org.asra.engine.internal.solver.Dominance;
+import java.util.function.IntUnaryOperator;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -46,7 +48,13 @@ final class Pairs implements Graph {
         amount[count++] = carried;
     }
 
-    /** Returns these edges as hard orders, with no flow yet. */
+    /** Adds each pair of a {@link Dominance} chain, between the nodes that its sites stand for. */
+void addChain(int[] chain, int length, IntUnaryOperator node) {
+ for (int source = 0; source < length; source++) {
+  for (int target = source + 1; chain[source] >= 0 && target < length; target++) {
+   if (chain[target] < 0) { add(node.applyAsInt(chain[source]), node.applyAsInt(~chain[target]), 0); } } } }
+
+/** Returns these edges as hard orders, with no flow yet. */
     Arcs arcs() {
         return new Arcs(this, edge -> Double.POSITIVE_INFINITY, edge -> 0);
     }

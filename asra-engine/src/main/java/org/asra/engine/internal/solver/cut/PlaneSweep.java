@@ -28,7 +28,7 @@ public final class PlaneSweep implements GraphSolver {
     }
 
     @Override
-    public Result solve(Network network, Work work) {
-        return Decomposition.solve(network, work, SweepCuts::new);
+    public Result solve(Network network, boolean careful, Work work) {
+        return Decomposition.solve(network, careful, work, SweepCuts::new);
     }
 }

@@ -1,5 +1,6 @@
 package org.asra.engine.internal.solver.cut;
 
+import org.asra.engine.internal.solver.flow.ExactFlow;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
@@ -25,7 +26,9 @@ import org.jspecify.annotations.Nullable;
 abstract class PointCuts implements Separator {
     private static final double HARD = Double.POSITIVE_INFINITY;
 
-    final Supplies supplies;
+    private static final int MOST_LISTED = 1 << 11;
+
+ final Supplies supplies;
     final Dominance dominance;
     final Runnable check;
 
@@ -154,7 +157,17 @@ abstract class PointCuts implements Separator {
             keep(union, arcs.flowByEdge(union.edgeCount()));
         }
 
-        private void keep(Pairs pairs, double[] amounts) {
+        /** Only here are all the comparable pairs of a block listed, so only a small one has this care. */
+@Override void keepExactFlow(double level, double[] least, double[] greatest) {
+ if (sites.length > MOST_LISTED) { keepFlow(level); return; }
+ Pairs pairs = new Pairs(sites.length, sites.length);
+ dominance.link(sites, site -> true, site -> true, (chain, length) -> pairs.addChain(chain, length, site -> Arrays.binarySearch(sites, site)));
+ Arcs arcs = pairs.arcs();
+ ExactFlow.balance(arcs, IntStream.range(0, sites.length).toArray(), least, greatest, check);
+ keep(pairs, arcs.flowByEdge(pairs.edgeCount()));
+}
+
+private void keep(Pairs pairs, double[] amounts) {
             Sites all = dominance.sites();
             Pairs byNode = new Pairs(0, pairs.edgeCount());
             for (int pair = 0; pair < pairs.edgeCount(); pair++) {

@@ -92,7 +92,7 @@ final class RelayCuts extends PointCuts {
                 pairs += chain[index] >= 0 ? 0 : sources;
             }
             if (pairs <= 2L * length) {
-                addDirectly(chain, length);
+                edges.addChain(chain, length, site -> place[site]);
             } else {
                 addThroughRelays(chain, length);
             }
@@ -100,16 +100,6 @@ final class RelayCuts extends PointCuts {
                 nextCheck += EDGES_BETWEEN_CHECKS;
                 check.run();
                 requireRoom();
-            }
-        }
-
-        private void addDirectly(int[] chain, int length) {
-            for (int source = 0; source < length; source++) {
-                for (int target = source + 1; chain[source] >= 0 && target < length; target++) {
-                    if (chain[target] < 0) {
-                        edges.add(place[chain[source]], place[~chain[target]], 0);
-                    }
-                }
             }
         }
 

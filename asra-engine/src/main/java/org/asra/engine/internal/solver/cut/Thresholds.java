@@ -18,7 +18,7 @@ final class Thresholds {
     private final Supplies supplies;
     private final Network network;
     private final Range range;
-    private final boolean kinked;
+    final boolean kinked;
 
     Thresholds(Supplies supplies, Range range) {
         this.supplies = supplies;
