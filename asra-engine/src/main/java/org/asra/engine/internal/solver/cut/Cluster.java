@@ -37,5 +37,5 @@ abstract class Cluster {
     abstract void keepFlow(double level);
 
 /** Keeps an {@link ExactFlow} in its place, in which each site, by its place, sends an amount between two limits. */
-abstract void keepExactFlow(double level, double[] least, double[] greatest);
+abstract void keepExactFlow( double[] least, double[] greatest);
 }

@@ -1,5 +1,6 @@
 package org.asra.engine.internal.solver.cut;
 
+import org.asra.engine.internal.solver.flow.ExactFlow;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -106,7 +107,7 @@ final class Decomposition {
                     return pieces(cluster, below);
                 }
             }
-            if (careful) { cluster.keepExactFlow(level, suppliesAt(cluster, level, 1), suppliesAt(cluster, Math.nextDown(level), -1)); } else { cluster.keepFlow(level); }
+            if (careful && cluster.sites.length <= ExactFlow.MOST_NODES) { cluster.keepExactFlow( suppliesAt(cluster, level, 1), suppliesAt(cluster, Math.nextDown(level), -1)); } else { cluster.keepFlow(level); }
         }
         for (int site : cluster.sites) {
             Arrays.fill(fit, supplies.firstRank(site), supplies.firstRank(site + 1), level);

@@ -27,7 +27,7 @@ final class EdgeCuts implements Separator {
     private final int[] piece;
 
     /** Takes the prices to report, which are not scaled. */
-    EdgeCuts(Supplies supplies, Runnable check, Prices prices) {
+    EdgeCuts(Supplies supplies, boolean careful, Runnable check, Prices prices) {
         this.supplies = supplies;
         this.check = check; this.prices = prices;
         Network network = supplies.network;
@@ -35,7 +35,7 @@ final class EdgeCuts implements Separator {
                 network.graph(),
                 network.prices().lambda()::get,
                 network.prices().mu()::get);
-        flow = new MaximumFlow(arcs, supplies.supply, check);
+        flow = new MaximumFlow(arcs, supplies.supply, careful, check);
         above = supplies.above;
         piece = new int[above.length];
     }
@@ -83,7 +83,7 @@ final class EdgeCuts implements Separator {
             }
         }
 
-        @Override void keepExactFlow(double level, double[] least, double[] greatest) { ExactFlow.balance(arcs, sites, least, greatest, check); }
+        @Override void keepExactFlow( double[] least, double[] greatest) { ExactFlow.balance(arcs, sites, least, greatest, check); }
 
 private void setAt(double level, int side) {
             supplies.setAt(sites, level, side);

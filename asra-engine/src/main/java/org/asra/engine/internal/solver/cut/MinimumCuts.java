@@ -33,7 +33,7 @@ public final class MinimumCuts implements GraphSolver {
         return Decomposition.solve(
                 network, careful, work,
                 (supplies, check) -> network.dominance().isPresent()
-                        ? new RelayCuts(supplies, check)
-                        : new EdgeCuts(supplies, check, network.prices()));
+                        ? new RelayCuts(supplies, careful,  check)
+                        : new EdgeCuts(supplies, careful,  check, network.prices()));
     }
 }

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 abstract class PointCuts implements Separator {
     private static final double HARD = Double.POSITIVE_INFINITY;
 
-    private static final int MOST_LISTED = 1 << 11;
+    
 
  final Supplies supplies;
     final Dominance dominance;
@@ -149,7 +149,7 @@ abstract class PointCuts implements Separator {
             Arcs arcs = union.arcs();
             double[] supply = new double[sites.length];
             double[] greatest = drawn.supply;
-            new MaximumFlow(arcs, supply, check)
+            new MaximumFlow(arcs, supply, false, check)
                     .balance(
                             IntStream.range(0, sites.length).toArray(),
                             () -> System.arraycopy(up.supply, 0, supply, 0, supply.length),
@@ -157,9 +157,9 @@ abstract class PointCuts implements Separator {
             keep(union, arcs.flowByEdge(union.edgeCount()));
         }
 
-        /** Only here are all the comparable pairs of a block listed, so only a small one has this care. */
-@Override void keepExactFlow(double level, double[] least, double[] greatest) {
- if (sites.length > MOST_LISTED) { keepFlow(level); return; }
+        /** Only here, for a small block, are all comparable pairs listed. */
+@Override void keepExactFlow( double[] least, double[] greatest) {
+ 
  Pairs pairs = new Pairs(sites.length, sites.length);
  dominance.link(sites, site -> true, site -> true, (chain, length) -> pairs.addChain(chain, length, site -> Arrays.binarySearch(sites, site)));
  Arcs arcs = pairs.arcs();

@@ -20,8 +20,9 @@ final class RelayCuts extends PointCuts {
     /** Each site's place in its cluster. */
     private final int[] place;
 
-    RelayCuts(Supplies supplies, Runnable check) {
-        super(supplies, check);
+private final boolean careful;
+
+    RelayCuts(Supplies supplies, boolean careful, Runnable check) { super(supplies, check); this.careful = careful;
         place = new int[dominance.sites().count()];
     }
 
@@ -44,7 +45,7 @@ final class RelayCuts extends PointCuts {
                 supply[index] = supplies.supply[sites[index]];
             }
             Arcs arcs = relays.edges.arcs();
-            MaximumFlow flow = new MaximumFlow(arcs, supply, check);
+            MaximumFlow flow = new MaximumFlow(arcs, supply, careful, check);
             if (side > 0) {
                 flow.send(nodes);
             } else {

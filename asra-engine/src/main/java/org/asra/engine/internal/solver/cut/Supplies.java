@@ -56,10 +56,9 @@ final class Supplies {
     double totalForce(int[] sites, double level) {
         Sum total = new Sum();
         for (int site : sites) {
-            total.add(settled[site]);
-            for (int rank = firstRank(site), end = firstRank(site + 1); rank < end; rank++) {
-                total.add(force(rank, level));
-            }
+            double force = settled[site]; // rounded as in setAt, so that a level and its cut see the same forces
+for (int rank = firstRank(site), end = firstRank(site + 1); rank < end; rank++) { force += force(rank, level); }
+total.add(force);
         }
         return total.value();
     }

@@ -19,7 +19,10 @@ import java.util.Map;
  * of the ACM 19(2), 248–264, 1972.
  */
 public final class ExactFlow {
-    /** Stands for infinity: more than any sum of doubles. */
+    /** The most nodes for which this is worth its time. */
+ public static final int MOST_NODES = 1 << 12;
+
+/** Stands for infinity: more than any sum of doubles. */
     private static final BigDecimal PLENTY = BigDecimal.TEN.pow(400);
 
     private final Arcs arcs;
@@ -36,30 +39,32 @@ public final class ExactFlow {
     public static void balance(Arcs arcs, int[] nodes, double[] least, double[] greatest, Runnable check) {
         ExactFlow exact = new ExactFlow(arcs, check);
         exact.serve(nodes, least, 1);
-        exact.serve(nodes, greatest, -1);
-        for (int node : nodes) {
-            for (int arc = arcs.first[node]; arc < arcs.end[node]; arc++) {
-                arcs.flow[arc] = exact.flow.getOrDefault(arc, BigDecimal.ZERO).doubleValue();
-            }
-        }
-    }
+        exact.serve(nodes, greatest, -1); exact.round(nodes); }
 
-    /** Makes each node send at least its limit for side 1, or at most for −1. Others take up the change as far as theirs allow. */
-    private void serve(int[] nodes, double[] limit,  int side) {
+/** Replaces the flow by a maximum one, and notes what each node has left. Supplies and excesses are by node. */
+static void send(Arcs arcs, int[] nodes, double[] supply, double[] excess, Runnable check) {
+ ExactFlow exact = new ExactFlow(arcs, check);
+ exact.serve(nodes, Arrays.stream(nodes).mapToDouble(node -> supply[node]).toArray(), 1).forEach((node, left) -> excess[node] = left.doubleValue());
+ exact.round(nodes); }
+
+private void round(int[] nodes) {
+ for (int node : nodes) { for (int arc = arcs.first[node]; arc < arcs.end[node]; arc++) { arcs.flow[arc] = at(flow, arc).doubleValue(); } } }
+
+    /**
+ * Makes each node send at least its limit for side 1, or at most for −1, and returns by how much it still does not. Others take up the change as far as theirs allow.
+ */
+    private Map<Integer, BigDecimal> serve(int[] nodes, double[] limit,  int side) {
         Integer[] places = new Integer[nodes.length];
         Arrays.setAll(places, place -> place);
         Arrays.sort(places, Comparator.comparingDouble(place -> Math.abs(limit[place])));
         Map<Integer, BigDecimal> excess = new HashMap<>();
         for (int place : places) {
-            BigDecimal unsent = exactly(limit[place]).subtract(sent.getOrDefault(nodes[place], BigDecimal.ZERO));
+            BigDecimal unsent = exactly(limit[place]).subtract(at(sent, nodes[place]));
             excess.put(nodes[place], side > 0 ? unsent : unsent.negate());
         }
         for (int place : places) {
             while (at(excess, nodes[place]).signum() > 0 && augment(nodes[place], excess, side)) {
-                check.run();
-            }
-        }
-    }
+                check.run(); } } return excess; }
 
     /** Moves some of a node's excess to the nearest deficit, and returns whether it could reach one. */
     private boolean augment(int start, Map<Integer, BigDecimal> excess, int side) {
