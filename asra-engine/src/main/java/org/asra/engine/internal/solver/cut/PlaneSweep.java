@@ -1,5 +1,6 @@
 package org.asra.engine.internal.solver.cut;
 
+import org.asra.engine.internal.solver.flow.ExactFlow;
 import java.util.Optional;
 import org.asra.engine.internal.solver.GraphSolver;
 import org.asra.engine.internal.solver.Network;
@@ -29,6 +30,7 @@ public final class PlaneSweep implements GraphSolver {
 
     @Override
     public Result solve(Network network, boolean careful, Work work) {
-        return Decomposition.solve(network, careful, work, SweepCuts::new);
+        // A sweep has no exact form, so care is taken by the general method, where that is affordable.
+return careful && network.size() <= ExactFlow.MOST_NODES ? new MinimumCuts().solve(network, true, work) : Decomposition.solve(network, careful, work, SweepCuts::new);
     }
 }
