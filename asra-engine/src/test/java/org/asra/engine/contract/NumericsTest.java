@@ -21,7 +21,7 @@ class NumericsTest {
     private static final double FEW_ULPS = 8 * Math.ulp(1.0);
 
     @ParameterizedTest
-    @ValueSource(strings = {"auto", "level-sets", "asra"})
+    @ValueSource(strings = {"auto", "level-sets", "min-cut", "asra"})
     void poolsValuesAndWeightsOfAnySize(String solver) {
         double[] sizes = {1e-300, 1e-200, 1e-30, 1, 1e30, 1e200, 1e308 / 4};
         for (double value : sizes) {
@@ -40,7 +40,7 @@ class NumericsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"auto", "level-sets", "asra"})
+    @ValueSource(strings = {"auto", "level-sets", "min-cut", "asra"})
     void poolsValuesWhoseSumOrDifferenceOverflows(String solver) {
         assertClose(new Sample(1.5e308, 1.1e308).solve(solver), 1.3e308, 1.3e308);
         assertClose(new Sample(1.5e308, 1.5e308, -1.5e308).solve(solver), 0.5e308, 0.5e308, 0.5e308);
@@ -54,7 +54,7 @@ class NumericsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"auto", "pava", "level-sets", "asra"})
+    @ValueSource(strings = {"auto", "pava", "level-sets", "min-cut", "asra"})
     void keepsSmallValuesBesideHugeOnes(String solver) {
         assertClose(
                 new Sample(-1e200, -3e200, 4e-20, 2e-20, 3e200, 1e200).solve(solver),
@@ -72,7 +72,7 @@ class NumericsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"auto", "message-passing", "level-sets", "asra"})
+    @ValueSource(strings = {"auto", "message-passing", "level-sets", "min-cut", "asra"})
     void keepsItsPrecisionBesideAnOutlier(String solver) {
         assertClose(
                 new Sample(0.5, 0.25, 1e18, 0.5, 0.125).prices(1, 1).solve(solver), 0.875, 0.875, 1e18, 0.8125, 0.8125);
@@ -90,7 +90,7 @@ class NumericsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"auto", "level-sets", "asra"})
+    @ValueSource(strings = {"auto", "level-sets", "min-cut", "asra"})
     void heedsWeights36OrdersOfMagnitudeApart(String solver) {
         assertClose(
                 new Sample(1, 5, 4, 2, 9, 7)
@@ -113,7 +113,7 @@ class NumericsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"auto", "message-passing", "level-sets", "asra"})
+    @ValueSource(strings = {"auto", "message-passing", "level-sets", "min-cut", "asra"})
     void takesAHugeFinitePriceAsJustThat(String solver) {
         for (double price : new double[] {1e18, 1e300, Double.MAX_VALUE}) {
             assertClose(new Sample(0.3, 0.1, 0.8, 0.6).prices(price, 0).solve(solver), 0.2, 0.2, 0.7, 0.7);
@@ -147,7 +147,7 @@ class NumericsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"auto", "pava", "message-passing", "level-sets", "asra"})
+    @ValueSource(strings = {"auto", "pava", "message-passing", "level-sets", "min-cut", "asra"})
     void returnsOrderedDataToTheBit(String solver) {
         double[] y = {0.1, 0.1, Math.nextUp(0.1), 0.7, Math.nextUp(0.7), 3e7};
         assertThat(new Sample(y).weights(0.3, 7, 1.1, 0.9, 13, 3).solve(solver).fit())
@@ -178,7 +178,7 @@ class NumericsTest {
             Sample sample = new Sample(3 * tiny, 2 * tiny, tiny, 1)
                     .weights(1e-77, 1e-77, 1e-77, 1e-77)
                     .loss(loss);
-            for (String solver : List.of("auto", "level-sets", "asra")) {
+            for (String solver : List.of("auto", "level-sets", "min-cut", "asra")) {
                 assertClose(sample.solve(solver), 2 * tiny, 2 * tiny, 2 * tiny, 1);
             }
         }

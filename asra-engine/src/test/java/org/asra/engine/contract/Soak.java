@@ -47,7 +47,7 @@ class Soak {
         assertThat(faults.size()).isZero();
     }
 
-    private static void check(long seed, Map<String, Integer> solves) {
+    static void check(long seed, Map<String, Integer> solves) {
         Sample sample = draw(seed);
         if (seed % 11 < 2) {
             solves.merge("points", 1, Integer::sum);
