@@ -50,8 +50,20 @@ record Peer(String job, String name, String command) {
                 .order(ByteOrder.LITTLE_ENDIAN);
         input.putLong(size).putDouble(lambda);
         Arrays.stream(workload.data().y(size)).forEach(input::putDouble);
-        Arrays.stream(workload.shape().parents(size)).forEach(input::putInt);
-        try {
+        Arrays.stream(workload.shape().parents(size)).forEach(input::putInt); return solve(input, size, folder); }
+
+/** Has the peer solve a graph, or points in several x. */
+Result solve(GraphInput graph, double lambda, Path folder) {
+ int size = graph.y().length;
+ ByteBuffer input = ByteBuffer.allocate(Double.BYTES * (4 + size * (1 + graph.x().length) + graph.from().length)).order(ByteOrder.LITTLE_ENDIAN);
+ input.putLong(size).putLong(graph.x().length).putLong(graph.from().length).putDouble(lambda);
+ Arrays.stream(graph.y()).forEach(input::putDouble);
+ Arrays.stream(graph.x()).flatMapToDouble(Arrays::stream).forEach(input::putDouble);
+ Arrays.stream(graph.from()).forEach(input::putInt);
+ Arrays.stream(graph.to()).forEach(input::putInt);
+ return solve(input, size, folder); }
+
+private Result solve(ByteBuffer input, int size, Path folder) { try {
             Path output = folder.resolve("fit.bin");
             Files.deleteIfExists(output);
             String printed = run(Files.write(folder.resolve("problem.bin"), input.array()), output)

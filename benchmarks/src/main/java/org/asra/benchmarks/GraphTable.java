@@ -1,0 +1,119 @@
+package org.asra.benchmarks;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.asra.Solution;
+import org.asra.benchmarks.GraphInput.Kind;
+import org.asra.engine.Engine;
+
+/** Graphs and several x: beside their peers, on inputs that are hard for flows, and in little memory. */
+final class GraphTable {
+    private static final double HARD = Double.POSITIVE_INFINITY;
+    private static final String QUADRATIC = "quadratic";
+    private static final List<String> HEAP = List.of("-Xms2g", "-Xmx2g", "-XX:+AlwaysPreTouch", "-XX:+UseSerialGC");
+
+    /** Cut-pursuit stops at a tolerance, which leaves its fit this near to the optimum. */
+    private static final double SAME = 1e-3;
+
+    private GraphTable() {}
+
+    /** One problem to measure. An infinite lambda stands for the order isotonic, and any other for total variation. */
+    record Job(Kind kind, int size, double lambda, String loss) {
+        private static final int WARM_UP_MILLIS = 2000;
+
+        /** Prints, in a JVM of its own, the time of the default call: when warm if the fifth argument is true. */
+        public static void main(String[] arguments) {
+            Supplier<Solution> call = new Job(
+                            Kind.valueOf(arguments[0]), Integer.parseInt(arguments[1]), Double.parseDouble(arguments[2]), arguments[3])
+                    .prepare();
+            double first = Timer.once(call::get);
+            boolean warm = Boolean.parseBoolean(arguments[4]);
+            for (double spent = first; warm && spent < WARM_UP_MILLIS; ) {
+                spent += Timer.once(call::get);
+            }
+            System.out.println(warm ? Timer.median(first < WARM_UP_MILLIS ? 3 : 1, call::get) : first);
+        }
+
+        Supplier<Solution> prepare() {
+            Engine engine = Engine.create();
+            GraphInput input = kind.of(size);
+            String order = lambda == HARD ? "isotonic" : "total-variation(" + lambda + ")";
+            return () -> engine.solve(input.problem(engine.loss(loss)).order(engine.order(order)).build());
+        }
+
+        double time(List<String> options, boolean warm) {
+            List<String> command = new ArrayList<>(List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+            command.addAll(options);
+            command.addAll(List.of("-cp", System.getProperty("java.class.path"), Job.class.getName()));
+            command.addAll(List.of(kind.name(), Integer.toString(size), Double.toString(lambda), loss, Boolean.toString(warm)));
+            return Double.parseDouble(Processes.output(command));
+        }
+    }
+
+    static void besidePeers(List<Peer> peers, Path folder) {
+        Report.table(
+                "Graphs and several x, certified, in ms; ours and cut-pursuit use all threads.",
+                "work", "peer", "its time", "ours", "ratio", "target", "largest difference");
+        row("total variation, 512² raster", new Job(Kind.RASTER, 512 * 512, 1, QUADRATIC), 0.8, peers, folder);
+        row("total variation, 1024² raster", new Job(Kind.RASTER, 1024 * 1024, 1, QUADRATIC), 0.8, peers, folder);
+        row("total variation, Delaunay graph of 10⁵", new Job(Kind.DELAUNAY, 100_000, 1, QUADRATIC), 1, peers, folder);
+        row("isotonic, 316² lattice", new Job(Kind.LATTICE, 316 * 316, HARD, QUADRATIC), 0.1, peers, folder);
+        row("isotonic, 10⁵ points in two x", new Job(Kind.TWO_X, 100_000, HARD, QUADRATIC), 0.02, peers, folder);
+        row("isotonic, 10⁴ points in three x", new Job(Kind.THREE_X, 10_000, HARD, QUADRATIC), 0.3, peers, folder);
+    }
+
+    private static void row(String name, Job job, double target, List<Peer> peers, Path folder) {
+        Optional<Peer.Result> best = peers.stream()
+                .filter(peer -> peer.job().equals(job.lambda == HARD ? "order" : "graph"))
+                .map(peer -> peer.solve(job.kind.of(job.size), job.lambda, folder))
+                .min(Comparator.comparingDouble(Peer.Result::millis));
+        double ours = job.time(HEAP, true);
+        Report.row(
+                name,
+                best.map(result -> result.peer().name()).orElse("absent"),
+                best.<Object>map(Peer.Result::millis).orElse(""),
+                ours,
+                best.map(result -> Report.against(ours / result.millis(), target)).orElse(""),
+                target,
+                best.map(result -> difference(job.prepare().get(), result)).orElse(""));
+    }
+
+    private static String difference(Solution ours, Peer.Result theirs) {
+        double largest = IntStream.range(0, ours.problem().size())
+                .mapToDouble(node -> Math.abs(ours.fit(node) - theirs.fit().get(node)))
+                .max()
+                .orElseThrow();
+        return "%.0e".formatted(largest) + (largest <= SAME ? "" : " **differs**");
+    }
+
+    static void alone() {
+        Report.table("Graphs of 256² nodes, certified, in ms; a smooth loss may take 5 times the quadratic.",
+                "input", "λ", QUADRATIC, "quartic", "its ratio");
+        for (Kind kind : List.of(Kind.RASTER, Kind.WHOLE_NUMBERS, Kind.THIN, Kind.HUB, Kind.TWO_X)) {
+            for (double lambda : kind == Kind.TWO_X ? new double[] {HARD} : new double[] {kind == Kind.HUB ? 0.1 : 1, 30}) {
+                double quadratic = new Job(kind, 256 * 256, lambda, QUADRATIC).time(HEAP, true);
+                double quartic = new Job(kind, 256 * 256, lambda, "quartic").time(HEAP, true);
+                Report.row(kind, lambda == HARD ? "isotonic" : lambda, quadratic, quartic, Report.against(quartic / quadratic, 5));
+            }
+        }
+        Report.table("A new JVM makes the input, solves and certifies within a heap of the target's size.", "input", "bytes a node", "ms");
+        within(new Job(Kind.TWO_X, Workload.MILLION, HARD, QUADRATIC), 200);
+        within(new Job(Kind.RASTER, 1024 * 1024, 1, QUADRATIC), 300);
+    }
+
+    private static void within(Job job, int bytes) {
+        try {
+            Report.row(job.kind, bytes, job.time(List.of("-Xmx" + (long) bytes * job.size, "-XX:+UseSerialGC", "-Xmn16m"), false));
+        } catch (IllegalStateException e) {
+            if (!String.valueOf(e.getMessage()).contains("OutOfMemoryError")) {
+                throw e;
+            }
+            Report.row(job.kind, bytes, "**miss**");
+        }
+    }
+}
