@@ -17,7 +17,7 @@ import org.asra.internal.sort.Sites;
  */
 public final class Dominance {
     /** With no more pairs than this for each site, testing them all is quicker than halving, and gives fewer links. */
-    private static final int FEW_PAIRS = 4;
+    private static final int FEW_PAIRS = 16;
 
     private final Sites sites;
     private final boolean falling;

@@ -69,7 +69,11 @@ private final boolean careful;
     private final class Relays {
         private static final int EDGES_BETWEEN_CHECKS = 1 << 16;
 
-        private final int size;
+        
+/** Relays lengthen the paths, so a chain with no more pairs than this for each site does without. */
+private static final long FEW_PAIRS = 5;
+
+ private final int size;
         private final Pairs edges;
         private final BitSet firstOfChain = new BitSet();
         private long nextCheck = EDGES_BETWEEN_CHECKS;
@@ -92,7 +96,7 @@ private final boolean careful;
                 sources += chain[index] >= 0 ? 1 : 0;
                 pairs += chain[index] >= 0 ? 0 : sources;
             }
-            if (pairs <= 2L * length) {
+            if (pairs <= FEW_PAIRS * length) {
                 edges.addChain(chain, length, site -> place[site]);
             } else {
                 addThroughRelays(chain, length);

@@ -21,7 +21,7 @@ final class Pseudoflow {
     private static final int CUT_OFF = Integer.MAX_VALUE;
 
     /** Labels are measured afresh once there have been this many relabellings for each node. */
-    private static final double RELABELS = 4;
+    private static final double RELABELS = 10;
 
     private final Arcs arcs;
     private final double[] excess;
