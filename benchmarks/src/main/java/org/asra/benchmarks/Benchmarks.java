@@ -7,8 +7,19 @@ import java.util.List;
 
 /** Prints the tables that its arguments name, or all of them: {@code [--peers FILE] [TABLE...]}. */
 public final class Benchmarks {
-    private static final List<String> TABLES =
-            List.of("peers", "command", "segments", "graphs", "flows", "formats", "losses", "hard", "growth", "asra", "memory", "huge");
+    private static final List<String> TABLES = List.of(
+            "peers",
+            "command",
+            "segments",
+            "graphs",
+            "flows",
+            "formats",
+            "losses",
+            "hard",
+            "growth",
+            "asra",
+            "memory",
+            "huge");
 
     private Benchmarks() {}
 
@@ -28,8 +39,8 @@ public final class Benchmarks {
                 case "peers" -> new PeerTable(peers, folder).print();
                 case "command" -> new CommandTable(peers, folder).print();
                 case "graphs" -> GraphTable.besidePeers(peers, folder);
-case "flows" -> GraphTable.alone();
-case "formats" -> FormatTable.print(folder);
+                case "flows" -> GraphTable.alone();
+                case "formats" -> FormatTable.print(folder);
                 case "segments" -> new SegmentsTable(peers, folder).print();
                 case "losses" -> OwnTables.losses();
                 case "hard" -> OwnTables.hardInputs();

@@ -34,15 +34,23 @@ record GraphInput(double[] y, double[][] x, int[] from, int[] to) {
             SplittableRandom random = new SplittableRandom(3);
             int width = this == THIN ? 4 : (int) Math.sqrt(size);
             double[][] x = switch (this) {
-                case DELAUNAY, TWO_X, THREE_X -> IntStream.range(0, this == THREE_X ? 3 : 2)
-                        .mapToObj(axis -> random.doubles(size).toArray())
-                        .toArray(double[][]::new);
+                case DELAUNAY, TWO_X, THREE_X ->
+                    IntStream.range(0, this == THREE_X ? 3 : 2)
+                            .mapToObj(axis -> random.doubles(size).toArray())
+                            .toArray(double[][]::new);
                 default -> cells(size, width);
             };
             double[] y = new double[size];
-            Arrays.setAll(y, node -> random.nextGaussian() + (compareTo(LATTICE) < 0
-                    ? picture(x[0][node], x[1][node])
-                    : 3 * Arrays.stream(x).mapToDouble(axis -> axis[node]).average().orElseThrow()));
+            Arrays.setAll(
+                    y,
+                    node -> random.nextGaussian()
+                            + (compareTo(LATTICE) < 0
+                                    ? picture(x[0][node], x[1][node])
+                                    : 3
+                                            * Arrays.stream(x)
+                                                    .mapToDouble(axis -> axis[node])
+                                                    .average()
+                                                    .orElseThrow()));
             return switch (this) {
                 case RASTER, THIN, HUB -> grid(y, width, this == HUB);
                 case WHOLE_NUMBERS -> grid(Arrays.stream(y).map(Math::rint).toArray(), width, false);
@@ -97,7 +105,13 @@ record GraphInput(double[] y, double[][] x, int[] from, int[] to) {
         return new GraphInput(
                 y,
                 NO_X,
-                edges.stream().map(edge -> edge.orig().getCoordinate()).mapToInt(nodes::get).toArray(),
-                edges.stream().map(edge -> edge.dest().getCoordinate()).mapToInt(nodes::get).toArray());
+                edges.stream()
+                        .map(edge -> edge.orig().getCoordinate())
+                        .mapToInt(nodes::get)
+                        .toArray(),
+                edges.stream()
+                        .map(edge -> edge.dest().getCoordinate())
+                        .mapToInt(nodes::get)
+                        .toArray());
     }
 }

@@ -29,7 +29,10 @@ final class GraphTable {
         /** Prints, in a JVM of its own, the time of the default call: when warm if the fifth argument is true. */
         public static void main(String[] arguments) {
             Supplier<Solution> call = new Job(
-                            Kind.valueOf(arguments[0]), Integer.parseInt(arguments[1]), Double.parseDouble(arguments[2]), arguments[3])
+                            Kind.valueOf(arguments[0]),
+                            Integer.parseInt(arguments[1]),
+                            Double.parseDouble(arguments[2]),
+                            arguments[3])
                     .prepare();
             double first = Timer.once(call::get);
             boolean warm = Boolean.parseBoolean(arguments[4]);
@@ -43,14 +46,17 @@ final class GraphTable {
             Engine engine = Engine.create();
             GraphInput input = kind.of(size);
             String order = lambda == HARD ? "isotonic" : "total-variation(" + lambda + ")";
-            return () -> engine.solve(input.problem(engine.loss(loss)).order(engine.order(order)).build());
+            return () -> engine.solve(
+                    input.problem(engine.loss(loss)).order(engine.order(order)).build());
         }
 
         double time(List<String> options, boolean warm) {
-            List<String> command = new ArrayList<>(List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+            List<String> command = new ArrayList<>(List.of(
+                    Path.of(System.getProperty("java.home"), "bin", "java").toString()));
             command.addAll(options);
             command.addAll(List.of("-cp", System.getProperty("java.class.path"), Job.class.getName()));
-            command.addAll(List.of(kind.name(), Integer.toString(size), Double.toString(lambda), loss, Boolean.toString(warm)));
+            command.addAll(List.of(
+                    kind.name(), Integer.toString(size), Double.toString(lambda), loss, Boolean.toString(warm)));
             return Double.parseDouble(Processes.output(command));
         }
     }
@@ -58,7 +64,13 @@ final class GraphTable {
     static void besidePeers(List<Peer> peers, Path folder) {
         Report.table(
                 "Graphs and several x, certified, in ms; ours and cut-pursuit use all threads.",
-                "work", "peer", "its time", "ours", "ratio", "target", "largest difference");
+                "work",
+                "peer",
+                "its time",
+                "ours",
+                "ratio",
+                "target",
+                "largest difference");
         row("total variation, 512² raster", new Job(Kind.RASTER, 512 * 512, 1, QUADRATIC), 0.8, peers, folder);
         row("total variation, 1024² raster", new Job(Kind.RASTER, 1024 * 1024, 1, QUADRATIC), 0.8, peers, folder);
         row("total variation, Delaunay graph of 10⁵", new Job(Kind.DELAUNAY, 100_000, 1, QUADRATIC), 1, peers, folder);
@@ -78,7 +90,8 @@ final class GraphTable {
                 best.map(result -> result.peer().name()).orElse("absent"),
                 best.<Object>map(Peer.Result::millis).orElse(""),
                 ours,
-                best.map(result -> Report.against(ours / result.millis(), target)).orElse(""),
+                best.map(result -> Report.against(ours / result.millis(), target))
+                        .orElse(""),
                 target,
                 best.map(result -> difference(job.prepare().get(), result)).orElse(""));
     }
@@ -92,23 +105,41 @@ final class GraphTable {
     }
 
     static void alone() {
-        Report.table("Graphs of 256² nodes, certified, in ms; a smooth loss may take 5 times the quadratic.",
-                "input", "λ", QUADRATIC, "quartic", "its ratio");
+        Report.table(
+                "Graphs of 256² nodes, certified, in ms; a smooth loss may take 5 times the quadratic.",
+                "input",
+                "λ",
+                QUADRATIC,
+                "quartic",
+                "its ratio");
         for (Kind kind : List.of(Kind.RASTER, Kind.WHOLE_NUMBERS, Kind.THIN, Kind.HUB, Kind.TWO_X)) {
-            for (double lambda : kind == Kind.TWO_X ? new double[] {HARD} : new double[] {kind == Kind.HUB ? 0.1 : 1, 30}) {
+            for (double lambda :
+                    kind == Kind.TWO_X ? new double[] {HARD} : new double[] {kind == Kind.HUB ? 0.1 : 1, 30}) {
                 double quadratic = new Job(kind, 256 * 256, lambda, QUADRATIC).time(HEAP, true);
                 double quartic = new Job(kind, 256 * 256, lambda, "quartic").time(HEAP, true);
-                Report.row(kind, lambda == HARD ? "isotonic" : lambda, quadratic, quartic, Report.against(quartic / quadratic, 5));
+                Report.row(
+                        kind,
+                        lambda == HARD ? "isotonic" : lambda,
+                        quadratic,
+                        quartic,
+                        Report.against(quartic / quadratic, 5));
             }
         }
-        Report.table("A new JVM makes the input, solves and certifies within a heap of the target's size.", "input", "bytes a node", "ms");
+        Report.table(
+                "A new JVM makes the input, solves and certifies within a heap of the target's size.",
+                "input",
+                "bytes a node",
+                "ms");
         within(new Job(Kind.TWO_X, Workload.MILLION, HARD, QUADRATIC), 200);
         within(new Job(Kind.RASTER, 1024 * 1024, 1, QUADRATIC), 300);
     }
 
     private static void within(Job job, int bytes) {
         try {
-            Report.row(job.kind, bytes, job.time(List.of("-Xmx" + (long) bytes * job.size, "-XX:+UseSerialGC", "-Xmn16m"), false));
+            Report.row(
+                    job.kind,
+                    bytes,
+                    job.time(List.of("-Xmx" + (long) bytes * job.size, "-XX:+UseSerialGC", "-Xmn16m"), false));
         } catch (IllegalStateException e) {
             if (!String.valueOf(e.getMessage()).contains("OutOfMemoryError")) {
                 throw e;

@@ -50,23 +50,31 @@ record Peer(String job, String name, String command) {
                 .order(ByteOrder.LITTLE_ENDIAN);
         input.putLong(size).putDouble(lambda);
         Arrays.stream(workload.data().y(size)).forEach(input::putDouble);
-        Arrays.stream(workload.shape().parents(size)).forEach(input::putInt); return solve(input, size, folder); }
+        Arrays.stream(workload.shape().parents(size)).forEach(input::putInt);
+        return solve(input.array(), size, folder);
+    }
 
-/** Has the peer solve a graph, or points in several x. */
-Result solve(GraphInput graph, double lambda, Path folder) {
- int size = graph.y().length;
- ByteBuffer input = ByteBuffer.allocate(Double.BYTES * (4 + size * (1 + graph.x().length) + graph.from().length)).order(ByteOrder.LITTLE_ENDIAN);
- input.putLong(size).putLong(graph.x().length).putLong(graph.from().length).putDouble(lambda);
- Arrays.stream(graph.y()).forEach(input::putDouble);
- Arrays.stream(graph.x()).flatMapToDouble(Arrays::stream).forEach(input::putDouble);
- Arrays.stream(graph.from()).forEach(input::putInt);
- Arrays.stream(graph.to()).forEach(input::putInt);
- return solve(input, size, folder); }
+    /** Has the peer solve a graph, or points in several x. */
+    Result solve(GraphInput graph, double lambda, Path folder) {
+        int size = graph.y().length;
+        ByteBuffer input = ByteBuffer.allocate(Double.BYTES * (4 + size * (1 + graph.x().length) + graph.from().length))
+                .order(ByteOrder.LITTLE_ENDIAN);
+        input.putLong(size)
+                .putLong(graph.x().length)
+                .putLong(graph.from().length)
+                .putDouble(lambda);
+        Arrays.stream(graph.y()).forEach(input::putDouble);
+        Arrays.stream(graph.x()).flatMapToDouble(Arrays::stream).forEach(input::putDouble);
+        Arrays.stream(graph.from()).forEach(input::putInt);
+        Arrays.stream(graph.to()).forEach(input::putInt);
+        return solve(input.array(), size, folder);
+    }
 
-private Result solve(ByteBuffer input, int size, Path folder) { try {
+    private Result solve(byte[] input, int size, Path folder) {
+        try {
             Path output = folder.resolve("fit.bin");
             Files.deleteIfExists(output);
-            String printed = run(Files.write(folder.resolve("problem.bin"), input.array()), output)
+            String printed = run(Files.write(folder.resolve("problem.bin"), input), output)
                     .strip();
             Double millis = Doubles.tryParse(printed);
             if (millis == null) {

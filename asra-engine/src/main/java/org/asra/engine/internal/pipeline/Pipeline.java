@@ -119,13 +119,17 @@ public final class Pipeline {
                 new Proof.Witness(problem.graph(), duals, 0, Networks.direction(problem, choice)));
     }
 
-    private Answer onGraph(Problem problem, Choice choice, Optional<Solver> named, boolean certified, Work work) { Network network = Networks.of(problem, choice);
+    private Answer onGraph(Problem problem, Choice choice, Optional<Solver> named, boolean certified, Work work) {
+        Network network = Networks.of(problem, choice);
         GraphSolver solver = solvers.serving(network, named);
         Answer answer = finish(network, choice, solver, solver.solve(network, false, work));
-return certified && !answer.certificate().holds() ? finish(network, choice, solver, solver.solve(network, true, work)) : answer; }
+        return certified && !answer.certificate().holds()
+                ? finish(network, choice, solver, solver.solve(network, true, work))
+                : answer;
+    }
 
-private static Answer finish(Network network, Choice choice, Solver solver, GraphSolver.Result result) {
-Problem problem = network.problem();
+    private static Answer finish(Network network, Choice choice, Solver solver, GraphSolver.Result result) {
+        Problem problem = network.problem();
         Existence.requireBounded(network, result.fit());
         Ties.fillGaps(network, result.fit());
         Prices prices = new Prices(

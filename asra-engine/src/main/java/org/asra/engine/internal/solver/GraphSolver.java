@@ -21,11 +21,11 @@ public interface GraphSolver extends Solver {
     Optional<String> refusal(Network network);
 
     /**
- * Solves a feasible network that this solver serves.
- *
- * @param careful whether to take the time for duals that rounding cannot spoil
- */
-Result solve(Network network, boolean careful, Work work);
+     * Solves a feasible network that this solver serves.
+     *
+     * @param careful whether to take the time for duals that rounding cannot spoil
+     */
+    Result solve(Network network, boolean careful, Work work);
 
     @Override
     default Optional<String> refusal(RootedTree tree) {

@@ -1,7 +1,7 @@
 package org.asra.engine.internal.solver.cut;
 
-import org.asra.engine.internal.solver.flow.ExactFlow;
 import java.util.List;
+import org.asra.engine.internal.solver.flow.ExactFlow;
 
 /**
  * A set of sites whose fits all lie in (lower, upper], and whose edges to other sites are settled. A site is a node of
@@ -36,6 +36,6 @@ abstract class Cluster {
     /** Keeps the flow, as this cluster is one block at a level. */
     abstract void keepFlow(double level);
 
-/** Keeps an {@link ExactFlow} in its place, in which each site, by its place, sends an amount between two limits. */
-abstract void keepExactFlow( double[] least, double[] greatest);
+    /** Keeps an {@link ExactFlow} in its place, in which each site, by its place, sends an amount between two limits. */
+    abstract void keepExactFlow(double[] least, double[] greatest);
 }

@@ -1,6 +1,5 @@
 package org.asra.engine.internal.solver.cut;
 
-import org.asra.engine.internal.solver.flow.ExactFlow;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -12,6 +11,7 @@ import org.asra.engine.internal.numerics.Range;
 import org.asra.engine.internal.solver.GraphSolver;
 import org.asra.engine.internal.solver.Network;
 import org.asra.engine.internal.solver.Work;
+import org.asra.engine.internal.solver.flow.ExactFlow;
 
 /**
  * Divides a network into its blocks by minimum cuts.
@@ -34,18 +34,22 @@ final class Decomposition {
 
     private final Supplies supplies;
     private final Thresholds thresholds;
-    private final Work work; private final boolean careful;
+    private final Work work;
+    private final boolean careful;
     private final double[] fit;
     private final AtomicInteger done = new AtomicInteger();
 
-    private Decomposition(Network network, Range range, boolean careful, Work work) { this.work = work; this.careful = careful;
+    private Decomposition(Network network, Range range, boolean careful, Work work) {
+        this.work = work;
+        this.careful = careful;
         supplies = new Supplies(network);
         thresholds = new Thresholds(supplies, range);
         fit = new double[network.size()];
     }
 
     /** Takes the maker of the separator, which is given the supplies and a check that it must call now and then. */
-    static GraphSolver.Result solve(Network network, boolean careful, Work work, BiFunction<Supplies, Runnable, Separator> maker) {
+    static GraphSolver.Result solve(
+            Network network, boolean careful, Work work, BiFunction<Supplies, Runnable, Separator> maker) {
         Range range = Range.of(network, work);
         Decomposition run = new Decomposition(network.scaled(range.exponent()), range, careful, work);
         Separator separator = maker.apply(run.supplies, run::report);
@@ -97,8 +101,9 @@ final class Decomposition {
             if (Double.isNaN(unmetDemand)) {
                 throw supplies.notANumber(cluster.sites, level);
             }
-            // With that much room, no set can sink: the rest would supply it. At a kink the unmet demand is large, and is drawn
-// all the same, so that the flow is close to the duals.
+            // With that much room, no set can sink: the rest would supply it. At a kink the unmet demand is large, and
+            // is drawn
+            // all the same, so that the flow is close to the duals.
             if (thresholds.kinked || !cluster.isJoinedWithRoom(MARGIN * Math.abs(unmetDemand))) {
                 double below = Math.nextDown(level);
                 supplies.setAt(cluster.sites, below, -1);
@@ -107,7 +112,11 @@ final class Decomposition {
                     return pieces(cluster, below);
                 }
             }
-            if (careful && cluster.sites.length <= ExactFlow.MOST_NODES) { cluster.keepExactFlow( suppliesAt(cluster, level, 1), suppliesAt(cluster, Math.nextDown(level), -1)); } else { cluster.keepFlow(level); }
+            if (careful && cluster.sites.length <= ExactFlow.MOST_NODES) {
+                cluster.keepExactFlow(suppliesAt(cluster, level, 1), suppliesAt(cluster, Math.nextDown(level), -1));
+            } else {
+                cluster.keepFlow(level);
+            }
         }
         for (int site : cluster.sites) {
             Arrays.fill(fit, supplies.firstRank(site), supplies.firstRank(site + 1), level);
@@ -117,10 +126,13 @@ final class Decomposition {
     }
 
     private double[] suppliesAt(Cluster cluster, double level, int side) {
- supplies.setAt(cluster.sites, level, side);
- return Arrays.stream(cluster.sites).mapToDouble(site -> supplies.supply[site]).toArray(); }
+        supplies.setAt(cluster.sites, level, side);
+        return Arrays.stream(cluster.sites)
+                .mapToDouble(site -> supplies.supply[site])
+                .toArray();
+    }
 
-private boolean isParted(Cluster cluster) {
+    private boolean isParted(Cluster cluster) {
         int above = supplies.countAbove(cluster.sites);
         return above > 0 && above < cluster.sites.length;
     }

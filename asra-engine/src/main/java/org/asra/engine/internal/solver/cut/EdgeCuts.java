@@ -1,6 +1,5 @@
 package org.asra.engine.internal.solver.cut;
 
-import org.asra.engine.internal.solver.flow.ExactFlow;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -10,6 +9,7 @@ import org.asra.engine.internal.numerics.Sum;
 import org.asra.engine.internal.solver.GraphSolver;
 import org.asra.engine.internal.solver.Network;
 import org.asra.engine.internal.solver.flow.Arcs;
+import org.asra.engine.internal.solver.flow.ExactFlow;
 import org.asra.engine.internal.solver.flow.MaximumFlow;
 
 /** The cuts of a graph. Clusters are connected, and each keeps its flow from cut to cut. */
@@ -18,7 +18,7 @@ final class EdgeCuts implements Separator {
 
     private final Supplies supplies;
     private final Runnable check;
- private final Prices prices;
+    private final Prices prices;
     private final Arcs arcs;
     private final MaximumFlow flow;
     private final boolean[] above;
@@ -29,7 +29,8 @@ final class EdgeCuts implements Separator {
     /** Takes the prices to report, which are not scaled. */
     EdgeCuts(Supplies supplies, boolean careful, Runnable check, Prices prices) {
         this.supplies = supplies;
-        this.check = check; this.prices = prices;
+        this.check = check;
+        this.prices = prices;
         Network network = supplies.network;
         arcs = new Arcs(
                 network.graph(),
@@ -83,9 +84,12 @@ final class EdgeCuts implements Separator {
             }
         }
 
-        @Override void keepExactFlow( double[] least, double[] greatest) { ExactFlow.balance(arcs, sites, least, greatest, check); }
+        @Override
+        void keepExactFlow(double[] least, double[] greatest) {
+            ExactFlow.balance(arcs, sites, least, greatest, check);
+        }
 
-private void setAt(double level, int side) {
+        private void setAt(double level, int side) {
             supplies.setAt(sites, level, side);
             supplies.makeFinite(sites, side, this::finiteCapacities);
         }

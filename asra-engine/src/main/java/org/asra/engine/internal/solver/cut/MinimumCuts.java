@@ -31,9 +31,11 @@ public final class MinimumCuts implements GraphSolver {
     @Override
     public Result solve(Network network, boolean careful, Work work) {
         return Decomposition.solve(
-                network, careful, work,
+                network,
+                careful,
+                work,
                 (supplies, check) -> network.dominance().isPresent()
-                        ? new RelayCuts(supplies, careful,  check)
-                        : new EdgeCuts(supplies, careful,  check, network.prices()));
+                        ? new RelayCuts(supplies, careful, check)
+                        : new EdgeCuts(supplies, careful, check, network.prices()));
     }
 }

@@ -1,11 +1,11 @@
 package org.asra.engine.internal.solver.cut;
 
-import org.asra.engine.internal.solver.Dominance;
-import java.util.function.IntUnaryOperator;
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.asra.Graph;
+import org.asra.engine.internal.solver.Dominance;
 import org.asra.engine.internal.solver.flow.Arcs;
 
 /** A growing list of edges, each of which carries an amount. */
@@ -49,12 +49,17 @@ final class Pairs implements Graph {
     }
 
     /** Adds each pair of a {@link Dominance} chain, between the nodes that its sites stand for. */
-void addChain(int[] chain, int length, IntUnaryOperator node) {
- for (int source = 0; source < length; source++) {
-  for (int target = source + 1; chain[source] >= 0 && target < length; target++) {
-   if (chain[target] < 0) { add(node.applyAsInt(chain[source]), node.applyAsInt(~chain[target]), 0); } } } }
+    void addChain(int[] chain, int length, IntUnaryOperator node) {
+        for (int source = 0; source < length; source++) {
+            for (int target = source + 1; chain[source] >= 0 && target < length; target++) {
+                if (chain[target] < 0) {
+                    add(node.applyAsInt(chain[source]), node.applyAsInt(~chain[target]), 0);
+                }
+            }
+        }
+    }
 
-/** Returns these edges as hard orders, with no flow yet. */
+    /** Returns these edges as hard orders, with no flow yet. */
     Arcs arcs() {
         return new Arcs(this, edge -> Double.POSITIVE_INFINITY, edge -> 0);
     }

@@ -1,10 +1,10 @@
 package org.asra.engine.internal.solver.cut;
 
-import org.asra.engine.internal.solver.flow.ExactFlow;
 import java.util.Optional;
 import org.asra.engine.internal.solver.GraphSolver;
 import org.asra.engine.internal.solver.Network;
 import org.asra.engine.internal.solver.Work;
+import org.asra.engine.internal.solver.flow.ExactFlow;
 
 /** Fits any convex loss under a hard order in two x, by a {@link Decomposition} whose cuts are {@link SweepCuts}. */
 public final class PlaneSweep implements GraphSolver {
@@ -31,6 +31,8 @@ public final class PlaneSweep implements GraphSolver {
     @Override
     public Result solve(Network network, boolean careful, Work work) {
         // A sweep has no exact form, so care is taken by the general method, where that is affordable.
-return careful && network.size() <= ExactFlow.MOST_NODES ? new MinimumCuts().solve(network, true, work) : Decomposition.solve(network, careful, work, SweepCuts::new);
+        return careful && network.size() <= ExactFlow.MOST_NODES
+                ? new MinimumCuts().solve(network, true, work)
+                : Decomposition.solve(network, careful, work, SweepCuts::new);
     }
 }

@@ -1,6 +1,5 @@
 package org.asra.engine.internal.solver.cut;
 
-import org.asra.engine.internal.solver.flow.ExactFlow;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
@@ -15,6 +14,7 @@ import org.asra.engine.internal.numerics.Sum;
 import org.asra.engine.internal.solver.Dominance;
 import org.asra.engine.internal.solver.GraphSolver;
 import org.asra.engine.internal.solver.flow.Arcs;
+import org.asra.engine.internal.solver.flow.ExactFlow;
 import org.asra.engine.internal.solver.flow.MaximumFlow;
 import org.asra.internal.sort.Sites;
 import org.jspecify.annotations.Nullable;
@@ -26,9 +26,7 @@ import org.jspecify.annotations.Nullable;
 abstract class PointCuts implements Separator {
     private static final double HARD = Double.POSITIVE_INFINITY;
 
-    
-
- final Supplies supplies;
+    final Supplies supplies;
     final Dominance dominance;
     final Runnable check;
 
@@ -158,16 +156,21 @@ abstract class PointCuts implements Separator {
         }
 
         /** Only here, for a small block, are all comparable pairs listed. */
-@Override void keepExactFlow( double[] least, double[] greatest) {
- 
- Pairs pairs = new Pairs(sites.length, sites.length);
- dominance.link(sites, site -> true, site -> true, (chain, length) -> pairs.addChain(chain, length, site -> Arrays.binarySearch(sites, site)));
- Arcs arcs = pairs.arcs();
- ExactFlow.balance(arcs, IntStream.range(0, sites.length).toArray(), least, greatest, check);
- keep(pairs, arcs.flowByEdge(pairs.edgeCount()));
-}
+        @Override
+        void keepExactFlow(double[] least, double[] greatest) {
 
-private void keep(Pairs pairs, double[] amounts) {
+            Pairs pairs = new Pairs(sites.length, sites.length);
+            dominance.link(
+                    sites,
+                    site -> true,
+                    site -> true,
+                    (chain, length) -> pairs.addChain(chain, length, site -> Arrays.binarySearch(sites, site)));
+            Arcs arcs = pairs.arcs();
+            ExactFlow.balance(arcs, IntStream.range(0, sites.length).toArray(), least, greatest, check);
+            keep(pairs, arcs.flowByEdge(pairs.edgeCount()));
+        }
+
+        private void keep(Pairs pairs, double[] amounts) {
             Sites all = dominance.sites();
             Pairs byNode = new Pairs(0, pairs.edgeCount());
             for (int pair = 0; pair < pairs.edgeCount(); pair++) {

@@ -20,9 +20,11 @@ final class RelayCuts extends PointCuts {
     /** Each site's place in its cluster. */
     private final int[] place;
 
-private final boolean careful;
+    private final boolean careful;
 
-    RelayCuts(Supplies supplies, boolean careful, Runnable check) { super(supplies, check); this.careful = careful;
+    RelayCuts(Supplies supplies, boolean careful, Runnable check) {
+        super(supplies, check);
+        this.careful = careful;
         place = new int[dominance.sites().count()];
     }
 
@@ -69,11 +71,10 @@ private final boolean careful;
     private final class Relays {
         private static final int EDGES_BETWEEN_CHECKS = 1 << 16;
 
-        
-/** Relays lengthen the paths, so a chain with no more pairs than this for each site does without. */
-private static final long FEW_PAIRS = 5;
+        /** Relays lengthen the paths, so a chain with no more pairs than this for each site does without. */
+        private static final long FEW_PAIRS = 5;
 
- private final int size;
+        private final int size;
         private final Pairs edges;
         private final BitSet firstOfChain = new BitSet();
         private long nextCheck = EDGES_BETWEEN_CHECKS;

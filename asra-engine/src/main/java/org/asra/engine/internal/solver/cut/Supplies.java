@@ -57,8 +57,10 @@ final class Supplies {
         Sum total = new Sum();
         for (int site : sites) {
             double force = settled[site]; // rounded as in setAt, so that a level and its cut see the same forces
-for (int rank = firstRank(site), end = firstRank(site + 1); rank < end; rank++) { force += force(rank, level); }
-total.add(force);
+            for (int rank = firstRank(site), end = firstRank(site + 1); rank < end; rank++) {
+                force += force(rank, level);
+            }
+            total.add(force);
         }
         return total.value();
     }

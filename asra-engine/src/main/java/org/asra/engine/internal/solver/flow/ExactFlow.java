@@ -20,9 +20,9 @@ import java.util.Map;
  */
 public final class ExactFlow {
     /** The most nodes for which this is worth its time. */
- public static final int MOST_NODES = 1 << 12;
+    public static final int MOST_NODES = 1 << 12;
 
-/** Stands for infinity: more than any sum of doubles. */
+    /** Stands for infinity: more than any sum of doubles. */
     private static final BigDecimal PLENTY = BigDecimal.TEN.pow(400);
 
     private final Arcs arcs;
@@ -39,21 +39,33 @@ public final class ExactFlow {
     public static void balance(Arcs arcs, int[] nodes, double[] least, double[] greatest, Runnable check) {
         ExactFlow exact = new ExactFlow(arcs, check);
         exact.serve(nodes, least, 1);
-        exact.serve(nodes, greatest, -1); exact.round(nodes); }
+        exact.serve(nodes, greatest, -1);
+        exact.round(nodes);
+    }
 
-/** Replaces the flow by a maximum one, and notes what each node has left. Supplies and excesses are by node. */
-static void send(Arcs arcs, int[] nodes, double[] supply, double[] excess, Runnable check) {
- ExactFlow exact = new ExactFlow(arcs, check);
- exact.serve(nodes, Arrays.stream(nodes).mapToDouble(node -> supply[node]).toArray(), 1).forEach((node, left) -> excess[node] = left.doubleValue());
- exact.round(nodes); }
+    /** Replaces the flow by a maximum one, and notes what each node has left. Supplies and excesses are by node. */
+    static void send(Arcs arcs, int[] nodes, double[] supply, double[] excess, Runnable check) {
+        ExactFlow exact = new ExactFlow(arcs, check);
+        exact.serve(
+                        nodes,
+                        Arrays.stream(nodes).mapToDouble(node -> supply[node]).toArray(),
+                        1)
+                .forEach((node, left) -> excess[node] = left.doubleValue());
+        exact.round(nodes);
+    }
 
-private void round(int[] nodes) {
- for (int node : nodes) { for (int arc = arcs.first[node]; arc < arcs.end[node]; arc++) { arcs.flow[arc] = at(flow, arc).doubleValue(); } } }
+    private void round(int[] nodes) {
+        for (int node : nodes) {
+            for (int arc = arcs.first[node]; arc < arcs.end[node]; arc++) {
+                arcs.flow[arc] = at(flow, arc).doubleValue();
+            }
+        }
+    }
 
     /**
- * Makes each node send at least its limit for side 1, or at most for −1, and returns by how much it still does not. Others take up the change as far as theirs allow.
- */
-    private Map<Integer, BigDecimal> serve(int[] nodes, double[] limit,  int side) {
+     * Makes each node send at least its limit for side 1, or at most for −1, and returns by how much it still does not. Others take up the change as far as theirs allow.
+     */
+    private Map<Integer, BigDecimal> serve(int[] nodes, double[] limit, int side) {
         Integer[] places = new Integer[nodes.length];
         Arrays.setAll(places, place -> place);
         Arrays.sort(places, Comparator.comparingDouble(place -> Math.abs(limit[place])));
@@ -64,7 +76,11 @@ private void round(int[] nodes) {
         }
         for (int place : places) {
             while (at(excess, nodes[place]).signum() > 0 && augment(nodes[place], excess, side)) {
-                check.run(); } } return excess; }
+                check.run();
+            }
+        }
+        return excess;
+    }
 
     /** Moves some of a node's excess to the nearest deficit, and returns whether it could reach one. */
     private boolean augment(int start, Map<Integer, BigDecimal> excess, int side) {

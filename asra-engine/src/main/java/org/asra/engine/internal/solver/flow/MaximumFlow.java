@@ -21,14 +21,16 @@ public final class MaximumFlow {
     private final double[] supply;
     private final double[] excess;
     private final Pseudoflow pseudoflow;
-    private final boolean careful; private final Runnable check;
+    private final boolean careful;
+    private final Runnable check;
 
     /**
- * Takes the supplies by node, which the caller may change between drains, and a check that may cancel one.
- *
- * @param careful whether small sets of nodes start afresh each time, with an {@link ExactFlow}
- */
-public MaximumFlow(Arcs arcs, double[] supply, boolean careful, Runnable check) { this.careful = careful;
+     * Takes the supplies by node, which the caller may change between drains, and a check that may cancel one.
+     *
+     * @param careful whether small sets of nodes start afresh each time, with an {@link ExactFlow}
+     */
+    public MaximumFlow(Arcs arcs, double[] supply, boolean careful, Runnable check) {
+        this.careful = careful;
         this.arcs = arcs;
         this.supply = supply;
         this.check = check;
@@ -44,7 +46,10 @@ public MaximumFlow(Arcs arcs, double[] supply, boolean careful, Runnable check) 
 
     /** Returns whether any node was swamped. */
     private boolean drain(int[] nodes) {
-if (careful && nodes.length <= ExactFlow.MOST_NODES) { ExactFlow.send(arcs, nodes, supply, excess, check); return false; }
+        if (careful && nodes.length <= ExactFlow.MOST_NODES) {
+            ExactFlow.send(arcs, nodes, supply, excess, check);
+            return false;
+        }
         for (int node : nodes) {
             excess[node] = trueExcess(node);
         }
