@@ -36,9 +36,12 @@ public enum Option {
     SOLVER("NAME", "auto, which takes the fastest exact solver that applies, or a name such as asra."),
     THREADS("N", "The most threads to use. Default: one for each processor."),
     TRACE("", "Solve with ASRA, and add its steps to the JSON."),
+    BAND("LEVEL", "Add a confidence band for the whole of a rising or falling curve, as in 0.95."),
+    CLASSES("", "y is a class, and each x is the score of the class that its column is named for."),
     LAMBDAS("V,V,...", "The lambdas of a path. Default: 40, in equal ratios."),
     FOLDS("N", "The number of folds of a path's cross-validation. Default: 5."),
-    BETWEEN("HOW", "Between knots: linear (the default), step or centered."),
+    TARGET("V", "Find the least x at which the prediction reaches V, as for an ED50. May repeat."),
+ BETWEEN("HOW", "Between knots: linear (the default), step or centered."),
     OUTSIDE("HOW", "Beyond the knots: clip (the default), nan or error.");
 
     private final String label;
@@ -61,7 +64,12 @@ public enum Option {
 
     /** Returns the options that say what to solve, and how. */
     public static List<Option> ofFits() {
-        return List.copyOf(EnumSet.range(LOSS, TRACE));
+        return List.copyOf(EnumSet.range(LOSS, BAND));
+    }
+
+    /** Returns the options for judging forecasts, but for those of files. */
+    public static List<Option> ofCalibration() {
+        return List.of(X, Y, CLASSES, EVENT, TRIALS, WEIGHT, GROUP, ID, USE, SKIP_UNUSABLE, LOSS, ORDER, LOWER, UPPER, BAND, SOLVER, THREADS);
     }
 
     /** Returns the name that users write. */
@@ -71,7 +79,7 @@ public enum Option {
 
     /** Returns whether the option with this key may be given several times. Its values are then kept one to a line. */
     public static boolean repeats(String key) {
-        return Stream.of(X, FALLING, MISSING, LEVELS).map(Option::key).anyMatch(key::equals);
+        return Stream.of(X, FALLING, MISSING, LEVELS, TARGET).map(Option::key).anyMatch(key::equals);
     }
 
     /** Returns what stands for the value in help; it is empty for a switch, whose value is true or false. */

@@ -1,5 +1,7 @@
 package org.asra.analysis;
 
+import org.asra.engine.Model;
+import java.util.OptionalDouble;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -106,7 +108,7 @@ public final class Options {
     /** Returns a list of numbers, which is empty if the option was not given. */
     public double[] numbers(Option option) {
         return get(option).stream()
-                .flatMap(list -> Arrays.stream(list.split(",", -1)))
+                .flatMap(list -> Arrays.stream(list.split("[,\n]", -1)))
                 .mapToDouble(text -> Numerals.parse(text.strip(), '.')
                         .orElseThrow(() -> invalid(option, "numbers, such as 0.1,1,10")))
                 .toArray();
@@ -123,6 +125,23 @@ public final class Options {
             }
             return type.getEnumConstants()[index];
         });
+    }
+
+    /** Returns the level of the band, if one is asked for. */
+    public OptionalDouble level() {
+        double level = number(Option.BAND, Double.NaN);
+        if (values.containsKey(Option.BAND) && !(level > 0 && level < 1)) {
+            throw invalid(Option.BAND, "a chance between 0 and 1, such as 0.95");
+        }
+        return Double.isNaN(level) ? OptionalDouble.empty() : OptionalDouble.of(level);
+    }
+
+    public Model.Between between() {
+        return choice(Option.BETWEEN, Model.Between.class).orElse(Model.Between.LINEAR);
+    }
+
+    public Model.Outside outside() {
+        return choice(Option.OUTSIDE, Model.Outside.class).orElse(Model.Outside.CLIP);
     }
 
     public Workers workers() {

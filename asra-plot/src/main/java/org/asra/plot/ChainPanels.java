@@ -15,7 +15,7 @@ final class ChainPanels implements Panels {
     private static final int MOST_DOTS = 6000;
     private static final int SHADES = 6;
     /** Groups share a y axis, but for any that it would squeeze below this share of the height. */
-    private static final double LEAST_HEIGHT = 0.25;
+    private static final double LEAST_HEIGHT = 0.4;
 
     /** A group of up to so many nodes is always drawn as dots. */
     private static final int FEW = 100;

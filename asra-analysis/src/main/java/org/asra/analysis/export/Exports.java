@@ -1,5 +1,6 @@
 package org.asra.analysis.export;
 
+import org.asra.engine.Band;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -35,9 +36,13 @@ public final class Exports {
         Dataset dataset = fit.dataset();
         List<double[]> duals = duals(fit);
         Workers workers = fit.workers().forRows(dataset.table().rowCount());
-        AppendedColumns.write(dataset.table(), List.of("fit", "block", "dual"), workers, out, (row, csv) -> {
+        List<Band> bands = fit.bands();
+        List<String> added = bands.isEmpty()
+                ? List.of("fit", "block", "dual")
+                : List.of("fit", "block", "dual", "band_lower", "band_upper");
+        AppendedColumns.write(dataset.table(), added, workers, out, (row, csv) -> {
             if (dataset.groupOf(row) < 0) {
-                csv.text("").text("").text("");
+                added.forEach(column -> csv.text(""));
                 return;
             }
             csv.repeatedNumber(fit.fit(row)).count(fit.block(row));
@@ -47,18 +52,23 @@ public final class Exports {
             } else {
                 csv.number(dual);
             }
+            if (!bands.isEmpty()) {
+                Band band = bands.get(dataset.groupOf(row));
+                double x = fit.place(dataset.groupOf(row), dataset.nodeOf(row));
+                csv.repeatedNumber(band.lower(x)).repeatedNumber(band.upper(x));
+            }
         });
     }
 
-    /** Writes the rows as CSV, with a further column of predictions, and leaves the stream open. */
+    /** Writes the rows as CSV, with the further columns of their predictions, and leaves the stream open. */
     public static void write(Predictions predictions, OutputStream out) throws IOException {
         Workers workers = Workers.all().forRows(predictions.table().rowCount());
         AppendedColumns.write(
                 predictions.table(),
-                List.of("prediction"),
+                List.copyOf(predictions.columns().keySet()),
                 workers,
                 out,
-                (row, csv) -> csv.number(predictions.values().get(row)));
+                (row, csv) -> predictions.columns().values().forEach(column -> csv.number(column.get(row))));
     }
 
     /** Returns each group's duals. Meanwhile, other threads work out the blocks and objective, which solutions keep. */

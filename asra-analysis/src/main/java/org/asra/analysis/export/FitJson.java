@@ -98,6 +98,9 @@ final class FitJson {
         json.writeStringField("id", solution.problem().id(node));
         Json.number(json, "fit", solution.fit(node));
         json.writeNumberField("block", fit.block(group, node));
+        if (!fit.bands().isEmpty()) {
+            Listing.edges(json, fit.bands().get(group), fit.place(group, node));
+        }
         group(group);
         json.writeEndObject();
     }

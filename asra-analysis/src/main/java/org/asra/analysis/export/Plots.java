@@ -1,5 +1,10 @@
 package org.asra.analysis.export;
 
+import org.asra.plot.Reliability;
+import org.asra.analysis.dataset.Dataset;
+import org.asra.analysis.fit.Calibration;
+import java.util.List;
+import java.util.ArrayList;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -37,8 +42,7 @@ public final class Plots {
                 format -> Pictures.ofFits(
                         titled(
                                 fit.dataset().byName(fit.solutions()),
-                                fit.dataset().groupColumn()),
-                        labels,
+                                fit.dataset().groupColumn()), fit.bands(), labels,
                         format));
     }
 
@@ -49,6 +53,22 @@ public final class Plots {
                 format -> table instanceof BlockLosses losses
                         ? Pictures.ofBlockLosses(titled(losses.paths(), table.groupColumn()), format)
                         : Pictures.ofPaths(titled(((LambdaTable) table).paths(), table.groupColumn()), format));
+    }
+
+    /** Draws the reliability diagram, with a panel for each forecast and group. */
+    public static void write(Calibration calibration, Path path) {
+        List<Reliability> panels = new ArrayList<>();
+        for (Calibration.Forecast forecast : calibration.forecasts()) {
+            Fit fit = forecast.fit();
+            Dataset dataset = fit.dataset();
+            List<String> groups = List.copyOf(titled(dataset.byName(fit.solutions()), dataset.groupColumn()).keySet());
+            for (int group = 0; group < groups.size(); group++) {
+                String title = forecast.name() + (groups.get(group).isEmpty() ? "" : ", " + groups.get(group));
+                panels.add(new Reliability(title, fit.solutions().get(group), forecast.scores().get(group), fit.band(group)));
+            }
+        }
+        String outcome = calibration.classes() ? "share of the class" : calibration.dataset().axes().y();
+        write(path, format -> Pictures.ofForecasts(panels, outcome, format));
     }
 
     /** A panel titled just 1 says little, so where all names are numbers they get their column's: type = 1. */

@@ -1,5 +1,7 @@
 package org.asra.analysis.export;
 
+import org.asra.engine.Band;
+import org.asra.analysis.fit.Calibration;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -51,6 +53,27 @@ public final class Summary {
         if (choices.size() > MOST_CHOICES) {
             lines.add("and " + (choices.size() - MOST_CHOICES) + " more, which the JSON lists");
         }
+        fit.band(0).map(BandRemarks::kind).ifPresent(lines::add);
+        lines.addAll(BandRemarks.notes(fit, ""));
+        return Text.printable(String.join("\n", lines));
+    }
+
+    /** Returns a line on what was scored, and what any band says of each forecast. */
+    public static String of(Calibration calibration) {
+        Dataset dataset = calibration.dataset();
+        int count = calibration.forecasts().size();
+        List<String> lines = new ArrayList<>();
+        lines.add((calibration.classes() ? count + " classes" : Text.count(count, "forecast"))
+                + " of " + dataset.axes().y()
+                + (dataset.groupColumn().isPresent() ? " in " + Text.count(dataset.groups().size(), "group") : "")
+                + ", scored in-sample by the " + calibration.rule());
+        calibration.forecasts().get(0).fit().band(0).map(BandRemarks::kind).ifPresent(lines::add);
+        for (Calibration.Forecast forecast : calibration.forecasts()) {
+            if (forecast.fit().band(0).isPresent() && forecast.fit().bands().stream().allMatch(Band::rises)) {
+lines.add(forecast.name() + ": " + BandRemarks.diagonal(forecast.fit()));
+}
+lines.addAll(BandRemarks.notes(forecast.fit(), forecast.name() + ": "));
+        }
         return Text.printable(String.join("\n", lines));
     }
 
@@ -82,7 +105,7 @@ public final class Summary {
                         .collect(Collectors.joining(", and "));
     }
 
-    private static String rounded(double value) {
+    static String rounded(double value) {
         if (!Double.isFinite(value)) {
             return "too large to print";
         }

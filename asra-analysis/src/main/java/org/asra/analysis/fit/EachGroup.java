@@ -1,5 +1,6 @@
 package org.asra.analysis.fit;
 
+import java.util.function.Supplier;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -40,6 +41,15 @@ final class EachGroup {
         solving = options.get(Option.SOLVER).map(shared::solver).orElse(shared);
         shareDone = new double[groups];
         size = dataset.groups().stream().mapToDouble(Group::size).sum();
+    }
+
+    /** Does some further work for one group, and says of any fault in it where in the file that lies. */
+    static <T> T placing(Dataset dataset, int group, Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (InvalidInputException e) {
+            throw placed(dataset.place(dataset.groups().get(group), e.nodes()), e);
+        }
     }
 
     /** Returns the results in the order of the groups. */

@@ -1,5 +1,9 @@
 package org.asra.analysis.fit;
 
+import org.asra.analysis.dataset.Chain;
+import org.asra.engine.Band;
+import org.asra.Values;
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,20 +23,22 @@ import org.asra.tables.io.Workers;
 
 /** A dataset, with a certified solution for each of its groups. Immutable. */
 public final class Fit {
-    private static final String PEAK = "peak";
+    private static final List<String> TURNS = List.of("peak", "valley");
     private static final String CUTS = "cuts";
     private static final Pattern NAMED_X = Pattern.compile("x = ([^ ,]+)");
 
     private final Dataset dataset;
     private final List<Solution> solutions;
     private final List<List<Stage>> traces;
-    private final Workers workers;
+    private final List<Band> bands;
+private final Workers workers;
     private final boolean hasCuts;
     private final int[] blocksBefore;
 
     private record Solved(Solution solution, List<Stage> trace) {}
 
-    private Fit(Dataset dataset, List<Solved> solved, Workers workers, boolean hasCuts) {
+    private Fit(Dataset dataset, List<Solved> solved, List<Band> bands, Workers workers, boolean hasCuts) {
+this.bands = bands;
         this.hasCuts = hasCuts;
         this.dataset = dataset;
         this.workers = workers;
@@ -50,6 +56,12 @@ public final class Fit {
      * listener hears the share of all the work that is done, from any thread but from one at a time.
      */
     public static Fit solve(Engine engine, Dataset dataset, Options options, SolveOptions base) {
+        return solve(engine, dataset, options, base, false);
+    }
+
+    /** Does the same for a caller who may know that y is a rate, which matters to a band. */
+    static Fit solve(Engine engine, Dataset dataset, Options options, SolveOptions base, boolean rate) {
+        Bands.check(dataset, options);
         boolean traced = options.isOn(Option.TRACE);
         String solver = options.get(Option.SOLVER).orElse("auto");
         if (traced && !solver.equalsIgnoreCase("auto") && !solver.equalsIgnoreCase("asra")) {
@@ -61,10 +73,8 @@ public final class Fit {
             Solution solution = engine.solve(problem, traced ? solving.trace(trace::add) : solving);
             return new Solved(solution, List.copyOf(trace));
         });
-        return new Fit(
-                dataset,
-                solved,
-                options.workers(),
+        List<Solution> solutions = solved.stream().map(Solved::solution).toList();
+        return new Fit(dataset, solved, Bands.of(dataset, solutions, options, rate), options.workers(),
                 BlockLosses.isSegments(engine, options.get(Option.ORDER).orElse("isotonic")));
     }
 
@@ -90,6 +100,21 @@ public final class Fit {
     /** Returns the solutions, in the order of the dataset's groups, and by each group's own node and edge numbers. */
     public List<Solution> solutions() {
         return solutions;
+    }
+
+    /** Returns the groups' bands, which are none unless a band was asked for. */
+    public List<Band> bands() {
+        return bands;
+    }
+
+    public Optional<Band> band(int group) {
+        return bands.isEmpty() ? Optional.empty() : Optional.of(bands.get(group));
+    }
+
+    /** Returns the x of a node of a chain. Where a chain has none, its nodes stand at 1, 2, ... */
+    public double place(int group, int node) {
+        Values x = ((Chain) dataset.groups().get(group).shape()).x();
+        return x == null ? node + 1 : x.get(node);
     }
 
     /** Returns ASRA's stages, group after group; there are none unless a trace was asked for. */
@@ -146,15 +171,17 @@ public final class Fit {
                     .replaceAll(x -> Matcher.quoteReplacement(dataset.axes().text(Double.parseDouble(x.group(1)))));
         }
         Map<String, Object> chosen = chosen(group);
-        return !dataset.axes().isNumeric() && chosen.keySet().equals(Set.of(PEAK))
-                ? "peak at " + chosen.get(PEAK)
-                : solutions.get(group).prices().choice();
+        return TURNS.stream()
+                .filter(turn -> !dataset.axes().isNumeric() && chosen.keySet().equals(Set.of(turn)))
+                .map(turn -> turn + " at " + chosen.get(turn))
+                .findFirst()
+                .orElse(solutions.get(group).prices().choice());
     }
 
-    /** Returns the same as data, by name. A peak or a cut is text where x is, or where it is infinite. */
+    /** Returns the same as data, by name. A peak, a valley or a cut is text where x is, or where it is infinite. */
     public Map<String, Object> chosen(int group) {
         Map<String, Object> chosen = new LinkedHashMap<>(solutions.get(group).chosen());
-        chosen.computeIfPresent(PEAK, (name, peak) -> written(peak));
+        TURNS.forEach(turn -> chosen.computeIfPresent(turn, (name, place) -> written(place)));
         if (hasCuts() && chosen.get(CUTS) instanceof List<?> cuts) {
             chosen.put(CUTS, cuts.stream().map(this::written).toList());
         }

@@ -1,5 +1,7 @@
 package org.asra.analysis.fit;
 
+import java.util.Objects;
+import java.util.stream.IntStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
@@ -43,7 +45,12 @@ public final class Models {
                     .map(column -> ModelFile.ofPoints(column, dataset.byName(models)))
                     .orElseGet(() -> ModelFile.ofPoints(models.get(0)));
         } else {
-            List<Model> models = fit.solutions().stream().map(Model::of).toList();
+            List<Model> models = IntStream.range(0, fit.solutions().size())
+                .mapToObj(group -> {
+                    Model model = Model.of(fit.solutions().get(group));
+                    return fit.band(group).map(model::withBand).orElse(model);
+                })
+                .toList();
             file = dataset.groupColumn()
                     .map(column -> ModelFile.of(column, dataset.byName(models)))
                     .orElseGet(() -> ModelFile.of(models.get(0)));
@@ -77,6 +84,8 @@ public final class Models {
 
     /** Returns the range of one x in a group's model. */
     static Interval range(ModelFile file, String group, int axis) {
+List<String> classes = file.classes();
+if (!classes.isEmpty()) { return Objects.requireNonNull(file.classifier(group).models().get(classes.get(axis))).range(); }
         return file.hasPoints()
                 ? file.pointModel(group).range(axis)
                 : file.model(group).range();

@@ -1,5 +1,10 @@
 package org.asra.analysis.fit;
 
+import org.asra.engine.Band;
+import java.util.Objects;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -26,16 +31,17 @@ import org.asra.tables.io.Text;
  * What a model predicts for the rows of a table.
  *
  * @param table the rows
- * @param values each row's prediction; NaN where it has no x, or where the options ask for that
+ * @param columns by name: the prediction, with the edges of any band, or else each class's. They are NaN where a row has
+ *     no x, or where the options ask for that
  * @param notes what a user should know about how the file was read
  */
-public record Predictions(Table table, Values values, List<String> notes) {
+public record Predictions(Table table, Map<String, Values> columns, List<String> notes) {
+private static final String PREDICTION = "prediction";
+
     /** Predicts for each row of a file, as the options x, group, between, outside and those for files say. */
     public static Predictions of(ModelFile model, Source source, Options options) {
-        Model.Between between =
-                options.choice(Option.BETWEEN, Model.Between.class).orElse(Model.Between.LINEAR);
-        Model.Outside outside =
-                options.choice(Option.OUTSIDE, Model.Outside.class).orElse(Model.Outside.CLIP);
+        Model.Between between = options.between();
+Model.Outside outside = options.outside();
         if (model.groupColumn().isEmpty() && options.get(Option.GROUP).isPresent()) {
             throw new InvalidInputException("--group is given, but the model was fitted without groups");
         }
@@ -60,7 +66,9 @@ public record Predictions(Table table, Values values, List<String> notes) {
                 .toList();
         IntFunction<String> groupOfRow = groupOfRow(model, table, groupName);
         double[] point = new double[axes.size()];
-        Values values = Values.generate(table.rowCount(), row -> {
+        List<String> names = names(model);
+double[][] results = new double[names.size()][table.rowCount()];
+for (int row = 0; row < table.rowCount(); row++) {
             String group = groupOfRow.apply(row);
             for (int axis = 0; axis < point.length; axis++) {
                 point[axis] = x.get(axis).get(row);
@@ -75,15 +83,37 @@ public record Predictions(Table table, Values values, List<String> notes) {
                                     + ". --outside clip or --outside nan allows that");
                 }
             }
-            return Models.function(model, group, between, outside).applyAsDouble(point);
-        });
-        return new Predictions(table, values, List.copyOf(notes));
-    }
+            double[] predicted = predict(model, group, point, between, outside);
+for (int column = 0; column < results.length; column++) { results[column][row] = predicted[column]; }
+}
+Map<String, Values> named = new LinkedHashMap<>();
+names.forEach(name -> named.put(name, Values.of(results[named.size()])));
+return new Predictions(table, Collections.unmodifiableMap(named), List.copyOf(notes));
+}
+
+/** Returns each row's prediction by a model that has no classes. */
+public Values values() { return Objects.requireNonNull(columns.get(PREDICTION)); }
+
+/** Returns each row's probability of a class. */
+public Values ofClass(String name) { return Objects.requireNonNull(columns.get(PREDICTION + "_" + name)); }
+
+private static List<String> names(ModelFile model) {
+if (!model.classes().isEmpty()) { return model.classes().stream().map(name -> PREDICTION + "_" + name).toList(); }
+boolean banded = !model.hasPoints() && model.groups().stream().map(model::model).allMatch(own -> own.band().isPresent());
+return banded ? List.of(PREDICTION, "band_lower", "band_upper") : List.of(PREDICTION);
+}
+
+/** Returns a value for each of the {@link #names}. */
+private static double[] predict(ModelFile model, String group, double[] x, Model.Between between, Model.Outside outside) {
+if (!model.classes().isEmpty()) { return model.classifier(group).predict(x, between, outside); }
+double prediction = Models.function(model, group, between, outside).applyAsDouble(x);
+Optional<Band> band = model.hasPoints() ? Optional.empty() : model.model(group).band();
+return band.map(own -> new double[] {prediction, own.lower(x[0]), own.upper(x[0])}).orElseGet(() -> new double[] {prediction});
+}
 
     private static int xColumn(
             Table table, ModelFile model, String name, int axis, Options options, List<String> notes) {
-        if (!model.hasPoints()
-                && options.get(Option.X).isEmpty()
+        if (model.xColumns().size() == 1 && options.get(Option.X).isEmpty()
                 && table.find(name).isEmpty()
                 && table.find("x").isPresent()) {
             notes.add("the column 'x' stands for the model's " + Text.quote(name));

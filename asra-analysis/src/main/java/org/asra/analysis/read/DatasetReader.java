@@ -56,21 +56,20 @@ public final class DatasetReader {
      * @throws InvalidInputException with the file, line, column and cause
      */
     public static Dataset read(Source source, Options options) {
-        long sourcesOfEdges = Stream.of(Option.PARENT, Option.EDGES, Option.TREE)
-                .filter(option -> !options.get(option).orElse("").isEmpty())
-                .count();
-        if (sourcesOfEdges > 1) {
+        if (sourcesOfEdges(options) > 1) {
             throw new InvalidInputException("give only one of --parent, --edges and --tree");
         }
         if (options.isOn(Option.LENGTHS) && options.get(Option.TREE).isEmpty()) {
             throw new InvalidInputException("--lengths needs a --tree to take them from");
         }
         Set<String> notes = new LinkedHashSet<>();
-        Options firstX = options.all(Option.X).size() > 1
-                ? options.with(Option.X, options.all(Option.X).get(0))
-                : options;
-        Table table = Tables.read(source, options.reading(RoleFinder.wanted(firstX)), notes::add);
-        Roles one = RoleFinder.find(table, firstX, new SwcReader().recognizes(source), notes::add);
+        Table table = Tables.read(source, options.reading(RoleFinder.wanted(withFirstX(options))), notes::add);
+        return read(table, new SwcReader().recognizes(source), options, notes);
+    }
+
+    /** Reads a table that is already in memory, and adds to the notes. */
+    static Dataset read(Table table, boolean swc, Options options, Set<String> notes) {
+        Roles one = RoleFinder.find(table, withFirstX(options), swc, notes::add);
         List<Integer> x = one.x() >= 0 && options.get(Option.X).isPresent()
                 ? XColumns.named(table, options, Option.X)
                 : one.predictors();
@@ -83,11 +82,20 @@ public final class DatasetReader {
                 one.group(),
                 one.trials(),
                 one.settings());
-        boolean edgesApart = sourcesOfEdges > 0 && roles.parent() < 0;
-        if (!edgesApart) {
-            table = new SummaryRows(roles, options, notes::add).remove(table);
-        }
-        return new DatasetReader(table, roles, options, notes).dataset();
+        boolean edgesApart = sourcesOfEdges(options) > 0 && roles.parent() < 0;
+        Table rows = edgesApart ? table : new SummaryRows(roles, options, notes::add).remove(table);
+        return new DatasetReader(rows, roles, options, notes).dataset();
+    }
+
+    private static long sourcesOfEdges(Options options) {
+        return Stream.of(Option.PARENT, Option.EDGES, Option.TREE)
+                .filter(option -> !options.get(option).orElse("").isEmpty())
+                .count();
+    }
+
+    private static Options withFirstX(Options options) {
+        List<String> x = options.all(Option.X);
+        return x.size() > 1 ? options.with(Option.X, x.get(0)) : options;
     }
 
     private Dataset dataset() {

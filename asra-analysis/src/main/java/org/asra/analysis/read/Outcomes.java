@@ -53,13 +53,18 @@ final class Outcomes {
                         + " --event: one of " + Text.list(labels));
     }
 
-    /** Letter case counts only where the event stands in the column just as it was typed. A number is its value. */
+    /** Returns the outcomes of one class among several, of which there may be no row. */
+    Values ofClass(String name, Consumer<String> notes) {
+        if (keys.find(name) == Keys.ABSENT && labels.stream().noneMatch(matching(name))) {
+            notes.accept("no row is of the class " + Text.quote(name));
+        }
+        return code(matching(name));
+    }
+
+    /** Returns the outcomes of an event, which some row must have. */
     Values of(String event, Consumer<String> notes) {
-        boolean exact = keys.find(event) != Keys.ABSENT;
-        double number = Numerals.parse(event, '.').orElse(Double.NaN);
-        Predicate<String> isEvent = label -> (exact ? label.equals(event) : label.equalsIgnoreCase(event))
-                || Numerals.parse(label, '.').orElse(Double.NaN) == number;
-        if (!exact && labels.stream().noneMatch(isEvent)) {
+        Predicate<String> isEvent = matching(event);
+        if (keys.find(event) == Keys.ABSENT && labels.stream().noneMatch(isEvent)) {
             throw new InvalidInputException(
                     table.name() + ": no row has the --event " + Text.quote(event) + " in column "
                             + Text.quote(table.columns().get(column)) + ". Its labels are " + Text.list(labels));
@@ -70,6 +75,14 @@ final class Outcomes {
                 .ifPresent(twin -> notes.accept(
                         Text.quote(twin) + " is not the event " + Text.quote(event) + ", and counts as 0"));
         return code(isEvent);
+    }
+
+    /** Letter case counts only where the event stands in the column just as it was typed. A number is its value. */
+    private Predicate<String> matching(String event) {
+        boolean exact = keys.find(event) != Keys.ABSENT;
+        double number = Numerals.parse(event, '.').orElse(Double.NaN);
+        return label -> (exact ? label.equals(event) : label.equalsIgnoreCase(event))
+                || Numerals.parse(label, '.').orElse(Double.NaN) == number;
     }
 
     private Values code(Predicate<String> isEvent) {

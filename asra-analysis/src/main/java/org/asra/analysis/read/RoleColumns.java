@@ -82,7 +82,8 @@ public final class RoleColumns {
     Values observations(int column) {
         Optional<String> event = options.get(Option.EVENT).map(Cells::clean);
         if (event.isPresent()) {
-            return new Outcomes(table, column, missing).of(event.get(), notes);
+            Outcomes labels = new Outcomes(table, column, missing);
+            return options.isOn(Option.CLASSES) ? labels.ofClass(event.get(), notes) : labels.of(event.get(), notes);
         }
         Optional<Values> outcomes =
                 startsWithText(column) ? new Outcomes(table, column, missing).ofYesAndNo() : Optional.empty();

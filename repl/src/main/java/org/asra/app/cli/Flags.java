@@ -47,9 +47,17 @@ final class Flags {
     }
 
     static void addParameter(CommandSpec spec, String label, String description) {
+        addParameter(spec, label, description, true);
+    }
+
+    static void addOptionalParameter(CommandSpec spec, String label, String description) {
+        addParameter(spec, label, description, false);
+    }
+
+    private static void addParameter(CommandSpec spec, String label, String description, boolean required) {
         spec.addPositional(PositionalParamSpec.builder()
                 .index(Integer.toString(spec.positionalParameters().size()))
-                .required(true)
+                .required(required).arity(required ? "1" : "0..1")
                 .type(String.class)
                 .paramLabel(label)
                 .description(description)
@@ -62,7 +70,7 @@ final class Flags {
                 .footer(Stream.of(examples).map(line -> "  " + line).toArray(String[]::new));
     }
 
-    private static void addList(CommandSpec spec, String flag, String label, String description) {
+    static void addList(CommandSpec spec, String flag, String label, String description) {
         spec.addOption(OptionSpec.builder(flag)
                 .type(String[].class)
                 .arity("1")

@@ -1,5 +1,9 @@
 package org.asra.app.cli;
 
+import org.asra.analysis.fit.Target;
+import org.asra.analysis.export.Listing;
+import org.asra.engine.ModelFile;
+import org.asra.analysis.Options;
 import java.util.List;
 import org.asra.InvalidInputException;
 import org.asra.analysis.Option;
@@ -18,18 +22,18 @@ final class PredictCommand implements Subcommand {
 
     @Override
     public void declare(CommandSpec spec) {
-        spec.usageMessage().description("Apply a saved model to new x, and print the rows with their prediction.");
+        spec.usageMessage().description("Apply a saved model to new x, or find the x at which it reaches a target.");
         Flags.addParameter(spec, "MODEL.json", "What asra solve --model wrote.");
-        Flags.addParameter(spec, "FILE", "A table of new x; - is standard input.");
+        Flags.addOptionalParameter(spec, "FILE", "A table of new x; - is standard input. Not with --target.");
         Flags.add(spec, Option.X.flag(), "COLUMN", "The new x. Default: the column that the model was fitted on.");
         Flags.add(spec, Option.GROUP.flag(), "COLUMN", "Each row's group. Default: as when the model was fitted.");
-        Flags.add(spec, List.of(Option.BETWEEN, Option.OUTSIDE));
+        Flags.add(spec, List.of(Option.TARGET, Option.BETWEEN, Option.OUTSIDE));
         Outputs.declare(spec);
         Flags.add(spec, Option.ofFiles());
         Flags.addExamples(
                 spec,
                 "asra solve examples/dose-response.csv --x dose --y response --model model.json",
-                "asra predict model.json examples/new-doses.csv --between centered --outside nan");
+                "asra predict model.json examples/new-doses.csv --between centered --outside nan", "asra predict model.json --target 5");
     }
 
     @Override
@@ -38,8 +42,17 @@ final class PredictCommand implements Subcommand {
         if (outputs.format(Format.CSV) != Format.CSV) {
             throw new InvalidInputException("predictions are written as CSV, and not as JSON");
         }
-        Predictions predictions =
-                Predictions.of(Models.read(invocation.source(0)), invocation.source(1), invocation.options());
+        Options options = invocation.options();
+        boolean inverse = options.get(Option.TARGET).isPresent();
+        if (inverse != invocation.parameter(1).isEmpty()) {
+            throw new InvalidInputException("after the model, give a FILE of new x or a --target" + (inverse ? ", not both" : ""));
+        }
+        ModelFile model = Models.read(invocation.source(0));
+        if (inverse) {
+            outputs.write(Listing.of(Target.find(model, options), model)::write);
+            return;
+        }
+        Predictions predictions = Predictions.of(model, invocation.source(1), options);
         invocation.note(predictions.notes());
         outputs.write(out -> Exports.write(predictions, out));
     }

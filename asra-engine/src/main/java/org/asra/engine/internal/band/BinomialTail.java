@@ -43,6 +43,21 @@ public final class BinomialTail {
         return deviance >= leastDeviance;
     }
 
+    /** Returns an excess of events over their mean that is not rare in so many trials, nor in any more. */
+    double safeExcess(double trials, double chance) {
+        double variance = chance * (1 - chance);
+        double far = Math.min(1, chance + Math.sqrt(leastDeviance * variance / trials));
+        return Math.sqrt(leastDeviance * trials * Math.min(variance, far * (1 - far)));
+    }
+
+    /**
+     * Returns whether a stretch falls so far short of its mean that any rare run is still rare without it. That follows from
+     * the other side of the same inequality, which costs one event.
+     */
+    static boolean isDeadWeight(double events, double trials, double chance) {
+        return events + 1 <= trials * chance;
+    }
+
     /** Returns whether so many events, or more, are no likelier than the risk. Events need not be whole. */
     boolean isRare(double events, double trials, double chance) {
         return mayBeRare(events, trials, chance) && RegularizedBeta.value(chance, events, trials - events + 1) <= risk;

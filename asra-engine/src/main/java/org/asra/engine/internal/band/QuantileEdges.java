@@ -34,12 +34,19 @@ public final class QuantileEdges {
         double[] bounds = new double[bins.count()];
         double edge = sweep.upper() ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
         int passed = 0;
+        int first = 0;
         for (int end = 0; end < bins.count(); end++) {
             double inRun = 0;
-            for (int start = end; start >= 0; start--) {
+            double safe = 0;
+
+            for (int start = end; start >= first; start--) {
                 inRun += above[start];
-                double most = tail.limit(inRun, trials[end + 1] - trials[start], chance);
-                for (; inRun > most; passed++) {
+                double count = trials[end + 1] - trials[start];
+                if (inRun - count * chance <= safe) {
+                    continue;
+                }
+                safe = tail.safeExcess(count, chance);
+                for (double most = tail.limit(inRun, count, chance); inRun > most; passed++) {
                     int node = byY.nodeAt(sweep.upper() ? problem.size() - 1 - passed : passed);
                     int step = bins.step(node, sweep);
                     if (step >= 0) {
@@ -51,6 +58,10 @@ public final class QuantileEdges {
                 }
             }
             bounds[end] = edge;
+            // The counts above the edge only fall, so a start that is dead weight now stays so.
+            while (first <= end && BinomialTail.isDeadWeight(inRun, trials[end + 1] - trials[first], chance)) {
+                inRun -= above[first++];
+            }
         }
         return Staircase.of(sweep, bins, bounds, false);
     }

@@ -21,6 +21,7 @@ public final class RateEdges {
         double[] bounds = new double[bins.count()];
         int[] starts = new int[bins.count()];
         int startCount = 0;
+        int first = 0;
         int best = 0;
         double edge = 0;
         boolean afterAllEvents = false;
@@ -32,13 +33,18 @@ public final class RateEdges {
                     starts[startCount++] = end - 1;
                 }
                 // The start that was best last time comes first, so that few others can still raise the edge.
-                for (int index = startCount; index >= 0; index--) {
+                for (int index = startCount; index >= first; index--) {
                     int start = index == startCount ? best : starts[index];
                     double count = trials[end] - trials[start];
                     double raised = tail.raise(edge, Math.min(events[end] - events[start], count), count);
                     best = raised > edge ? start : best;
                     edge = raised;
                 }
+            }
+            while (first < startCount
+                    && BinomialTail.isDeadWeight(
+                            events[end] - events[starts[first]], trials[end] - trials[starts[first]], edge)) {
+                first++;
             }
             afterAllEvents = own == trials[end] - trials[end - 1];
             bounds[end - 1] = sweep.upper() ? 1 - edge : edge;
