@@ -41,7 +41,7 @@ public enum Option {
     LAMBDAS("V,V,...", "The lambdas of a path. Default: 40, in equal ratios."),
     FOLDS("N", "The number of folds of a path's cross-validation. Default: 5."),
     TARGET("V", "Find the least x at which the prediction reaches V, as for an ED50. May repeat."),
- BETWEEN("HOW", "Between knots: linear (the default), step or centered."),
+    BETWEEN("HOW", "Between knots: linear (the default), step or centered."),
     OUTSIDE("HOW", "Beyond the knots: clip (the default), nan or error.");
 
     private final String label;
@@ -69,7 +69,24 @@ public enum Option {
 
     /** Returns the options for judging forecasts, but for those of files. */
     public static List<Option> ofCalibration() {
-        return List.of(X, Y, CLASSES, EVENT, TRIALS, WEIGHT, GROUP, ID, USE, SKIP_UNUSABLE, LOSS, ORDER, LOWER, UPPER, BAND, SOLVER, THREADS);
+        return List.of(
+                X,
+                Y,
+                CLASSES,
+                EVENT,
+                TRIALS,
+                WEIGHT,
+                GROUP,
+                ID,
+                USE,
+                SKIP_UNUSABLE,
+                LOSS,
+                ORDER,
+                LOWER,
+                UPPER,
+                BAND,
+                SOLVER,
+                THREADS);
     }
 
     /** Returns the name that users write. */

@@ -1,7 +1,5 @@
 package org.asra.analysis;
 
-import org.asra.engine.Model;
-import java.util.OptionalDouble;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -10,7 +8,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.asra.InvalidInputException;
+import org.asra.engine.Model;
 import org.asra.tables.Cells;
 import org.asra.tables.ReadOptions;
 import org.asra.tables.io.Text;

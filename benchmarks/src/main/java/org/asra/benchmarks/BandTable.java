@@ -35,7 +35,11 @@ final class BandTable {
             }
         }
         List<String> command = new ArrayList<>(List.of(
-                "./asra", "solve", input.toString(), "--output", folder.resolve("fit.csv").toString()));
+                "./asra",
+                "solve",
+                input.toString(),
+                "--output",
+                folder.resolve("fit.csv").toString()));
         command.addAll(groups > 1 ? List.of("--group", "group") : List.of());
         Processes.output(List.of("./asra", "--version")); // so that any build is not timed
         double without = Timer.median(RUNS, () -> Processes.output(command));

@@ -59,7 +59,9 @@ final class BandRemarks {
                 ? "the diagonal lies within the band"
                 : "the diagonal leaves the band, first at "
                         + Decimals.text(miss(fit, missed[0]).orElseThrow()) + where(fit.dataset(), missed)
-                        + (fit.bands().get(0).quantile().isEmpty() ? ", so the forecast is not calibrated" : ", so the forecast is not that quantile of the outcome");
+                        + (fit.bands().get(0).quantile().isEmpty()
+                                ? ", so the forecast is not calibrated"
+                                : ", so the forecast is not that quantile of the outcome");
     }
 
     private static OptionalDouble miss(Fit fit, int group) {

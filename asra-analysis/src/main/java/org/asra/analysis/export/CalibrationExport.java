@@ -54,7 +54,10 @@ public final class CalibrationExport {
                 for (int group = 0; group < forecast.scores().size(); group++) {
                     json.writeStartObject();
                     Listing.fields(json, rows.next());
-                    curve(json, forecast.fit().solutions().get(group), forecast.fit().band(group));
+                    curve(
+                            json,
+                            forecast.fit().solutions().get(group),
+                            forecast.fit().band(group));
                     json.writeEndObject();
                 }
             }

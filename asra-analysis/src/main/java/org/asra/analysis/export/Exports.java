@@ -1,6 +1,5 @@
 package org.asra.analysis.export;
 
-import org.asra.engine.Band;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -14,6 +13,7 @@ import org.asra.analysis.dataset.Dataset;
 import org.asra.analysis.dataset.NodeTable;
 import org.asra.analysis.fit.Fit;
 import org.asra.analysis.fit.Predictions;
+import org.asra.engine.Band;
 import org.asra.tables.io.AtomicFile;
 import org.asra.tables.io.Workers;
 

@@ -1,6 +1,5 @@
 package org.asra.analysis.export;
 
-import org.asra.engine.Band;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -11,6 +10,7 @@ import java.util.Map;
 import org.asra.analysis.dataset.Axes;
 import org.asra.analysis.fit.Models;
 import org.asra.analysis.fit.Target;
+import org.asra.engine.Band;
 import org.asra.engine.ModelFile;
 import org.asra.tables.csv.CsvWriter;
 import org.asra.tables.json.Json;

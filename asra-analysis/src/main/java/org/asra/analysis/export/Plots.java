@@ -1,25 +1,25 @@
 package org.asra.analysis.export;
 
-import org.asra.plot.Reliability;
-import org.asra.analysis.dataset.Dataset;
-import org.asra.analysis.fit.Calibration;
-import java.util.List;
-import java.util.ArrayList;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.asra.analysis.dataset.Axes;
+import org.asra.analysis.dataset.Dataset;
 import org.asra.analysis.fit.BlockLosses;
+import org.asra.analysis.fit.Calibration;
 import org.asra.analysis.fit.Fit;
 import org.asra.analysis.fit.LambdaTable;
 import org.asra.analysis.fit.PathTable;
 import org.asra.plot.Labels;
 import org.asra.plot.Pictures;
+import org.asra.plot.Reliability;
 import org.asra.tables.io.AtomicFile;
 import org.asra.tables.numbers.Numerals;
 
@@ -42,7 +42,9 @@ public final class Plots {
                 format -> Pictures.ofFits(
                         titled(
                                 fit.dataset().byName(fit.solutions()),
-                                fit.dataset().groupColumn()), fit.bands(), labels,
+                                fit.dataset().groupColumn()),
+                        fit.bands(),
+                        labels,
                         format));
     }
 
@@ -61,13 +63,17 @@ public final class Plots {
         for (Calibration.Forecast forecast : calibration.forecasts()) {
             Fit fit = forecast.fit();
             Dataset dataset = fit.dataset();
-            List<String> groups = List.copyOf(titled(dataset.byName(fit.solutions()), dataset.groupColumn()).keySet());
+            List<String> groups = List.copyOf(titled(dataset.byName(fit.solutions()), dataset.groupColumn())
+                    .keySet());
             for (int group = 0; group < groups.size(); group++) {
                 String title = forecast.name() + (groups.get(group).isEmpty() ? "" : ", " + groups.get(group));
-                panels.add(new Reliability(title, fit.solutions().get(group), forecast.scores().get(group), fit.band(group)));
+                panels.add(new Reliability(
+                        title, fit.solutions().get(group), forecast.scores().get(group), fit.band(group)));
             }
         }
-        String outcome = calibration.classes() ? "share of the class" : calibration.dataset().axes().y();
+        String outcome = calibration.classes()
+                ? "share of the class"
+                : calibration.dataset().axes().y();
         write(path, format -> Pictures.ofForecasts(panels, outcome, format));
     }
 

@@ -1,7 +1,5 @@
 package org.asra.analysis.export;
 
-import org.asra.engine.Band;
-import org.asra.analysis.fit.Calibration;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -12,9 +10,11 @@ import java.util.stream.Stream;
 import org.asra.analysis.dataset.Dataset;
 import org.asra.analysis.dataset.Group;
 import org.asra.analysis.fit.BlockLosses;
+import org.asra.analysis.fit.Calibration;
 import org.asra.analysis.fit.Fit;
 import org.asra.analysis.fit.LambdaTable;
 import org.asra.analysis.fit.PathTable;
+import org.asra.engine.Band;
 import org.asra.engine.BlockLoss;
 import org.asra.engine.LambdaPath;
 import org.asra.tables.io.Text;
@@ -65,14 +65,17 @@ public final class Summary {
         List<String> lines = new ArrayList<>();
         lines.add((calibration.classes() ? count + " classes" : Text.count(count, "forecast"))
                 + " of " + dataset.axes().y()
-                + (dataset.groupColumn().isPresent() ? " in " + Text.count(dataset.groups().size(), "group") : "")
+                + (dataset.groupColumn().isPresent()
+                        ? " in " + Text.count(dataset.groups().size(), "group")
+                        : "")
                 + ", scored in-sample by the " + calibration.rule());
         calibration.forecasts().get(0).fit().band(0).map(BandRemarks::kind).ifPresent(lines::add);
         for (Calibration.Forecast forecast : calibration.forecasts()) {
-            if (forecast.fit().band(0).isPresent() && forecast.fit().bands().stream().allMatch(Band::rises)) {
-lines.add(forecast.name() + ": " + BandRemarks.diagonal(forecast.fit()));
-}
-lines.addAll(BandRemarks.notes(forecast.fit(), forecast.name() + ": "));
+            if (forecast.fit().band(0).isPresent()
+                    && forecast.fit().bands().stream().allMatch(Band::rises)) {
+                lines.add(forecast.name() + ": " + BandRemarks.diagonal(forecast.fit()));
+            }
+            lines.addAll(BandRemarks.notes(forecast.fit(), forecast.name() + ": "));
         }
         return Text.printable(String.join("\n", lines));
     }

@@ -47,9 +47,7 @@ final class Bands {
 
     /** Returns whether every y lies in [0, 1]. */
     static boolean holdsProportions(Dataset dataset) {
-        return dataset.groups().stream()
-                .map(group -> group.nodes().y())
-                .allMatch(y -> y.min() >= 0 && y.max() <= 1);
+        return dataset.groups().stream().map(group -> group.nodes().y()).allMatch(y -> y.min() >= 0 && y.max() <= 1);
     }
 
     /** Of its trials, a tree that was loaded or saved keeps only the weights, and the name "events / trials" for y. */

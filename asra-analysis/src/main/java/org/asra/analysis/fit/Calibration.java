@@ -83,7 +83,8 @@ public record Calibration(List<Forecast> forecasts, boolean classes, String rule
         return dataset()
                 .groupColumn()
                 .map(column -> ModelFile.ofClasses(column, classifiers))
-                .orElseGet(() -> ModelFile.ofClasses(classifiers.values().iterator().next()))
+                .orElseGet(() ->
+                        ModelFile.ofClasses(classifiers.values().iterator().next()))
                 .withColumns("x", dataset().axes().y());
     }
 

@@ -1,10 +1,10 @@
 package org.asra.analysis.fit;
 
-import java.util.function.Supplier;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
 import org.asra.InvalidInputException;
 import org.asra.NoSolutionException;
 import org.asra.NotCertifiedException;

@@ -1,13 +1,10 @@
 package org.asra.analysis.fit;
 
-import org.asra.analysis.dataset.Chain;
-import org.asra.engine.Band;
-import org.asra.Values;
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -15,9 +12,12 @@ import org.asra.InvalidInputException;
 import org.asra.Solution;
 import org.asra.SolveOptions;
 import org.asra.Stage;
+import org.asra.Values;
 import org.asra.analysis.Option;
 import org.asra.analysis.Options;
+import org.asra.analysis.dataset.Chain;
 import org.asra.analysis.dataset.Dataset;
+import org.asra.engine.Band;
 import org.asra.engine.Engine;
 import org.asra.tables.io.Workers;
 
@@ -31,14 +31,14 @@ public final class Fit {
     private final List<Solution> solutions;
     private final List<List<Stage>> traces;
     private final List<Band> bands;
-private final Workers workers;
+    private final Workers workers;
     private final boolean hasCuts;
     private final int[] blocksBefore;
 
     private record Solved(Solution solution, List<Stage> trace) {}
 
     private Fit(Dataset dataset, List<Solved> solved, List<Band> bands, Workers workers, boolean hasCuts) {
-this.bands = bands;
+        this.bands = bands;
         this.hasCuts = hasCuts;
         this.dataset = dataset;
         this.workers = workers;
@@ -74,7 +74,11 @@ this.bands = bands;
             return new Solved(solution, List.copyOf(trace));
         });
         List<Solution> solutions = solved.stream().map(Solved::solution).toList();
-        return new Fit(dataset, solved, Bands.of(dataset, solutions, options, rate), options.workers(),
+        return new Fit(
+                dataset,
+                solved,
+                Bands.of(dataset, solutions, options, rate),
+                options.workers(),
                 BlockLosses.isSegments(engine, options.get(Option.ORDER).orElse("isotonic")));
     }
 

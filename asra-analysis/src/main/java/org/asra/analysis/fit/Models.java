@@ -1,11 +1,11 @@
 package org.asra.analysis.fit;
 
-import java.util.Objects;
-import java.util.stream.IntStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.asra.Interval;
 import org.asra.InvalidInputException;
 import org.asra.Solution;
@@ -46,11 +46,11 @@ public final class Models {
                     .orElseGet(() -> ModelFile.ofPoints(models.get(0)));
         } else {
             List<Model> models = IntStream.range(0, fit.solutions().size())
-                .mapToObj(group -> {
-                    Model model = Model.of(fit.solutions().get(group));
-                    return fit.band(group).map(model::withBand).orElse(model);
-                })
-                .toList();
+                    .mapToObj(group -> {
+                        Model model = Model.of(fit.solutions().get(group));
+                        return fit.band(group).map(model::withBand).orElse(model);
+                    })
+                    .toList();
             file = dataset.groupColumn()
                     .map(column -> ModelFile.of(column, dataset.byName(models)))
                     .orElseGet(() -> ModelFile.of(models.get(0)));
@@ -84,8 +84,11 @@ public final class Models {
 
     /** Returns the range of one x in a group's model. */
     static Interval range(ModelFile file, String group, int axis) {
-List<String> classes = file.classes();
-if (!classes.isEmpty()) { return Objects.requireNonNull(file.classifier(group).models().get(classes.get(axis))).range(); }
+        List<String> classes = file.classes();
+        if (!classes.isEmpty()) {
+            return Objects.requireNonNull(file.classifier(group).models().get(classes.get(axis)))
+                    .range();
+        }
         return file.hasPoints()
                 ? file.pointModel(group).range(axis)
                 : file.model(group).range();

@@ -1,12 +1,11 @@
 package org.asra.analysis.fit;
 
-import org.asra.engine.Band;
-import java.util.Objects;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
@@ -19,6 +18,7 @@ import org.asra.analysis.Options;
 import org.asra.analysis.dataset.Axis;
 import org.asra.analysis.read.Places;
 import org.asra.analysis.read.RoleColumns;
+import org.asra.engine.Band;
 import org.asra.engine.Model;
 import org.asra.engine.ModelFile;
 import org.asra.tables.Keys;
@@ -36,12 +36,12 @@ import org.asra.tables.io.Text;
  * @param notes what a user should know about how the file was read
  */
 public record Predictions(Table table, Map<String, Values> columns, List<String> notes) {
-private static final String PREDICTION = "prediction";
+    private static final String PREDICTION = "prediction";
 
     /** Predicts for each row of a file, as the options x, group, between, outside and those for files say. */
     public static Predictions of(ModelFile model, Source source, Options options) {
         Model.Between between = options.between();
-Model.Outside outside = options.outside();
+        Model.Outside outside = options.outside();
         if (model.groupColumn().isEmpty() && options.get(Option.GROUP).isPresent()) {
             throw new InvalidInputException("--group is given, but the model was fitted without groups");
         }
@@ -67,8 +67,8 @@ Model.Outside outside = options.outside();
         IntFunction<String> groupOfRow = groupOfRow(model, table, groupName);
         double[] point = new double[axes.size()];
         List<String> names = names(model);
-double[][] results = new double[names.size()][table.rowCount()];
-for (int row = 0; row < table.rowCount(); row++) {
+        double[][] results = new double[names.size()][table.rowCount()];
+        for (int row = 0; row < table.rowCount(); row++) {
             String group = groupOfRow.apply(row);
             for (int axis = 0; axis < point.length; axis++) {
                 point[axis] = x.get(axis).get(row);
@@ -84,36 +84,53 @@ for (int row = 0; row < table.rowCount(); row++) {
                 }
             }
             double[] predicted = predict(model, group, point, between, outside);
-for (int column = 0; column < results.length; column++) { results[column][row] = predicted[column]; }
-}
-Map<String, Values> named = new LinkedHashMap<>();
-names.forEach(name -> named.put(name, Values.of(results[named.size()])));
-return new Predictions(table, Collections.unmodifiableMap(named), List.copyOf(notes));
-}
+            for (int column = 0; column < results.length; column++) {
+                results[column][row] = predicted[column];
+            }
+        }
+        Map<String, Values> named = new LinkedHashMap<>();
+        names.forEach(name -> named.put(name, Values.of(results[named.size()])));
+        return new Predictions(table, Collections.unmodifiableMap(named), List.copyOf(notes));
+    }
 
-/** Returns each row's prediction by a model that has no classes. */
-public Values values() { return Objects.requireNonNull(columns.get(PREDICTION)); }
+    /** Returns each row's prediction by a model that has no classes. */
+    public Values values() {
+        return Objects.requireNonNull(columns.get(PREDICTION));
+    }
 
-/** Returns each row's probability of a class. */
-public Values ofClass(String name) { return Objects.requireNonNull(columns.get(PREDICTION + "_" + name)); }
+    /** Returns each row's probability of a class. */
+    public Values ofClass(String name) {
+        return Objects.requireNonNull(columns.get(PREDICTION + "_" + name));
+    }
 
-private static List<String> names(ModelFile model) {
-if (!model.classes().isEmpty()) { return model.classes().stream().map(name -> PREDICTION + "_" + name).toList(); }
-boolean banded = !model.hasPoints() && model.groups().stream().map(model::model).allMatch(own -> own.band().isPresent());
-return banded ? List.of(PREDICTION, "band_lower", "band_upper") : List.of(PREDICTION);
-}
+    private static List<String> names(ModelFile model) {
+        if (!model.classes().isEmpty()) {
+            return model.classes().stream().map(name -> PREDICTION + "_" + name).toList();
+        }
+        boolean banded = !model.hasPoints()
+                && model.groups().stream()
+                        .map(model::model)
+                        .allMatch(own -> own.band().isPresent());
+        return banded ? List.of(PREDICTION, "band_lower", "band_upper") : List.of(PREDICTION);
+    }
 
-/** Returns a value for each of the {@link #names}. */
-private static double[] predict(ModelFile model, String group, double[] x, Model.Between between, Model.Outside outside) {
-if (!model.classes().isEmpty()) { return model.classifier(group).predict(x, between, outside); }
-double prediction = Models.function(model, group, between, outside).applyAsDouble(x);
-Optional<Band> band = model.hasPoints() ? Optional.empty() : model.model(group).band();
-return band.map(own -> new double[] {prediction, own.lower(x[0]), own.upper(x[0])}).orElseGet(() -> new double[] {prediction});
-}
+    /** Returns a value for each of the {@link #names}. */
+    private static double[] predict(
+            ModelFile model, String group, double[] x, Model.Between between, Model.Outside outside) {
+        if (!model.classes().isEmpty()) {
+            return model.classifier(group).predict(x, between, outside);
+        }
+        double prediction = Models.function(model, group, between, outside).applyAsDouble(x);
+        Optional<Band> band =
+                model.hasPoints() ? Optional.empty() : model.model(group).band();
+        return band.map(own -> new double[] {prediction, own.lower(x[0]), own.upper(x[0])})
+                .orElseGet(() -> new double[] {prediction});
+    }
 
     private static int xColumn(
             Table table, ModelFile model, String name, int axis, Options options, List<String> notes) {
-        if (model.xColumns().size() == 1 && options.get(Option.X).isEmpty()
+        if (model.xColumns().size() == 1
+                && options.get(Option.X).isEmpty()
                 && table.find(name).isEmpty()
                 && table.find("x").isPresent()) {
             notes.add("the column 'x' stands for the model's " + Text.quote(name));

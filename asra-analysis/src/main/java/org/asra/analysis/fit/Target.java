@@ -21,7 +21,8 @@ public record Target(String group, double value, double x, double lower, double 
     /** Finds each of the options' targets, for each group or for the one that they name. */
     public static List<Target> find(ModelFile file, Options options) {
         if (file.xColumns().size() > 1) {
-throw new InvalidInputException("--target inverts one curve, but this model has " + (file.hasPoints() ? "several x" : "classes"));
+            throw new InvalidInputException(
+                    "--target inverts one curve, but this model has " + (file.hasPoints() ? "several x" : "classes"));
         }
         double[] values = options.numbers(Option.TARGET);
         if (values.length == 0 || !DoubleStream.of(values).allMatch(Double::isFinite)) {

@@ -59,7 +59,8 @@ public record Forecasts(List<Dataset> datasets, List<String> notes) {
         }
         for (Option option : List.of(Option.EVENT, Option.TRIALS)) {
             if (classes && options.get(option).isPresent()) {
-                throw new InvalidInputException("under --classes, y is each row's class, so leave out " + option.flag());
+                throw new InvalidInputException(
+                        "under --classes, y is each row's class, so leave out " + option.flag());
             }
         }
     }

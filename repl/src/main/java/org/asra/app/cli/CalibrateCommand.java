@@ -25,7 +25,8 @@ final class CalibrateCommand implements Subcommand {
 
     @Override
     public void declare(CommandSpec spec) {
-        spec.usageMessage().description("Split each forecast's score into miscalibration, discrimination and uncertainty.");
+        spec.usageMessage()
+                .description("Split each forecast's score into miscalibration, discrimination and uncertainty.");
         Flags.addParameter(spec, "FILE", "A table or workbook; - is standard input.");
         Flags.addList(spec, Option.X.flag(), "COLUMN", "A forecast. May repeat. Default: the column x.");
         Flags.add(spec, Option.Y.flag(), "COLUMN", "The outcomes. Default: the column y.");
@@ -33,7 +34,8 @@ final class CalibrateCommand implements Subcommand {
         Flags.add(
                 spec,
                 Option.ofCalibration().stream()
-                        .filter(option -> !List.of(Option.X, Option.Y, Option.LOSS).contains(option))
+                        .filter(option ->
+                                !List.of(Option.X, Option.Y, Option.LOSS).contains(option))
                         .toList());
         Outputs.declare(spec);
         Outputs.declareFormat(spec);

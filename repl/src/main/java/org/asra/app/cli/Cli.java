@@ -28,7 +28,12 @@ import picocli.CommandLine.UnmatchedArgumentException;
 public final class Cli {
     private static final int BAD_USAGE = 2;
     private static final List<Subcommand> COMMANDS = List.of(
-            new SolveCommand(), new CalibrateCommand(), new RunCommand(), new PredictCommand(), new PathCommand(), new PluginsCommand());
+            new SolveCommand(),
+            new CalibrateCommand(),
+            new RunCommand(),
+            new PredictCommand(),
+            new PathCommand(),
+            new PluginsCommand());
 
     private Cli() {}
 

@@ -57,7 +57,8 @@ final class Flags {
     private static void addParameter(CommandSpec spec, String label, String description, boolean required) {
         spec.addPositional(PositionalParamSpec.builder()
                 .index(Integer.toString(spec.positionalParameters().size()))
-                .required(required).arity(required ? "1" : "0..1")
+                .required(required)
+                .arity(required ? "1" : "0..1")
                 .type(String.class)
                 .paramLabel(label)
                 .description(description)

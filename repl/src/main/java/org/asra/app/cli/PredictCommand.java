@@ -1,16 +1,16 @@
 package org.asra.app.cli;
 
-import org.asra.analysis.fit.Target;
-import org.asra.analysis.export.Listing;
-import org.asra.engine.ModelFile;
-import org.asra.analysis.Options;
 import java.util.List;
 import org.asra.InvalidInputException;
 import org.asra.analysis.Option;
+import org.asra.analysis.Options;
 import org.asra.analysis.export.Exports;
 import org.asra.analysis.export.Format;
+import org.asra.analysis.export.Listing;
 import org.asra.analysis.fit.Models;
 import org.asra.analysis.fit.Predictions;
+import org.asra.analysis.fit.Target;
+import org.asra.engine.ModelFile;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code asra predict}: a saved model applied to new x. */
@@ -33,7 +33,8 @@ final class PredictCommand implements Subcommand {
         Flags.addExamples(
                 spec,
                 "asra solve examples/dose-response.csv --x dose --y response --model model.json",
-                "asra predict model.json examples/new-doses.csv --between centered --outside nan", "asra predict model.json --target 5");
+                "asra predict model.json examples/new-doses.csv --between centered --outside nan",
+                "asra predict model.json --target 5");
     }
 
     @Override
@@ -45,7 +46,8 @@ final class PredictCommand implements Subcommand {
         Options options = invocation.options();
         boolean inverse = options.get(Option.TARGET).isPresent();
         if (inverse != invocation.parameter(1).isEmpty()) {
-            throw new InvalidInputException("after the model, give a FILE of new x or a --target" + (inverse ? ", not both" : ""));
+            throw new InvalidInputException(
+                    "after the model, give a FILE of new x or a --target" + (inverse ? ", not both" : ""));
         }
         ModelFile model = Models.read(invocation.source(0));
         if (inverse) {

@@ -29,8 +29,7 @@ public final class ScriptCalibration {
     }
 
     public ScriptModel getModel() {
-        return new ScriptModel(
-                new Predictor(session.speaking(Front.GROOVY, calibration::model), session));
+        return new ScriptModel(new Predictor(session.speaking(Front.GROOVY, calibration::model), session));
     }
 
     /** Writes CSV or JSON, by the file's extension. */

@@ -20,9 +20,8 @@ public record Calibrator(Workbench bench) {
             .map(Option::key)
             .toList();
 
-    private static final List<String> TREE_KEYS = Workbench.SOLVE_KEYS.stream()
-            .filter(KEYS::contains)
-            .toList();
+    private static final List<String> TREE_KEYS =
+            Workbench.SOLVE_KEYS.stream().filter(KEYS::contains).toList();
 
     /** Does what {@code asra calibrate} does. */
     public Calibration ofFile(Path file, Map<String, String> keys) {

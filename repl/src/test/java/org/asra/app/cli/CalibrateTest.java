@@ -9,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.asra.app.repl.Piped;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -82,8 +81,10 @@ class CalibrateTest {
         Run run = Run.of("predict", fixture, scores);
 
         assertThat(model()).hasSameTextualContentAs(fixture);
-        assertThat(run.numbers("prediction_cat")).containsExactly(new double[] {0.4, 1 / 3.0, Double.NaN}, within(1e-15));
-        assertThat(run.numbers("prediction_owl")).containsExactly(new double[] {0.6, 1 / 3.0, Double.NaN}, within(1e-15));
+        assertThat(run.numbers("prediction_cat"))
+                .containsExactly(new double[] {0.4, 1 / 3.0, Double.NaN}, within(1e-15));
+        assertThat(run.numbers("prediction_owl"))
+                .containsExactly(new double[] {0.6, 1 / 3.0, Double.NaN}, within(1e-15));
         Run.of("predict", fixture, "--target", 0.5).fails(2, "classes");
     }
 
@@ -109,9 +110,11 @@ class CalibrateTest {
         String draws = "x,y\n0.2,0\n0.5,0.5\n0.7,1\n";
         assertThat(calibrate(draws, "--band", 0.9).err()).contains("of the rate", "lies within the band");
         assertThat(Run.solve(draws, "--band", 0.9).err()).contains("of the median");
-        assertThat(calibrate(draws, "--band", 0.9, "--loss", "quantile(tau=0.7)").err())
+        assertThat(calibrate(draws, "--band", 0.9, "--loss", "quantile(tau=0.7)")
+                        .err())
                 .contains("of the 0.7 quantile");
-        assertThat(Run.solve("g,y\na,0\na,1\nb,3\n", "--group", "g", "--band", 0.9).column("band_upper"))
+        assertThat(Run.solve("g,y\na,0\na,1\nb,3\n", "--group", "g", "--band", 0.9)
+                        .column("band_upper"))
                 .containsOnly("inf");
     }
 
@@ -120,7 +123,9 @@ class CalibrateTest {
         String falling = "x,y,n\n0.1,19,20\n0.2,1,20\n";
 
         assertThat(Run.solve(falling, "--trials", "n", "--band", 0.95).err()).contains("contradict the order");
-        assertThat(Run.solve(falling, "--trials", "n", "--band", 0.95, "--order", "antitonic").succeeds().err())
+        assertThat(Run.solve(falling, "--trials", "n", "--band", 0.95, "--order", "antitonic")
+                        .succeeds()
+                        .err())
                 .doesNotContain("contradict");
         assertThat(calibrate(falling, "--trials", "n", "--band", 0.95).err()).contains("is not calibrated");
     }
@@ -139,7 +144,8 @@ class CalibrateTest {
         Run.solve(DOSES, "--trials", "n", "--band", 0.95, "--model", model()).succeeds();
 
         for (Path model : new Path[] {model(), FIXTURES.resolve("model-v2-band.json")}) {
-            assertThat(Run.of("predict", model, "--target", 0.5, "--target", 0.99, "--between", "step").out())
+            assertThat(Run.of("predict", model, "--target", 0.5, "--target", 0.99, "--between", "step")
+                            .out())
                     .isEqualTo("target,x,x_lower,x_upper\n0.5,4.0,2.0,4.0\n0.99,NaN,3.0,inf\n");
             Run rows = Run.with("x\n2.5\n".getBytes(UTF_8), Map.of(), false, "predict", model, "-");
             assertThat(rows.numbers("band_upper")[0]).isCloseTo(0.5327051073522007, within(1e-12));
@@ -149,11 +155,13 @@ class CalibrateTest {
     @Test
     void aTargetIsFoundForEachGroupAsADateOrALevel() {
         String dated = "g,x,y\na,2024-01-01,8\na,2024-01-05,0\nb,2024-02-01,9\nb,2024-02-03,7\n";
-        Run.solve(dated, "--group", "g", "--order", "antitonic", "--model", model()).succeeds();
+        Run.solve(dated, "--group", "g", "--order", "antitonic", "--model", model())
+                .succeeds();
         assertThat(Run.of("predict", model(), "--target", 2).out())
                 .isEqualTo("group,target,x\na,2.0,2024-01-04\nb,2.0,NaN\n");
 
-        Run.solve("x,y\nlow,0\nmid,2\nhigh,4\n", "--levels", "low,mid,high", "--model", model()).succeeds();
+        Run.solve("x,y\nlow,0\nmid,2\nhigh,4\n", "--levels", "low,mid,high", "--model", model())
+                .succeeds();
         assertThat(Run.of("predict", model(), "--target", 1).column("x")).containsExactly("mid");
 
         Run.solve("y\n1\n5\n2\n", "--order", "unimodal", "--model", model()).succeeds();
@@ -164,7 +172,8 @@ class CalibrateTest {
 
     @Test
     void aValleyIsNamedByItsDate() {
-        assertThat(Run.solve("x,y\n2024-01-01,5\n2024-01-02,0\n2024-01-03,4\n", "--order", "valley").err())
+        assertThat(Run.solve("x,y\n2024-01-01,5\n2024-01-02,0\n2024-01-03,4\n", "--order", "valley")
+                        .err())
                 .contains("valley at 2024-01-02");
     }
 
