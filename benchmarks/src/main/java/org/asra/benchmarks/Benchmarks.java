@@ -42,6 +42,7 @@ public final class Benchmarks {
                 case "flows" -> GraphTable.alone();
                 case "formats" -> FormatTable.print(folder);
                 case "segments" -> new SegmentsTable(peers, folder).print();
+                case "bands" -> BandTable.print(folder);
                 case "losses" -> OwnTables.losses();
                 case "hard" -> OwnTables.hardInputs();
                 case "growth" -> OwnTables.growth();
