@@ -13,6 +13,7 @@ public final class Benchmarks {
             "segments",
             "graphs",
             "flows",
+            "bands",
             "formats",
             "losses",
             "hard",
