@@ -1,5 +1,6 @@
 package org.asra;
 
+import java.util.Objects;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
@@ -81,6 +82,16 @@ public final class Values {
     /** Returns whether all values are equal, or all are missing. O(1). */
     public boolean isConstant() {
         return min > max || (min == max && !missing);
+    }
+
+    /** Copies so many values, from an index on, to the start of an array. */
+    public void copyTo(int from, double[] target, int count) {
+        Objects.checkFromIndexSize(from, count, size);
+        if (mask != 0) {
+            System.arraycopy(values, from, target, 0, count);
+        } else {
+            Arrays.fill(target, 0, count, values[0]);
+        }
     }
 
     /** Returns the values in a new array. */

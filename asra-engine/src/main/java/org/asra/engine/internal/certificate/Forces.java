@@ -29,7 +29,7 @@ final class Forces {
         this.nodes = nodes;
         this.slopes = slopes;
         int size = nodes.size();
-        slack = ((double) size + SPARE_ULPS) * EPSILON;
+        slack = slack(size);
         least = new double[size];
         most = new double[size];
         double steepest = 0;
@@ -44,6 +44,11 @@ final class Forces {
         for (int rank = 0; rank < size; rank++) {
             weighSlopes(rank);
         }
+    }
+
+    /** Returns the share of each force that is put down to rounding, among so many nodes. */
+    static double slack(int size) {
+        return ((double) size + SPARE_ULPS) * EPSILON;
     }
 
     /** Notes the slopes on both sides of a node's fit, and returns the size of the steeper. */

@@ -1,5 +1,6 @@
 package org.asra.engine.internal.certificate;
 
+import java.util.function.BooleanSupplier;
 import com.google.common.base.Suppliers;
 import java.util.BitSet;
 import java.util.Optional;
@@ -10,10 +11,7 @@ import org.asra.Graph;
 import org.asra.Prices;
 import org.asra.Problem;
 
-/**
- * The certificate of one fit, and its duals. Each is worked out when first asked for, except where a loss declares no
- * derivative in pieces: that may be a script's, which reads variables that change, so it is read once for all.
- */
+/** The certificate of one fit, and its duals. Each is worked out when first asked for. */
 public final class Proof implements Certificate {
     private final Supplier<Optional<String>> failure;
     private final Supplier<Duals.Balance> balance;
@@ -29,21 +27,18 @@ public final class Proof implements Certificate {
     public record Witness(Graph graph, double[] duals, int exponent, int direction) {}
 
     /** Takes a forest's fit by node, which must not change afterwards. */
-    public Proof(Problem problem, Prices prices, double[] fit) {
-        this(problem, measured -> new Conditions(new Ranked(problem, fit, true), prices, measured));
+    public Proof(Problem problem, Prices prices, double[] fit, Tasks tasks) {
+        this(() -> QuickCheck.proves(problem, prices, fit, tasks), measured -> new Conditions(new Ranked(problem, fit, true), prices, measured));
     }
 
     /** Takes any fit by node, with its witness. Neither must change afterwards. */
     public Proof(Problem problem, Prices prices, double[] fit, Witness witness) {
-        this(problem, measured -> new FlowConditions(new Ranked(problem, fit, false), prices, witness, measured));
+        this(() -> false, measured -> new FlowConditions(new Ranked(problem, fit, false), prices, witness, measured));
     }
 
-    private Proof(Problem problem, Function<BitSet, Check> checks) {
+    private Proof(BooleanSupplier provenQuickly, Function<BitSet, Check> checks) {
         balance = Suppliers.memoize(() -> check(checks).balance());
-        failure = Suppliers.memoize(() -> problem.losses().stream()
-                        .allMatch(loss -> loss.piecewiseLinearDerivative().isPresent())
-                ? check(checks).failure()
-                : balance.get().failure());
+        failure = Suppliers.memoize(() -> provenQuickly.getAsBoolean() ? Optional.empty() : check(checks).failure());
     }
 
     /** A block that does not balance is checked once more, with the rounding noise of its losses measured. */

@@ -34,7 +34,11 @@ final class Ranked {
         for (int index = 0; index < losses.length; index++) {
             inPieces[index] = losses[index].piecewiseLinearDerivative().isPresent();
         }
-        bounded = Double.isFinite(problem.lower().max())
+        bounded = isBounded(problem);
+    }
+
+    static boolean isBounded(Problem problem) {
+        return Double.isFinite(problem.lower().max())
                 || Double.isFinite(problem.upper().min())
                 || problem.losses().stream().anyMatch(loss -> !loss.domain().equals(Interval.ALL));
     }

@@ -13,9 +13,9 @@ import org.asra.Loss;
  */
 final class Subgradients {
     /** Four times the distance at which neighbouring blocks are joined. */
-    private static final int SHIFT_ULPS = 32;
+    static final int SHIFT_ULPS = 32;
     /** Towards the end of a domain a slope may grow as 1 / distance, so a shift takes only this share of that. */
-    private static final double SHARE_OF_ROOM = 0x1p-16;
+    static final double SHARE_OF_ROOM = 0x1p-16;
     /** Stairs in f′ are looked for within this share of the fit, or of 1. */
     private static final double STAIR_REACH = 0x1p-20;
     /** Stairs up to this many ulps of y, or of 1, come from rounding such terms. Higher ones are kinks. */

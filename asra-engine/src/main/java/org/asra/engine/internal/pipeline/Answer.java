@@ -1,5 +1,6 @@
 package org.asra.engine.internal.pipeline;
 
+import java.util.Objects;
 import com.google.common.base.Suppliers;
 import java.util.Map;
 import java.util.Optional;
@@ -29,8 +30,17 @@ final class Answer implements Solution {
     private final Supplier<Blocks> blocks;
     private final Supplier<Double> objective;
 
-    /** Takes ownership of the fit, which is by node. A forest needs no witness. */
-    Answer(Problem problem, Choice choice, String solver, double[] fit, Proof.@Nullable Witness witness) {
+    /** Takes ownership of the fit, which is by node. The certificate of a forest takes up to so many threads. */
+    Answer(Problem problem, Choice choice, String solver, double[] fit, int threads) {
+        this(problem, choice, solver, fit, null, new Proof(problem, choice.prices(), fit, (count, task) -> Work.inParallel(threads, count, task)));
+    }
+
+    /** Does the same where there may be cycles, so that the certificate needs a witness. */
+    Answer(Problem problem, Choice choice, String solver, double[] fit, Proof.Witness witness) {
+        this(problem, choice, solver, fit, witness, new Proof(problem, choice.prices(), fit, witness));
+    }
+
+    private Answer(Problem problem, Choice choice, String solver, double[] fit, Proof.@Nullable Witness witness, Proof proof) {
         this.problem = problem;
         graph = witness == null ? problem.graph() : witness.graph();
         prices = choice.prices();
@@ -38,7 +48,7 @@ final class Answer implements Solution {
         this.solver = solver;
         this.fit = fit;
         this.witness = witness;
-        proof = witness == null ? new Proof(problem, prices, fit) : new Proof(problem, prices, fit, witness);
+        this.proof = proof;
         blocks = Suppliers.memoize(() ->
                 witness != null && witness.direction() != 0 ? Blocks.ofPoints(problem, fit) : Blocks.of(graph, fit));
         objective =
@@ -47,7 +57,7 @@ final class Answer implements Solution {
 
     /** Returns another fit of this problem, with these prices and this witness. */
     Answer withFit(String itsSolver, double[] itsFit) {
-        return new Answer(problem, choice, itsSolver, itsFit, witness);
+        return new Answer(problem, choice, itsSolver, itsFit, Objects.requireNonNull(witness));
     }
 
     /** Refuses a loss that is wrong around its node's fit, where the certificate trusts it. */

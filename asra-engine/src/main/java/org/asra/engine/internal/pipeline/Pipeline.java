@@ -101,7 +101,7 @@ public final class Pipeline {
     /** A forest's fit determines its duals. Elsewhere, those of any optimal fit prove every other, so a solve finds them. */
     private Answer given(Problem problem, Choice choice, double[] fit, double @Nullable [] duals, Work work) {
         if (problem.isForest()) {
-            return new Answer(problem, choice, GIVEN, fit, null);
+            return new Answer(problem, choice, GIVEN, fit, work.threads());
         }
         if (duals == null) {
             try {
@@ -186,7 +186,7 @@ public final class Pipeline {
         Ties.fillGaps(tree, raw);
         double[] byRank = Ties.fuse(tree, raw, work);
         boolean inOrder = tree.problem().forest().isInRankOrder();
-        return new Answer(tree.problem(), choice, solver.name(), inOrder ? byRank : byNode(tree, byRank), null);
+        return new Answer(tree.problem(), choice, solver.name(), inOrder ? byRank : byNode(tree, byRank), work.threads());
     }
 
     private static double[] byNode(Instance nodes, double[] byRank) {

@@ -56,6 +56,11 @@ public final class Work {
         behind = share;
     }
 
+    /** Returns the most threads to use. */
+    public int threads() {
+        return options.threads();
+    }
+
     /** Returns the listener for ASRA's stages. */
     public Optional<Consumer<Stage>> trace() {
         return options.trace();
@@ -87,7 +92,12 @@ public final class Work {
 
     /** Runs the tasks 0 to count − 1, which must be independent, on this thread and on the common pool's. */
     public void inParallel(int count, IntConsumer task) {
-        int helpers = count > 1 ? Math.min(count, options.threads()) - 1 : 0;
+        inParallel(threads(), count, task);
+    }
+
+    /** Does the same on at most so many threads, outside any solve. */
+    public static void inParallel(int threads, int count, IntConsumer task) {
+        int helpers = count > 1 ? Math.min(count, threads) - 1 : 0;
         if (helpers == 0) {
             for (int index = 0; index < count; index++) {
                 task.accept(index);

@@ -1,5 +1,6 @@
 package org.asra.engine.internal.solver.asra;
 
+import org.asra.engine.internal.certificate.Tasks;
 import com.google.common.collect.Lists;
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
@@ -159,7 +160,7 @@ public final class CheckedGrowth {
         new FitCheck(problem, fit).firstFault(0, fit.length).ifPresent(fault -> {
             throw fault;
         });
-        new Proof(problem, new Prices(problem.lambda(), problem.mu()), fit)
+        new Proof(problem, new Prices(problem.lambda(), problem.mu()), fit, Tasks.IN_TURN)
                 .failure()
                 .ifPresent(failure -> {
                     throw new NotCertifiedException("the fit by asra is not certified: " + failure);
