@@ -1,7 +1,7 @@
 package org.asra;
 
-import java.util.Objects;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 
 /**

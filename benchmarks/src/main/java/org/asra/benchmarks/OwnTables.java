@@ -175,7 +175,7 @@ final class OwnTables {
     }
 
     private static double time(Workload workload) {
-        return Timer.warm("solve", workload, Timer.ALL_THREADS);
+        return Timer.warm("certified", workload, Timer.ALL_THREADS);
     }
 
     /** The table has hundreds of cells, too many for a JVM each. */

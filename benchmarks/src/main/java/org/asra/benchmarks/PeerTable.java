@@ -27,26 +27,16 @@ final class PeerTable {
 
     void print() {
         Report.table(
-                "A million nodes beside the fastest peer, in ms; the ratios are ours over the peer's.",
-                "work",
-                "peer",
-                "its time",
-                "ours",
-                "ratio",
-                "target",
-                "one thread",
-                "its ratio",
-                "same answer",
-                "first call",
-                "certificate",
-                "copy");
+                "A million nodes beside the fastest peer, in ms. The default call is certified and uses " + Timer.ALL_THREADS
+   + " threads; every peer uses 1 and has no certificate. The ratios are ours over the peer's.",
+ "work","peer","its time","default call","ratio","target","1 thread, not certified","ratio (target 1)","same answer","first call","copy");
         row("isotonic chain", "isotonic", Workload.of(TreeShape.CHAIN, "quadratic", "isotonic"), 0, 0.8);
         for (TreeShape shape : TreeShape.values()) {
             for (int lambda : new int[] {1, 10}) {
                 Workload workload = Workload.of(shape, "quadratic", Workload.totalVariation(lambda));
                 double target = shape == TreeShape.CHAIN
                         ? 0.8
-                        : shape == TreeShape.RANDOM || shape == TreeShape.STAR ? 0.5 : 0.7;
+                        : shape == TreeShape.RANDOM || shape == TreeShape.STAR ? 0.5 : 1;
                 row(shape + ", λ = " + lambda, shape == TreeShape.CHAIN ? "chain" : "tree", workload, lambda, target);
             }
         }
@@ -55,10 +45,7 @@ final class PeerTable {
                     "absolute, chain, λ = " + lambda,
                     "absolute",
                     Workload.of(TreeShape.CHAIN, "absolute", Workload.totalVariation(lambda)),
-                    lambda,
-                    0.8);
-        }
-    }
+                    lambda, 0.5); } }
 
     private void row(String name, String job, Workload workload, double lambda, double target) {
         List<Peer.Result> results = new ArrayList<>();
@@ -68,8 +55,8 @@ final class PeerTable {
             peers.stream()
                     .filter(peer -> peer.job().equals(job))
                     .forEach(peer -> results.add(peer.solve(workload, lambda, folder)));
-            all = Math.min(all, Timer.warm("solve", workload, Timer.ALL_THREADS));
-            one = Math.min(one, Timer.warm("solve", workload, 1));
+            all = Math.min(all, Timer.warm("certified", workload, Timer.ALL_THREADS));
+            one = Math.min(one, Timer.warm("uncertified", workload, 1));
         }
         Optional<Peer.Result> best = results.stream().min(Comparator.comparingDouble(Peer.Result::millis));
         Report.row(
@@ -80,11 +67,11 @@ final class PeerTable {
                 best.isPresent() ? Report.against(all / best.get().millis(), target) : "",
                 target,
                 one,
-                best.isPresent() ? one / best.get().millis() : "",
+                best.isPresent() ? Report.against(one / best.get().millis(), 1) : "",
                 best.map(result -> isSame(workload, result.fit()) ? "yes" : "**no**")
                         .orElse(""),
                 Timer.cold(workload),
-                Timer.warm("certificate", workload, Timer.ALL_THREADS),
+                
                 Timer.warm("copy", workload, 1));
     }
 

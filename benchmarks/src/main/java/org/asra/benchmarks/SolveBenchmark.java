@@ -28,7 +28,7 @@ public class SolveBenchmark {
     private Engine engine;
     private Supplier<Problem> problem;
     private SolveOptions options;
-    private Supplier<Solution> solved;
+    
     private double[] y;
     private int[] parents;
 
@@ -42,29 +42,24 @@ public class SolveBenchmark {
         engine = Engine.create();
         problem = work.prepare(engine);
         options = SolveOptions.defaults().threads(threads);
-        solved = Suppliers.memoize(this::certified);
+        
         y = work.data().y(work.size());
         parents = work.shape() == TreeShape.CHAIN ? new int[0] : work.shape().parents(work.size());
     }
 
     /** From arrays to fitted values, with ordering and validation, and without the certificate. */
     @Benchmark
-    public Solution solve() {
+    public Solution uncertified() {
         return engine.solve(problem.get(), options.certified(false));
     }
 
-    /** The same with the certificate, and with any second solve that a refused fit calls for. */
+    /** The default call: the same with the certificate, and with any second solve that a refused fit calls for. */
     @Benchmark
     public Solution certified() {
         return engine.solve(problem.get(), options);
     }
 
-    /** The certificate alone. */
-    @Benchmark
-    public boolean certificate() {
-        Solution solution = solved.get();
-        return engine.certify(solution.problem(), solution.fit()).certificate().holds();
-    }
+    
 
     /** The floor: one copy of the input arrays. */
     @Benchmark

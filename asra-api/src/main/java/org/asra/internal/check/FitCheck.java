@@ -36,9 +36,12 @@ public final class FitCheck {
 
     /** Returns the first fault among the nodes from start to before end. */
     public Optional<InvalidInputException> firstFault(int start, int end) {
+        Seen seen = new Seen(end - start);
         for (int node = start; node < end; node++) {
             try {
-                if (problem.isObserved(node)) {
+                if (problem.isObserved(node)
+                        && seen.add(
+                                problem.lossIndex(node), fit[node], problem.y().get(node))) {
                     check(problem.loss(node), fit[node], problem.y().get(node));
                 }
             } catch (InvalidInputException fault) {
@@ -49,6 +52,38 @@ public final class FitCheck {
             }
         }
         return Optional.empty();
+    }
+
+    /** Some of the checks made so far. Counts and outcomes repeat within a block, so they need only a few. */
+    private static final class Seen {
+        private static final int MOST_SLOTS = 1 << 11;
+        private static final int WIDTH = 3;
+
+        /** 2⁶⁴ over the golden ratio, which spreads keys over the high bits (Fibonacci hashing). */
+        private static final long SPREAD = 0x9E37_79B9_7F4A_7C15L;
+
+        private final int slots;
+
+        /** For each slot, the loss's index plus one, x and y. */
+        private final long[] keys;
+
+        Seen(int nodes) {
+            slots = Math.min(MOST_SLOTS, nodes);
+            keys = new long[WIDTH * slots];
+        }
+
+        /** Notes a check, in place of any other in its slot, and returns whether it is new. */
+        boolean add(int loss, double x, double y) {
+            long xBits = Double.doubleToRawLongBits(x);
+            long yBits = Double.doubleToRawLongBits(y);
+            long hash = (((xBits ^ Long.reverseBytes(yBits)) + loss) * SPREAD) >>> Integer.SIZE;
+            int at = WIDTH * (int) ((hash * slots) >>> Integer.SIZE);
+            boolean known = keys[at] == loss + 1L && keys[at + 1] == xBits && keys[at + 2] == yBits;
+            keys[at] = loss + 1L;
+            keys[at + 1] = xBits;
+            keys[at + 2] = yBits;
+            return !known;
+        }
     }
 
     private void check(Loss loss, double x, double y) {

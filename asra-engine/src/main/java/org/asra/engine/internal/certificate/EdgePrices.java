@@ -21,7 +21,8 @@ final class EdgePrices {
         this.prices = prices;
         double lambda = prices.lambda().max();
         double mu = prices.mu().max();
-        uniform = prices.lambda().isConstant() && prices.mu().isConstant() && (forest.edgesFollowRanks() || lambda == mu);
+        uniform =
+                prices.lambda().isConstant() && prices.mu().isConstant() && (forest.edgesFollowRanks() || lambda == mu);
         falling = new double[Math.min(InnerForces.TILE, forest.nodeCount())];
         rising = new double[falling.length];
         Arrays.fill(falling, InnerForces.SCALE * lambda);

@@ -36,7 +36,6 @@ final class InnerForces {
     final double[] most;
     private final double[] y;
     private final double[] weights;
-    
 
     private final Problem problem;
     private final Forest forest;
@@ -61,7 +60,7 @@ final class InnerForces {
         x = new double[length];
         y = new double[length];
         weights = new double[length];
-        
+
         least = new double[length];
         most = new double[length];
         Arrays.fill(weights, problem.weights().max());
@@ -139,7 +138,8 @@ final class InnerForces {
             double at = x[index];
             double needed = (most[index] - least[index]) / Subgradients.SHARE_OF_ROOM;
             if (!(at - lower > needed && upper - at > needed) && isObserved(index)) {
-                if (!(at > lower && at < upper) && !(domain.contains(at) && Double.isFinite(loss.value(at, y[index])))) {
+                if (!(at > lower && at < upper)
+                        && !(domain.contains(at) && Double.isFinite(loss.value(at, y[index])))) {
                     return false;
                 }
                 least[index] = at;

@@ -1,9 +1,9 @@
 package org.asra.engine.internal.certificate;
 
-import java.util.function.BooleanSupplier;
 import com.google.common.base.Suppliers;
 import java.util.BitSet;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.asra.Certificate;
@@ -28,7 +28,9 @@ public final class Proof implements Certificate {
 
     /** Takes a forest's fit by node, which must not change afterwards. */
     public Proof(Problem problem, Prices prices, double[] fit, Tasks tasks) {
-        this(() -> QuickCheck.proves(problem, prices, fit, tasks), measured -> new Conditions(new Ranked(problem, fit, true), prices, measured));
+        this(
+                () -> QuickCheck.proves(problem, prices, fit, tasks),
+                measured -> new Conditions(new Ranked(problem, fit, true), prices, measured));
     }
 
     /** Takes any fit by node, with its witness. Neither must change afterwards. */
@@ -38,7 +40,8 @@ public final class Proof implements Certificate {
 
     private Proof(BooleanSupplier provenQuickly, Function<BitSet, Check> checks) {
         balance = Suppliers.memoize(() -> check(checks).balance());
-        failure = Suppliers.memoize(() -> provenQuickly.getAsBoolean() ? Optional.empty() : check(checks).failure());
+        failure = Suppliers.memoize(() ->
+                provenQuickly.getAsBoolean() ? Optional.empty() : check(checks).failure());
     }
 
     /** A block that does not balance is checked once more, with the rounding noise of its losses measured. */

@@ -167,7 +167,7 @@ final class QuickCheck {
                 int first = Math.max(0, top - TILE);
                 edges.find(first, top - first);
                 fetch(first, top - first);
- if (!passUp(first, top - first, edges)) {
+                if (!passUp(first, top - first, edges)) {
                     return false;
                 }
             }

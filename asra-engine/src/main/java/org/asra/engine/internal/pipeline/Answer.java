@@ -1,8 +1,8 @@
 package org.asra.engine.internal.pipeline;
 
-import java.util.Objects;
 import com.google.common.base.Suppliers;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.asra.Certificate;
@@ -32,7 +32,13 @@ final class Answer implements Solution {
 
     /** Takes ownership of the fit, which is by node. The certificate of a forest takes up to so many threads. */
     Answer(Problem problem, Choice choice, String solver, double[] fit, int threads) {
-        this(problem, choice, solver, fit, null, new Proof(problem, choice.prices(), fit, (count, task) -> Work.inParallel(threads, count, task)));
+        this(
+                problem,
+                choice,
+                solver,
+                fit,
+                null,
+                new Proof(problem, choice.prices(), fit, (count, task) -> Work.inParallel(threads, count, task)));
     }
 
     /** Does the same where there may be cycles, so that the certificate needs a witness. */
@@ -40,7 +46,8 @@ final class Answer implements Solution {
         this(problem, choice, solver, fit, witness, new Proof(problem, choice.prices(), fit, witness));
     }
 
-    private Answer(Problem problem, Choice choice, String solver, double[] fit, Proof.@Nullable Witness witness, Proof proof) {
+    private Answer(
+            Problem problem, Choice choice, String solver, double[] fit, Proof.@Nullable Witness witness, Proof proof) {
         this.problem = problem;
         graph = witness == null ? problem.graph() : witness.graph();
         prices = choice.prices();

@@ -186,7 +186,8 @@ public final class Pipeline {
         Ties.fillGaps(tree, raw);
         double[] byRank = Ties.fuse(tree, raw, work);
         boolean inOrder = tree.problem().forest().isInRankOrder();
-        return new Answer(tree.problem(), choice, solver.name(), inOrder ? byRank : byNode(tree, byRank), work.threads());
+        return new Answer(
+                tree.problem(), choice, solver.name(), inOrder ? byRank : byNode(tree, byRank), work.threads());
     }
 
     private static double[] byNode(Instance nodes, double[] byRank) {

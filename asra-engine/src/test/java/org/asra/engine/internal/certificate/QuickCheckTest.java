@@ -42,8 +42,9 @@ class QuickCheckTest {
             rightProven += proves(solution, solution.fit()) ? 1 : 0;
             double value = solution.fit(random.nextInt(problem.size()));
             double moved = value + Math.scalb(random.nextGaussian(), random.nextInt(12)) * Math.ulp(value);
-            double[] fit =
-                    Arrays.stream(solution.fit()).map(x -> x == value ? moved : x).toArray();
+            double[] fit = Arrays.stream(solution.fit())
+                    .map(x -> x == value ? moved : x)
+                    .toArray();
             if (proves(solution, fit)) {
                 movedProven++;
                 assertThat(new Conditions(new Ranked(problem, fit, true), solution.prices(), new BitSet()).failure())
@@ -110,25 +111,22 @@ class QuickCheckTest {
         if (size > 1 && random.nextInt(4) == 0) {
             y[random.nextInt(size)] = Double.NaN;
         }
-        Problem.Builder builder =
-                switch (shape) {
-                    case CHAIN -> Problem.chain(y, ENGINE.loss(name));
-                    case TIED_X ->
-                        Problem.chain(random.ints(size, 0, size).asDoubleStream().toArray(), y, ENGINE.loss(name));
-                    case TREE -> Problem.forest(parents, y, ENGINE.loss(name));
-                    case EDGES ->
-                        Problem.forest(
-                                IntStream.range(1, size).toArray(),
-                                Arrays.copyOfRange(parents, 1, size),
-                                y,
-                                ENGINE.loss(name));
-                };
+        Problem.Builder builder = switch (shape) {
+            case CHAIN -> Problem.chain(y, ENGINE.loss(name));
+            case TIED_X ->
+                Problem.chain(random.ints(size, 0, size).asDoubleStream().toArray(), y, ENGINE.loss(name));
+            case TREE -> Problem.forest(parents, y, ENGINE.loss(name));
+            case EDGES ->
+                Problem.forest(
+                        IntStream.range(1, size).toArray(), Arrays.copyOfRange(parents, 1, size), y, ENGINE.loss(name));
+        };
         if (random.nextBoolean()) {
             builder.weights(random.doubles(size, 0.1, 10).toArray());
         }
         if (random.nextInt(4) == 0) {
             builder.lower(random.doubles(size, 0, 0.4).toArray()).upper(0.8);
         }
-        return builder.order(ENGINE.order(ORDERS.get(random.nextInt(ORDERS.size())))).build();
+        return builder.order(ENGINE.order(ORDERS.get(random.nextInt(ORDERS.size()))))
+                .build();
     }
 }

@@ -1,6 +1,5 @@
 package org.asra.engine.internal.solver.asra;
 
-import org.asra.engine.internal.certificate.Tasks;
 import com.google.common.collect.Lists;
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
@@ -16,6 +15,7 @@ import org.asra.Problem;
 import org.asra.SolveOptions;
 import org.asra.Stage;
 import org.asra.engine.internal.certificate.Proof;
+import org.asra.engine.internal.certificate.Tasks;
 import org.asra.engine.internal.numerics.Range;
 import org.asra.engine.internal.solver.RootedTree;
 import org.asra.engine.internal.solver.Work;

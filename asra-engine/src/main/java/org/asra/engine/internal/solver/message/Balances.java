@@ -12,39 +12,63 @@ final class Balances {
     /** A fit this much smaller than the spread of y may be a rounded zero, so it is no guide to its own value. */
     private static final double NEARLY_ZERO = 0x1p-45;
 
-    // The fields of a block: its rough value; the force of its sloping pieces at the reference point, and their slope;
-    // its constant forces, which are summed apart since they tend to cancel; and the block whose side it must keep.
-    private static final int VALUE = 0;
-    private static final int FORCE = 1;
-    private static final int SLOPE = 2;
-    private static final int CONSTANT = 3;
-    private static final int ABOVE = 4;
-    private static final int WIDTH = 5;
-    /** Blocks are kept in pages of 2^this, so that none is copied as they grow in number. */
-    private static final int PAGE_BITS = 7;
+    /** The room that is made beyond the likely number of blocks, as a factor. */
+    private static final double SPARE = 1.125;
 
     private final boolean straight;
     private final double nearlyZero;
-    private double[][] pages = new double[1][];
-    private int count;
 
-    /** Takes whether every derivative is one straight line, and the spread of y. */
-    Balances(boolean straight, double spread) {
+    // By block: its rough value; the force of its sloping pieces at the reference point, and their slope; its constant
+    // forces, which are summed apart since they tend to cancel; and the block whose side it must keep, or itself.
+    private double[] values = new double[1];
+    private double[] forces = new double[1];
+    private double[] slopes = new double[1];
+    private double[] constants = new double[1];
+    private int[] above = new int[1];
+    private int count = 1;
+
+    /** Starts with block 0, at a value. Takes whether every derivative is one straight line, and the spread of y. */
+    Balances(double value, boolean straight, double spread) {
         this.straight = straight;
         nearlyZero = NEARLY_ZERO * spread;
+        values[0] = value;
     }
 
-    /** Adds a block below another, or below −1 if it need keep to no side, and returns its number. */
-    int open(double value, int above) {
-        if (at(count) == 0) {
-            if (count >> PAGE_BITS == pages.length) {
-                pages = Arrays.copyOf(pages, 2 * pages.length);
-            }
-            pages[count >> PAGE_BITS] = new double[WIDTH << PAGE_BITS];
+    /**
+     * Makes room for a block at each of the next nodes. So that the arrays are seldom copied, they grow at once to what
+     * all the nodes will need if blocks keep opening as often as they have.
+     */
+    void reserve(int next, int visited, int nodes) {
+        if (count + next > values.length) {
+            double likely = visited == 0 ? next : SPARE * count / visited * nodes;
+            int capacity = count + next + (int) Math.min(nodes - visited - next, Math.max(likely - count, count / 2.0));
+            values = Arrays.copyOf(values, capacity);
+            forces = Arrays.copyOf(forces, capacity);
+            slopes = Arrays.copyOf(slopes, capacity);
+            constants = Arrays.copyOf(constants, capacity);
+            above = Arrays.copyOf(above, capacity);
         }
-        page(count)[at(count) + VALUE] = value;
-        page(count)[at(count) + ABOVE] = above < 0 ? count : above;
-        return count++;
+    }
+
+    /** Describes a block that is yet to be opened, below another. A later draft may take its place. */
+    void draft(int block, double value, int parent) {
+        values[block] = value;
+        above[block] = parent;
+    }
+
+    /** Opens the next block as drafted. It cannot follow its parent, so the edge between them pays its price. */
+    void open(double lambda, double mu) {
+        int block = count++;
+        int parent = above[block];
+        long rises =
+                Double.doubleToRawLongBits(values[parent] - values[block]) >> 63; // a mask, in place of a coin toss
+        double price = Double.longBitsToDouble(
+                (Double.doubleToRawLongBits(-mu) & rises) | (Double.doubleToRawLongBits(lambda) & ~rises));
+        constants[parent] += price;
+        constants[block] -= price;
+        if (lambda + mu <= 0) {
+            above[block] = block;
+        }
     }
 
     /** Returns the number that the next block will have. */
@@ -54,7 +78,7 @@ final class Balances {
 
     /** Returns a block's value as the messages gave it. */
     double value(int block) {
-        return page(block)[at(block) + VALUE];
+        return values[block];
     }
 
     /** Returns the short number, near a rough value, at which forces are to be taken. */
@@ -64,54 +88,44 @@ final class Balances {
 
     /** Adds a force at the reference point, with its slope. A slope of NaN pins the block to its rough value. */
     void addLine(int block, double force, double slope) {
-        page(block)[at(block) + FORCE] += force;
-        page(block)[at(block) + SLOPE] += slope;
+        forces[block] += force;
+        slopes[block] += slope;
     }
 
     void addForce(int block, double force) {
-        page(block)[at(block) + CONSTANT] += force;
+        constants[block] += force;
     }
 
     /** Adds to a block the first of some others, which is more of the same block. */
     void addRest(int block, Balances below) {
-        addLine(block, below.page(0)[FORCE], below.page(0)[SLOPE]);
-        addForce(block, below.page(0)[CONSTANT]);
+        addLine(block, below.forces[0], below.slopes[0]);
+        addForce(block, below.constants[0]);
     }
 
     /** Returns the value at which a block's forces balance. */
     double balanced(int block) {
-        double[] page = page(block);
-        int at = at(block);
-        double rough = page[at + VALUE];
-        double force = page[at + FORCE] + page[at + CONSTANT];
-        double exact = page[at + SLOPE] > 0 ? reference(rough) - force / page[at + SLOPE] : rough;
+        double rough = values[block];
+        double force = forces[block] + constants[block];
+        double exact = slopes[block] > 0 ? reference(rough) - force / slopes[block] : rough;
         // A longer step means that the block rests on the end of a piece, and not on this line.
         return straight || Math.abs(exact - rough) <= Rounding.SLIGHT * Math.abs(rough) + nearlyZero ? exact : rough;
     }
 
     /** Replaces the forces on every block by its final value, given that of the first. */
     void settle(double first) {
-        page(0)[FORCE] = first;
+        forces[0] = first;
         for (int block = 1; block < count; block++) {
-            int above = (int) page(block)[at(block) + ABOVE];
+            int parent = above[block];
             double value = balanced(block);
             // Blocks that differ by rounding alone must not change places.
-            boolean crosses =
-                    above != block && Math.copySign(1.0, value(block) - value(above)) * (value - settled(above)) < 0;
-            page(block)[at(block) + FORCE] = crosses ? settled(above) : value;
+            boolean crosses = parent != block
+                    && Math.copySign(1.0, values[block] - values[parent]) * (value - settled(parent)) < 0;
+            forces[block] = crosses ? settled(parent) : value;
         }
     }
 
     /** Returns a block's final value, once all are {@linkplain #settle settled}. */
     double settled(int block) {
-        return page(block)[at(block) + FORCE];
-    }
-
-    private double[] page(int block) {
-        return pages[block >> PAGE_BITS];
-    }
-
-    private static int at(int block) {
-        return WIDTH * (block & ((1 << PAGE_BITS) - 1));
+        return forces[block];
     }
 }

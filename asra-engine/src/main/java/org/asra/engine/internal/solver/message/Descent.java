@@ -6,6 +6,12 @@ import org.asra.engine.internal.solver.RootedTree;
 
 /** One thread's downward sweep, which finds the blocks and the forces on each. O(n). */
 final class Descent {
+    /** Makes descents. */
+    interface Maker {
+        /** Returns one that starts below a block that has a value, to visit so many nodes. */
+        Descent below(double value, int nodes);
+    }
+
     /** The steps that go through each stage together, so that whether a node opens a block needs no branch. */
     private static final int TILE = 256;
 
@@ -24,15 +30,16 @@ final class Descent {
     // The blocks of the nodes that still have children to visit, and their values.
     private final int[] stack = new int[PostOrder.DEEPEST];
     private final double[] stackValues = new double[PostOrder.DEEPEST];
-    // By node of the tile in hand: its value and its parent's block. Then the nodes of the tile that open a block.
-    private final double[] values;
-    private final int[] parents;
+    /** The ranks of the tile in hand that open a block. */
     private final int[] openers;
 
+    private final int nodes;
+    private int visited;
     private int depth;
 
-    /** Starts below a block that has a value. */
-    Descent(RootedTree tree, PostOrder order, Derivative[] derivatives, double curvature, double value) {
+    /** Starts below a block that has a value, to visit so many nodes. */
+    Descent(RootedTree tree, PostOrder order, Derivative[] derivatives, double curvature, double value, int nodes) {
+        this.nodes = nodes;
         this.tree = tree;
         this.order = order;
         this.derivatives = derivatives;
@@ -40,23 +47,18 @@ final class Descent {
         sloping = Arrays.stream(derivatives).anyMatch(derivative -> derivative.largestSlope() > 0);
         least = tree.y().min();
         most = tree.y().max();
-        blocks = new Balances(curvature > 0, most - least);
-        blocks.open(value, -1);
+        blocks = new Balances(value, curvature > 0, most - least);
         stackValues[0] = value;
-        values = new double[Math.min(TILE, tree.size())];
-        parents = new int[values.length];
-        openers = new int[values.length];
+        openers = new int[Math.min(TILE, nodes)];
     }
 
     /** Visits the steps of a run from the last to the first, and notes each node's block in place of its limits. */
     void sweep(int start, int end, ClampLimits limits) {
         for (int top = end - 1; top >= start; top -= TILE) {
             int count = Math.min(TILE, top - start + 1);
-            int opened = clamp(top, count, limits);
-            for (int opener = 0; opener < opened; opener++) {
-                int index = openers[opener];
-                open(parents[index], order.rankAt(top - index), values[index]);
-            }
+            blocks.reserve(count, visited, nodes);
+            visited += count;
+            open(clamp(top, count, limits));
             if (curvature > 0) {
                 addResiduals(top, count, limits);
             } else if (sloping) {
@@ -70,8 +72,8 @@ final class Descent {
     /** Gives each node its parent's value and block if its limits allow, else a new one. Returns how many are new. */
     private int clamp(int top, int count, ClampLimits limits) {
         int level = depth;
-        int opened = 0;
-        int firstNew = blocks.count();
+        int first = blocks.count();
+        int next = first;
         for (int index = 0; index < count; index++) {
             int step = top - index;
             int visit = order.visit(step);
@@ -81,11 +83,10 @@ final class Descent {
             double above = stackValues[level];
             double x = Math.max(Math.min(above, b < least ? least : b), a > most ? most : a);
             int opens = (int) (-Double.doubleToRawLongBits(Math.abs(x - above)) >> 63); // all ones or zero
-            int block = parent + ((firstNew + opened - parent) & opens);
-            values[index] = x;
-            parents[index] = parent;
-            openers[opened] = index;
-            opened -= opens;
+            int block = parent + ((next - parent) & opens);
+            blocks.draft(next, x, parent);
+            openers[next - first] = PostOrder.rank(visit);
+            next -= opens;
             limits.setBlock(step, block);
             level += PostOrder.pops(visit);
             stack[level] = block;
@@ -93,7 +94,13 @@ final class Descent {
             level -= PostOrder.pushes(visit);
         }
         depth = level;
-        return opened;
+        return next - first;
+    }
+
+    private void open(int count) {
+        for (int opener = 0; opener < count; opener++) {
+            blocks.open(tree.lambda(openers[opener]), tree.mu(openers[opener]));
+        }
     }
 
     private void addResiduals(int top, int count, ClampLimits limits) {
@@ -102,7 +109,8 @@ final class Descent {
         for (int index = 0; index < count; index++) {
             int rank = order.rankAt(top - index);
             double slope = curvature * weights.get(rank);
-            blocks.addLine(limits.block(top - index), slope * (blocks.reference(values[index]) - y.get(rank)), slope);
+            int block = limits.block(top - index);
+            blocks.addLine(block, slope * (blocks.reference(blocks.value(block)) - y.get(rank)), slope);
         }
     }
 
@@ -127,18 +135,5 @@ final class Descent {
         double slope = weight * derivative.slope(piece);
         blocks.addLine(block, slope * (blocks.reference(x) - y), atKink ? Double.NaN : slope);
         blocks.addForce(block, weight * derivative.intercept(piece));
-    }
-
-    /** Opens a block for a node that cannot follow its parent's, so that its edge pays its price. */
-    private void open(int parent, int rank, double x) {
-        double above = blocks.value(parent);
-        double lambda = tree.lambda(rank);
-        double mu = tree.mu(rank);
-        long rises = Double.doubleToRawLongBits(above - x) >> 63; // all ones or zero, in place of a coin toss
-        double price = Double.longBitsToDouble(
-                (Double.doubleToRawLongBits(-mu) & rises) | (Double.doubleToRawLongBits(lambda) & ~rises));
-        int block = blocks.open(x, lambda + mu > 0 ? parent : -1);
-        blocks.addForce(parent, price);
-        blocks.addForce(block, -price);
     }
 }

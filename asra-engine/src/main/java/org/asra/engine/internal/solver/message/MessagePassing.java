@@ -81,7 +81,7 @@ public final class MessagePassing implements Solver {
         double curvature = derivatives.length == 1 ? Pieces.curvature(tree.loss(0)) : 0;
         boolean straight = curvature > 0 && isPlain(tree, curvature, hard);
         PostOrder order = new PostOrder(tree);
-        DoubleFunction<Descent> descents = value -> new Descent(tree, order, derivatives, curvature, value);
+        Descent.Maker descents = (value, nodes) -> new Descent(tree, order, derivatives, curvature, value, nodes);
         if (straight && tree.isChain() && isUniform(tree)) {
             return solve(tree, order, new TautString(tree, curvature, work), hard, work);
         }

@@ -10,6 +10,9 @@ final class Ramp {
     static final int MOST_NODES = 1 << 27;
 
     private static final int WIDTH = 2;
+    /** The place of a sentinel knot. No comparison with it holds, so a walk stops there and needs no other bound. */
+    private static final double STOP = Double.NaN;
+
     /** A node with more children than this leaves their knots unsorted. */
     private static final int MANY = 48;
     /** The room that an array has at first, and the room above which it grows at once to hold the whole tree. */
@@ -69,12 +72,15 @@ final class Ramp {
         double[] all = knots;
         int low = head;
         int high = tail;
-        boolean sorted = ++children <= MANY;
-        for (; sorted && low < high && all[low] < a; low += WIDTH) {
-            move(all, low, low - WIDTH);
-        }
-        for (; sorted && high > low && all[high - WIDTH] > b; high -= WIDTH) {
-            move(all, high - WIDTH, high);
+        if (++children <= MANY) {
+            all[tail] = STOP;
+            for (; all[low] < a; low += WIDTH) {
+                move(all, low, low - WIDTH);
+            }
+            all[low - WIDTH] = a;
+            for (; all[high - WIDTH] > b; high -= WIDTH) {
+                move(all, high - WIDTH, high);
+            }
         }
         write(low - WIDTH, a, slope);
         write(high, b, -slope);
@@ -92,12 +98,17 @@ final class Ramp {
         right += other.right;
         double[] ours = knots;
         double[] theirs = other.knots;
-        int first = ++children <= MANY ? head : tail;
+        if (++children > MANY) {
+            System.arraycopy(theirs, other.head, ours, tail, length);
+            tail += length;
+            return length / WIDTH;
+        }
+        ours[head - WIDTH] = STOP;
         int next = tail - WIDTH;
         tail += length;
         int at = tail - WIDTH;
-        for (int their = other.tail - WIDTH; their >= other.head; their -= WIDTH, at -= WIDTH) {
-            for (double place = theirs[their]; next >= first && ours[next] > place; next -= WIDTH, at -= WIDTH) {
+        for (int their = other.tail - WIDTH; at > next; their -= WIDTH, at -= WIDTH) {
+            for (double place = theirs[their]; ours[next] > place; next -= WIDTH, at -= WIDTH) {
                 move(ours, next, at);
             }
             move(theirs, their, at);
@@ -119,49 +130,41 @@ final class Ramp {
         lineValue = 0;
         long moved = children > MANY ? prune(y, floor, ceiling, budget) : 0;
         makeRoom(0);
-        clipBelow(y, floor);
-        clipAbove(y, ceiling);
+        cutEnds(y, floor, ceiling);
         children = 1;
         return moved;
     }
 
-    private void clipBelow(double y, double floor) {
+    /** Walks in from each end to where the ramp meets its limit, and puts one knot there for those that it passed. */
+    private void cutEnds(double y, double floor, double ceiling) {
         double[] all = knots;
+        all[tail] = STOP;
         double place = y;
         double excess = left - floor;
         double slope = leftSlope;
-        int knot = head;
-        for (; knot < tail; knot += WIDTH) {
-            double next = excess + slope * (all[knot] - place);
-            if (next >= 0) {
-                break;
-            }
-            excess = next;
-            place = all[knot];
-            slope += all[knot + 1];
+        int low = head;
+        for (; excess + slope * (all[low] - place) < 0; low += WIDTH) {
+            excess += slope * (all[low] - place);
+            place = all[low];
+            slope += all[low + 1];
         }
-        head = knot - WIDTH;
-        write(head, place - excess / slope, slope);
-        left = floor;
-    }
+        head = low - WIDTH;
+        write(head, STOP, slope);
+        double start = place - excess / slope;
 
-    private void clipAbove(double y, double ceiling) {
-        double[] all = knots;
-        double place = y;
-        double excess = right - ceiling;
-        double slope = rightSlope;
-        int knot = tail - WIDTH;
-        for (; knot > head; knot -= WIDTH) {
-            double next = excess + slope * (all[knot] - place);
-            if (next <= 0) {
-                break;
-            }
-            excess = next;
-            place = all[knot];
-            slope -= all[knot + 1];
+        place = y;
+        excess = right - ceiling;
+        slope = rightSlope;
+        int high = tail - WIDTH;
+        for (; excess + slope * (all[high] - place) > 0; high -= WIDTH) {
+            excess += slope * (all[high] - place);
+            place = all[high];
+            slope -= all[high + 1];
         }
-        write(knot + WIDTH, place - excess / slope, -slope);
-        tail = knot + 2 * WIDTH;
+        all[head] = start;
+        write(high + WIDTH, place - excess / slope, -slope);
+        tail = high + 2 * WIDTH;
+        left = floor;
         right = ceiling;
     }
 

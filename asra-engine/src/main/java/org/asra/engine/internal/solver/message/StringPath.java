@@ -12,6 +12,8 @@ final class StringPath {
     static final int CEILING = 0;
     static final int FLOOR = 1;
 
+    private static final int SHORT = 8;
+
     /** The rank after the piece's last. */
     final int end;
     /** The dual of the edge out of the piece. */
@@ -62,9 +64,23 @@ final class StringPath {
         if (turn != 0 && turn * (value - fit[apex - 1]) < 0) {
             value = fit[apex - 1]; // blocks that differ by rounding alone must not change places
         }
-        Arrays.fill(fit, apex, to, value);
+        fill(to, value);
         apex = to;
         dual = nextDual;
         turn = sign(side);
+    }
+
+    /** Most blocks are short, and a loop over one would end on a coin toss. So it overshoots, and the next block mends that. */
+    private void fill(int to, double value) {
+        int from = apex;
+        if (from + SHORT <= end) {
+            for (int index = 0; index < SHORT; index++) {
+                fit[from + index] = value;
+            }
+            from += SHORT;
+        }
+        if (from < to) {
+            Arrays.fill(fit, from, to, value);
+        }
     }
 }

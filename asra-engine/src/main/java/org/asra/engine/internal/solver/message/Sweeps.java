@@ -17,11 +17,11 @@ final class Sweeps<I extends UpwardSweep<I>> implements Kernel {
     private final RootedTree tree;
     private final PostOrder order;
     private final DoubleFunction<I> upwards;
-    private final DoubleFunction<Descent> descents;
+    private final Descent.Maker descents;
     private final Work work;
 
-    /** Takes what makes an upward sweep from an inflow, and a descent from the value above it. */
-    Sweeps(RootedTree tree, PostOrder order, DoubleFunction<I> upwards, DoubleFunction<Descent> descents, Work work) {
+    /** Takes what makes an upward sweep from an inflow, and what makes a descent. */
+    Sweeps(RootedTree tree, PostOrder order, DoubleFunction<I> upwards, Descent.Maker descents, Work work) {
         this.tree = tree;
         this.order = order;
         this.upwards = upwards;
@@ -64,7 +64,8 @@ final class Sweeps<I extends UpwardSweep<I>> implements Kernel {
     private void down(Piece piece, List<Run> trunk, List<Branch> branches, double top, double[] fit) {
         int count = branches.size();
         int topRank = order.rankAt(piece.end() - 1);
-        Descent descent = descents.apply(top);
+        Descent descent = descents.below(
+                top, trunk.stream().mapToInt(run -> run.end - run.start).sum());
         descent.addNode(0, topRank);
         descent.blocks.addForce(0, -piece.outflow());
         trunk.get(count).down(descent);
@@ -136,7 +137,7 @@ final class Sweeps<I extends UpwardSweep<I>> implements Kernel {
 
         void hangFrom(Descent trunk) {
             parentBlock = trunk.current();
-            descent = descents.apply(trunk.blocks.value(parentBlock));
+            descent = descents.below(trunk.blocks.value(parentBlock), end - start);
             trunk.skip(isLater());
         }
     }

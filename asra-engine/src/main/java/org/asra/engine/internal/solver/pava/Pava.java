@@ -206,18 +206,36 @@ public final class Pava implements Solver {
         }
 
         private double[] values(Pools blocks) {
-            double[] fit = new double[size];
-            double last = Double.NEGATIVE_INFINITY;
-            for (int block = 0, from = 0; block < blocks.count; from = blocks.end[block++]) {
-                int to = blocks.end[block];
-                double mean = to - from == 1
-                        ? y.get(from)
-                        : Means.balancing(
-                                y, weights, from, to, 0, offset + sign * blocks.sum[block] / blocks.weight[block]);
-                last = Math.max(last, sign * mean); // means that differ by rounding alone may have changed places
-                Arrays.fill(fit, from, to, sign * last);
+            double[] means = new double[blocks.count];
+            forEachBlock(
+                    blocks,
+                    (block, from, to) -> means[block] = to - from == 1
+                            ? y.get(from)
+                            : Means.balancing(
+                                    y, weights, from, to, 0, offset + sign * blocks.sum[block] / blocks.weight[block]));
+            for (int block = 1; block < means.length; block++) {
+                if (sign * means[block] < sign * means[block - 1]) {
+                    means[block] = means[block - 1]; // means that differ by rounding alone have changed places
+                }
             }
+            double[] fit = new double[size];
+            forEachBlock(blocks, (block, from, to) -> Arrays.fill(fit, from, to, means[block]));
             return fit;
+        }
+
+        private interface BlockTask {
+            void run(int block, int from, int to);
+        }
+
+        /** Shares the blocks out in as many runs as there are pieces. */
+        private void forEachBlock(Pools blocks, BlockTask task) {
+            int runs = (size - 1) / PIECE + 1;
+            work.inParallel(runs, run -> {
+                int end = (int) ((run + 1L) * blocks.count / runs);
+                for (int block = (int) ((long) run * blocks.count / runs); block < end; block++) {
+                    task.run(block, block == 0 ? 0 : blocks.end[block - 1], blocks.end[block]);
+                }
+            });
         }
     }
 }
