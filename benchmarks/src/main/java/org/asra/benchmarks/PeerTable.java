@@ -27,16 +27,26 @@ final class PeerTable {
 
     void print() {
         Report.table(
-                "A million nodes beside the fastest peer, in ms. The default call is certified and uses " + Timer.ALL_THREADS
-   + " threads; every peer uses 1 and has no certificate. The ratios are ours over the peer's.",
- "work","peer","its time","default call","ratio","target","1 thread, not certified","ratio (target 1)","same answer","first call","copy");
+                "A million nodes beside the fastest peer, in ms. The default call is certified and uses "
+                        + Timer.ALL_THREADS
+                        + " threads; every peer uses 1 and has no certificate. The ratios are ours over the peer's.",
+                "work",
+                "peer",
+                "its time",
+                "default call",
+                "ratio",
+                "target",
+                "1 thread, not certified",
+                "ratio (target 1)",
+                "same answer",
+                "first call",
+                "copy");
         row("isotonic chain", "isotonic", Workload.of(TreeShape.CHAIN, "quadratic", "isotonic"), 0, 0.8);
         for (TreeShape shape : TreeShape.values()) {
             for (int lambda : new int[] {1, 10}) {
                 Workload workload = Workload.of(shape, "quadratic", Workload.totalVariation(lambda));
-                double target = shape == TreeShape.CHAIN
-                        ? 0.8
-                        : shape == TreeShape.RANDOM || shape == TreeShape.STAR ? 0.5 : 1;
+                double target =
+                        shape == TreeShape.CHAIN ? 0.8 : shape == TreeShape.RANDOM || shape == TreeShape.STAR ? 0.5 : 1;
                 row(shape + ", λ = " + lambda, shape == TreeShape.CHAIN ? "chain" : "tree", workload, lambda, target);
             }
         }
@@ -45,7 +55,10 @@ final class PeerTable {
                     "absolute, chain, λ = " + lambda,
                     "absolute",
                     Workload.of(TreeShape.CHAIN, "absolute", Workload.totalVariation(lambda)),
-                    lambda, 0.5); } }
+                    lambda,
+                    0.5);
+        }
+    }
 
     private void row(String name, String job, Workload workload, double lambda, double target) {
         List<Peer.Result> results = new ArrayList<>();
@@ -71,7 +84,6 @@ final class PeerTable {
                 best.map(result -> isSame(workload, result.fit()) ? "yes" : "**no**")
                         .orElse(""),
                 Timer.cold(workload),
-                
                 Timer.warm("copy", workload, 1));
     }
 

@@ -1,6 +1,5 @@
 package org.asra.benchmarks;
 
-import com.google.common.base.Suppliers;
 import java.util.function.Supplier;
 import org.asra.Problem;
 import org.asra.Solution;
@@ -28,7 +27,7 @@ public class SolveBenchmark {
     private Engine engine;
     private Supplier<Problem> problem;
     private SolveOptions options;
-    
+
     private double[] y;
     private int[] parents;
 
@@ -42,7 +41,7 @@ public class SolveBenchmark {
         engine = Engine.create();
         problem = work.prepare(engine);
         options = SolveOptions.defaults().threads(threads);
-        
+
         y = work.data().y(work.size());
         parents = work.shape() == TreeShape.CHAIN ? new int[0] : work.shape().parents(work.size());
     }
@@ -58,8 +57,6 @@ public class SolveBenchmark {
     public Solution certified() {
         return engine.solve(problem.get(), options);
     }
-
-    
 
     /** The floor: one copy of the input arrays. */
     @Benchmark

@@ -59,9 +59,9 @@ final class Timer {
         }
     }
 
-    /** Returns the time of a new JVM's first solve. */
+    /** Returns the time of a new JVM's first solve, with its certificate. */
     static double cold(Workload workload) {
-        return firstCall(workload, heap(workload))[0];
+        return Arrays.stream(firstCall(workload, heap(workload))).sum();
     }
 
     /** Returns the same with the certificate, for work that is too long to repeat. */
