@@ -1,5 +1,7 @@
 package org.asra.analysis.dataset;
 
+import java.util.stream.IntStream;
+import org.asra.Values;
 import java.util.List;
 
 /**
@@ -26,7 +28,10 @@ public record Axes(List<Axis> predictors, String y) {
         return predictors.size() > 1;
     }
 
-    public Axis first() {
+    /** Turns every x from the user's values into those of a problem, or back. */
+public List<Values> oriented(List<Values> x) { return IntStream.range(0, x.size()).mapToObj(axis -> predictors.get(axis).oriented(x.get(axis))).toList(); }
+
+public Axis first() {
         return predictors.get(0);
     }
 

@@ -49,7 +49,7 @@ record Line(String name, List<String> words, List<Map.Entry<String, String>> pai
     /** Returns the pairs with their keys as they were typed, since two columns may differ only in letter case. */
     Map<String, String> typedKeys() {
         Map<String, String> keys = new LinkedHashMap<>();
-        pairs.forEach(pair -> keys.put(pair.getKey(), pair.getValue()));
+        pairs.forEach(pair -> keys.merge(pair.getKey(), pair.getValue(), (earlier, later) -> earlier + "\n" + later));
         return keys;
     }
 

@@ -1,5 +1,6 @@
 package org.asra.app.repl;
 
+import java.util.Comparator;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
@@ -41,8 +42,9 @@ final class TextPlot {
         if (nodes.length == 0) {
             throw new InvalidInputException("there is no group " + group);
         }
-        draw(nodes);
-        screen.wrap(mark(DATA) + " " + tree.settings().axes().y() + "   " + mark(FIT) + " fit   " + mark(DATA | FIT)
+        // Off a forest no order of the nodes is natural, but that of their fits shows the blocks.
+draw(fitted.solutionAt(nodes[0]).problem().isForest() ? nodes : Arrays.stream(nodes).boxed().sorted(Comparator.comparingDouble(fitted::fit)).mapToInt(node -> node).toArray());
+screen.wrap(mark(DATA) + " " + tree.settings().axes().y() + "   " + mark(FIT) + " fit   " + mark(DATA | FIT)
                 + " both" + (group.isEmpty() ? "" : "   group " + group + "; plot group=NAME draws another"));
     }
 
@@ -114,7 +116,7 @@ final class TextPlot {
         }
         String left = end(nodes[0]);
         String right = end(nodes[nodes.length - 1]);
-        String name = tree.settings().byX() ? tree.settings().axes().x() : "nodes";
+        String name = tree.settings().byX() ? tree.settings().axes().x() : fitted.solutionAt(nodes[0]).problem().isForest() ? "nodes" : "nodes, by their fit";
         int spare = Math.max(2, width - left.length() - right.length() - name.length());
         return left + " ".repeat(spare / 2) + name + " ".repeat(spare - spare / 2) + right;
     }

@@ -1,5 +1,7 @@
 package org.asra.app.repl;
 
+import java.util.stream.IntStream;
+import org.asra.analysis.dataset.Axis;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,12 +19,13 @@ import org.asra.app.tree.SlotGraph;
 import org.asra.app.tree.Tree;
 import org.asra.tables.io.Text;
 
-/** The {@code show} command: a row for each node, with the edge that joins it to the node above. */
+/** The {@code show} command: a row for each node, with the edge that joins it to the node above, then the edges that close cycles. */
 final class TreeView {
     /** In a drawing deeper than this, an only child goes straight below its parent, or a chain would leave the screen. */
     private static final int DEEPEST_FULLY_INDENTED = 6;
 
     private static final int WIDEST_INDENT = 24;
+private static final int FEWEST_OTHER_EDGES = 5;
 
     private record Row(int node, String lead, String indent) {}
 
@@ -49,19 +52,21 @@ final class TreeView {
         Arrays.stream(roots).filter(chosen::contains).forEach(root -> layOut(root, deep));
         TextTable grid = new TextTable()
                 .words("node", rows.stream().map(this::label).toList())
-                .words("group", byNode(node -> graph.node(node).group()))
-                .numbers("x", byNode(node -> place(graph.node(node).x(), tree)), Ink.PLAIN)
-                .numbers("y", numbers(node -> graph.node(node).y()), Ink.PLAIN);
-        fitted.ifPresentOrElse(fit -> addFit(grid, fit), () -> addOwnPrices(grid));
+                .words("group", byNode(node -> graph.node(node).group()));
+addPlaces(grid);
+grid.numbers("y", numbers(node -> graph.node(node).y()), Ink.PLAIN);
+fitted.ifPresent(fit -> grid.numbers("fit", numbers(fit::fit), Ink.FIT).numbers("block", byNode(node -> Integer.toString(fit.block(node))), Ink.PLAIN));
+addEdges(grid, rows.stream().mapToInt(row -> rooted.edgeAbove(row.node())).toArray());
         grid.numbers("weight", numbers(node -> graph.node(node).weight()), Ink.PLAIN)
                 .numbers("lower", numbers(node -> graph.node(node).lower()), Ink.PLAIN)
                 .numbers("upper", numbers(node -> graph.node(node).upper()), Ink.PLAIN)
                 .words("loss", byNode(node -> graph.node(node).loss()))
                 .print(screen);
-        if (rows.stream().anyMatch(row -> hiddenChildren(row.node()) > 0)
+showOtherEdges(most);
+if (rows.stream().anyMatch(row -> hiddenChildren(row.node()) > 0)
                 || !chosen.contains(roots[roots.length - 1])) {
             screen.wrap("Showing " + rows.size() + " of " + Text.count(graph.nodeCount(), "node")
-                    + "; +N counts hidden children. See more with show ID or show rows=N.");
+                    + (graph.edgeCount() > 0 ? "; +N counts hidden children" : "") + ". See more with show ID or show rows=N.");
         }
         if (fitted.isEmpty()) {
             screen.wrap("Not solved as it stands. The defaults are "
@@ -70,14 +75,11 @@ final class TreeView {
     }
 
     /** Returns an x as a date where the tree's x are dates. */
-    static String place(double x, Tree tree) {
-        if (Double.isNaN(x)) {
-            return "";
-        }
-        return tree.settings().axes().isNumeric()
-                ? Screen.brief(x)
-                : tree.settings().axes().text(x);
-    }
+    static String place(double x, Tree tree) { return place(x, tree.settings().axes().first()); }
+
+private static String place(double x, Axis axis) {
+return Double.isNaN(x) ? "" : axis.isNumeric() ? Screen.brief(x) : axis.text(x);
+}
 
     /** Returns an edge with its state between its ends, as in "3 &lt; 4". */
     static String state(SlotGraph graph, Fitted fit, int edge) {
@@ -86,21 +88,38 @@ final class TreeView {
         return graph.id(graph.from(edge)) + (from < to ? " < " : from > to ? " > " : " = ") + graph.id(graph.to(edge));
     }
 
-    private void addFit(TextTable grid, Fitted fit) {
-        grid.numbers("fit", numbers(fit::fit), Ink.FIT)
-                .numbers("block", byNode(node -> Integer.toString(fit.block(node))), Ink.PLAIN)
-                .words("edge", byEdge(edge -> state(graph, fit, edge)))
-                .numbers("dual", byEdge(edge -> Screen.brief(fit.dual(edge))), Ink.FIT)
-                .numbers("lambda", byEdge(edge -> Screen.brief(fit.lambda(edge))), Ink.FAINT)
-                .numbers("mu", byEdge(edge -> Screen.brief(fit.mu(edge))), Ink.FAINT);
-    }
+    private void addPlaces(TextTable grid) {
+ List<Axis> axes = tree.settings().axes().predictors();
+ if (axes.size() == 1) {
+  grid.numbers("x", byNode(node -> place(graph.node(node).x(), tree)), Ink.PLAIN);
+  return;
+ }
+ IntStream.range(0, axes.size()).forEach(axis -> grid.numbers(axes.get(axis).name(), byNode(node -> place(graph.node(node).point().get(axis), axes.get(axis))), Ink.PLAIN));
+}
 
-    private void addOwnPrices(TextTable grid) {
-        grid.words("edge", byEdge(graph::name))
-                .numbers("lambda", byEdge(edge -> cell(graph.edge(edge).lambda())), Ink.PLAIN)
-                .numbers("mu", byEdge(edge -> cell(graph.edge(edge).mu())), Ink.PLAIN)
-                .words("order", byEdge(edge -> graph.edge(edge).order()));
-    }
+private void showOtherEdges(int most) {
+ int[] others = rooted.otherEdges().filter(edge -> chosen.contains(graph.from(edge)) || chosen.contains(graph.to(edge))).toArray();
+ if (others.length > 0) {
+  // They share the screen with the nodes, though never to nothing.
+  int shown = Math.min(others.length, Math.max(FEWEST_OTHER_EDGES, most - rows.size()));
+  screen.wrap(Text.count(others.length, "more edge") + (others.length == 1 ? " closes a cycle" : " close cycles") + (shown < others.length ? "; the first " + shown + " are:" : ":"));
+  TextTable grid = new TextTable();
+  addEdges(grid, Arrays.copyOf(others, shown));
+  grid.print(screen);
+ }
+}
+
+/** Adds the columns of an edge for each row, where −1 is none: as they were fitted, else as they were given. */
+private void addEdges(TextTable grid, int[] edges) {
+ fitted.ifPresentOrElse(fit -> grid.words("edge", byEdge(edges, edge -> state(graph, fit, edge)))
+  .numbers("dual", byEdge(edges, edge -> Screen.brief(fit.dual(edge))), Ink.FIT)
+  .numbers("lambda", byEdge(edges, edge -> Screen.brief(fit.lambda(edge))), Ink.FAINT)
+  .numbers("mu", byEdge(edges, edge -> Screen.brief(fit.mu(edge))), Ink.FAINT),
+ () -> grid.words("edge", byEdge(edges, graph::name))
+  .numbers("lambda", byEdge(edges, edge -> cell(graph.edge(edge).lambda())), Ink.PLAIN)
+  .numbers("mu", byEdge(edges, edge -> cell(graph.edge(edge).mu())), Ink.PLAIN)
+  .words("order", byEdge(edges, edge -> graph.edge(edge).order())));
+}
 
     /** Chooses the nodes nearest the roots, and returns the number of levels that they take. */
     private int choose(int[] roots, int most) {
@@ -158,9 +177,8 @@ final class TreeView {
         return rows.stream().map(row -> cell.apply(row.node())).toList();
     }
 
-    private List<String> byEdge(IntFunction<String> cell) {
-        return byNode(node -> rooted.edgeAbove(node) < 0 ? "" : cell.apply(rooted.edgeAbove(node)));
-    }
+    private static List<String> byEdge(int[] edges, IntFunction<String> cell) {
+return Arrays.stream(edges).mapToObj(edge -> edge < 0 ? "" : cell.apply(edge)).toList(); }
 
     private static String cell(double value) {
         return Double.isNaN(value) ? "" : Screen.brief(value);

@@ -44,7 +44,10 @@ public final class ScriptTree implements TreeWords {
         return getAt((Object) id);
     }
 
-    public List<String> getIds() {
+    /** Returns each x of a node, where the tree has several. */
+public List<Double> point(Object id) { return graph().node(graph().nodeNamed(Words.text(id))).point(); }
+
+public List<String> getIds() {
         return graph().nodes().mapToObj(graph()::id).toList();
     }
 

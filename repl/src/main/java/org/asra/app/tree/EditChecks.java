@@ -15,7 +15,8 @@ final class EditChecks {
         if (node.id().isBlank()) {
             throw new InvalidInputException("a node needs an id");
         }
-        // A node is valid if it makes a valid problem on its own.
+        Coordinates.check(node, settings.axes());
+// A node is valid if it makes a valid problem on its own.
         String spec = node.loss().isEmpty() ? settings.loss() : node.loss();
         Loss loss = plugins.loss(RowChecks.columnsOf(plugins, spec).isEmpty() ? spec : "quadratic");
         var unused = Problem.chain(new double[] {orElse(node.x(), 0)}, new double[] {node.y()}, loss)
@@ -54,16 +55,22 @@ final class EditChecks {
         }
     }
 
-    /** Refuses an edge that would close a cycle, and names the cycle. */
-    static void checkJoinable(SlotGraph graph, int from, int to) {
+    static void checkJoinable(SlotGraph graph, Settings settings, int from, int to) {
+if (settings.axes().hasSeveralX()) {
+throw new InvalidInputException("these nodes are in order of " + Coordinates.names(settings.axes()) + ", and so take no edges");
+}
         if (from == to) {
-            throw new InvalidInputException("an edge from " + graph.id(from) + " to itself would be a cycle");
+            throw new InvalidInputException("an edge from " + graph.id(from) + " to itself has no meaning");
         }
         if (!graph.node(from).group().equals(graph.node(to).group())) {
             throw new InvalidInputException("nodes " + graph.id(from) + " and " + graph.id(to)
                     + " are in different groups, which are fitted apart");
         }
-        if (graph.joins(from, to)) {
+        }
+
+/** Refuses an edge that would close a cycle, and names the cycle. */
+static void checkNoCycle(SlotGraph graph, int from, int to) {
+if (from != to && graph.joins(from, to)) {
             List<Integer> path = RootedForest.path(graph, to, from);
             String cycle = path.size() <= 8
                     ? names(graph, path)

@@ -1,5 +1,10 @@
 package org.asra.app.tree;
 
+import org.asra.analysis.dataset.Axes;
+import java.util.function.Consumer;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,8 +31,12 @@ public final class Editor {
 
     private final Tree tree;
     private final KnownPlugins plugins;
+private final Consumer<String> notes;
+/** A script may list a thousand pairs both ways, so each kind of note comes once. */
+private final Set<String> noted = new HashSet<>();
 
-    public Editor(Tree tree, KnownPlugins plugins) {
+    public Editor(Tree tree, KnownPlugins plugins, Consumer<String> notes) {
+this.notes = notes;
         this.tree = tree;
         this.plugins = plugins;
     }
@@ -41,7 +50,8 @@ public final class Editor {
             if (known >= 0 && graph().node(known).declared()) {
                 throw new InvalidInputException("there is already a node " + id + "; set changes it");
             }
-            boolean placed =
+            startIfEmpty(fields.text("x", ""));
+boolean placed = !axes().hasSeveralX() && 
                     !fields.text("x", "").isEmpty() && fields.text("parent", "").isEmpty();
             keepByX(placed && (graph().nodeCount() == 0 || tree.settings().byX()));
             change(known >= 0 ? known : name(id, groupOf(id, fields)), fields, cells);
@@ -69,31 +79,36 @@ public final class Editor {
         });
     }
 
-    /** Adds an edge. Its nodes may be added later. */
+    /** Adds an edge, beside any that joins the same nodes. Its nodes may be added later. */
     public void addEdge(String from, String to, Map<String, String> keys) {
         Fields fields = new Fields(keys, EDGE_KEYS, "an edge");
         edit(() -> {
-            int start = name(from, groupOf(to));
+            startIfEmpty("");
+int start = name(from, groupOf(to));
             int end = name(to, groupOf(from));
             int known = graph().find(start, end);
-            if (known >= 0 && !tree.settings().byX()) {
-                throw new InvalidInputException("there is already an edge " + graph().name(known)
-                        + ", and a second would make a cycle; set changes it");
-            }
-            price(known >= 0 ? known : join(start, end, Edge.PLAIN), fields);
-        });
+            if (known >= 0 && tree.settings().byX()) {
+ price(known, fields);
+ return;
+}
+price(join(start, end, Edge.PLAIN), fields);
+if (known >= 0 && noted.add("repeated")) {
+ notes.accept("there is already an edge " + graph().name(known) + ", so their prices add; set changes an edge");
+} else if (graph().find(end, start) >= 0 && noted.add("both ways")) {
+ notes.accept(from + " and " + to + " are now joined both ways. Such a pair pays the prices of both edges, and a hard order makes it equal");
+}
+});
     }
 
-    /** Changes the given keys of an edge. */
-    public void setEdge(String from, String to, Map<String, String> keys) {
+    /** Changes the given keys of an edge, and of any that repeat it. */ public void setEdge(String from, String to, Map<String, String> keys) {
         Fields fields = new Fields(keys, EDGE_KEYS, "an edge");
-        edit(() -> price(graph().edgeNamed(from, to), fields));
+        edit(() -> Arrays.stream(graph().edgesNamed(from, to)).forEach(edge -> price(edge, fields)));
     }
 
     public void removeEdge(String from, String to) {
         edit(() -> {
             keepByX(false);
-            cut(graph().edgeNamed(from, to));
+            Arrays.stream(graph().edgesNamed(from, to)).forEach(this::cut);
         });
     }
 
@@ -125,7 +140,9 @@ public final class Editor {
         List<String> named = RowChecks.columnsOf(
                 plugins, Fields.cell(own).isEmpty() ? tree.settings().loss() : own);
         Map<String, String> rest = new LinkedHashMap<>();
-        keys.forEach((key, value) -> {
+        String[] point = new String[axes().predictors().size()];
+Arrays.fill(point, "");
+keys.forEach((key, value) -> {
             String lowerCase = key.toLowerCase(Locale.ROOT);
             Optional<String> inLoss = Columns.find(key, named);
             if (lowerCase.startsWith(COLUMN)) {
@@ -135,26 +152,30 @@ public final class Editor {
                 if (List.of("x", "y", "weight").contains(lowerCase)) {
                     inLoss.ifPresent(column -> cells.put(column, Fields.parse(key, Fields.cell(value))));
                 }
-            } else if (inLoss.isPresent()
+            } else if (Coordinates.axisNamed(key, axes()) >= 0) {
+point[Coordinates.axisNamed(key, axes())] = value;
+inLoss.ifPresent(column -> cells.put(column, Fields.parse(key, Fields.cell(value))));
+} else if (inLoss.isPresent()
                     || graph().nodes().anyMatch(node -> graph().node(node).row().has(key))) {
                 cells.put(key, Fields.parse(key, Fields.cell(value)));
             } else {
                 rest.put(key, value);
             }
         });
-        return new Fields(rest, NODE_KEYS, "a node");
+        if (Arrays.stream(point).anyMatch(x -> !x.isEmpty()) && rest.put("x", String.join("\n", point)) != null) {
+throw new InvalidInputException("give each x by its name, or give x once for each, but not both");
+}
+return new Fields(rest, NODE_KEYS, "a node");
     }
 
     private void change(int slot, Fields fields, Map<String, Double> cells) {
         Node old = graph().node(slot);
-        Node node = new Node(
+        List<Double> point = fields.has("x") ? Coordinates.parse(fields.text("x", ""), old.point(), axes()) : old.point();
+Node node = new Node(
                 old.id(),
                 old.label(),
                 fields.text("group", old.group()),
-                fields.has("x")
-                        ? Fields.place(
-                                "x", fields.text("x", ""), tree.settings().axes())
-                        : old.x(),
+                fields.has("x") && point.isEmpty() ? Fields.place("x", fields.text("x", ""), axes().first()) : old.x(), point,
                 fields.number("y", old.y()),
                 fields.number("weight", old.weight()),
                 fields.number("lower", old.lower()),
@@ -207,12 +228,14 @@ public final class Editor {
             cut(edge);
         }
         if (!isRoot) {
-            join(name(parent, graph().node(node).group()), node, entering);
+            int above = name(parent, graph().node(node).group());
+EditChecks.checkNoCycle(graph(), above, node);
+join(above, node, entering);
         }
     }
 
     private int join(int from, int to, Edge edge) {
-        EditChecks.checkJoinable(graph(), from, to);
+        EditChecks.checkJoinable(graph(), tree.settings(), from, to);
         keepByX(false);
         int slot = graph().reserve(from, to);
         tree.putEdge(slot, edge);
@@ -273,7 +296,14 @@ public final class Editor {
         return group;
     }
 
-    private void keepByX(boolean byX) {
+    /** The first node says how many x there are. */
+private void startIfEmpty(String x) {
+if (graph().nodeCount() == 0) { tree.put(tree.settings().withAxes(Coordinates.axesFor(x, axes()))); }
+}
+
+private Axes axes() { return tree.settings().axes(); }
+
+private void keepByX(boolean byX) {
         tree.put(tree.settings().withByX(byX));
     }
 

@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.asra.InvalidInputException;
-import org.asra.analysis.dataset.Axes;
+import org.asra.analysis.dataset.Axis;
 import org.asra.spi.Arguments;
 import org.asra.tables.io.Text;
 import org.asra.tables.numbers.DateOrder;
@@ -57,11 +57,9 @@ final class Fields {
     }
 
     /** Reads a number or, where the tree's x are such, a level or a date as in 2024-01-31. */
-    static double place(String key, String text, Axes axes) {
-        if (!axes.levels().isEmpty() && !text.isEmpty()) {
-            return axes.first().level(text);
-        }
-        double day = axes.dates() ? new Dates().parse(text, DateOrder.YMD) : Double.NaN;
+    static double place(String key, String text, Axis axis) {
+if (!axis.levels().isEmpty() && !text.isEmpty()) { return axis.level(text); }
+double day = axis.dates() ? new Dates().parse(text, DateOrder.YMD) : Double.NaN;
         return Double.isNaN(day) ? parse(key, text) : day;
     }
 }

@@ -1,8 +1,11 @@
 package org.asra.app.tree;
 
+import org.jspecify.annotations.Nullable;
+import java.util.function.IntUnaryOperator;
+import java.util.OptionalDouble;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.asra.Forest;
+import org.asra.Graph;
 import org.asra.Interval;
 import org.asra.InvalidInputException;
 import org.asra.Problem;
@@ -17,7 +20,10 @@ public final class Fitted {
     private final Numbering numbering;
     private final Fit fit;
     private final boolean hasUnusedX;
-    private final int[] edgeNumber;
+    private @Nullable Wiring wiring;
+
+/** A graph with the edges that were fitted, and by slot each one's number in its solution, or −1. */
+private record Wiring(SlotGraph graph, IntUnaryOperator number) {}
 
     Fitted(Tree tree, Numbering numbering, Fit fit) {
         this.graph = tree.graph();
@@ -25,17 +31,11 @@ public final class Fitted {
         this.fit = fit;
         hasUnusedX = !tree.settings().byX()
                 && graph.nodes().anyMatch(slot -> !Double.isNaN(graph.node(slot).x()));
-        edgeNumber = new int[graph.edgeSlots()];
-        Arrays.fill(edgeNumber, -1);
-        for (int group = 0; group < numbering.nodes.length; group++) {
-            Solution solution = fit.solutions().get(group);
-            Forest forest = solution.problem().forest();
-            int[] slots = numbering.nodes[group];
-            for (int edge = 0; edge < forest.edgeCount(); edge++) {
-                edgeNumber[graph.find(slots[forest.from(edge)], slots[forest.to(edge)])] = edge;
-            }
-        }
-    }
+        wiring = tree.settings().axes().hasSeveralX() ? null : ownEdges();
+}
+
+/** Returns the graph whose edge slots this fit takes: the tree's, or with several x its nodes and the solution's edges. */
+public SlotGraph graph() { return wiring().graph(); }
 
     /** Returns the fit as the operations know it. */
     public Fit whole() {
@@ -56,14 +56,19 @@ public final class Fitted {
         return slot;
     }
 
-    /** Returns the slot of an edge that was fitted. */
-    public int edgeNamed(String from, String to) {
-        int slot = graph.edgeSlot(nodeNamed(from), nodeNamed(to));
-        if (slot < 0 || slot >= edgeNumber.length || edgeNumber[slot] < 0) {
-            throw new InvalidInputException("this fit has no edge " + from + " -> " + to);
-        }
-        return slot;
-    }
+    /** Returns the sum of the duals of the edges from → to. A hard order in several x gives 0 to a pair that it left out. */
+public double dual(String from, String to) {
+ int start = nodeNamed(from);
+ int end = nodeNamed(to);
+ OptionalDouble sum = graph().edgeSlots(start, end).filter(slot -> number(slot) >= 0).mapToDouble(this::dual).reduce(Double::sum);
+ Solution solution = solutionAt(start);
+ boolean comparable = solution.problem().predictors().size() > 1 && solution.chosen().containsKey("direction") && numbering.group[start] == numbering.group[end]
+   && solution.problem().predictors().stream().allMatch(x -> x.get(numberOf(start)) <= x.get(numberOf(end)));
+ if (sum.isEmpty() && !comparable) {
+  throw new InvalidInputException("this fit has no edge " + from + " -> " + to);
+ }
+ return sum.orElse(0);
+}
 
     /** Returns the solution of a node's group. */
     public Solution solutionAt(int node) {
@@ -95,17 +100,17 @@ public final class Fitted {
     }
 
     public double dual(int edge) {
-        return solutionAt(graph.from(edge)).dual(edgeNumber[edge]);
+        return solutionAt(graph().from(edge)).dual(number(edge));
     }
 
     /** Returns the price of a fall that was in force. */
     public double lambda(int edge) {
-        return solutionAt(graph.from(edge)).prices().lambda().get(edgeNumber[edge]);
+        return solutionAt(graph().from(edge)).prices().lambda().get(number(edge));
     }
 
     /** Returns the price of a rise that was in force. */
     public double mu(int edge) {
-        return solutionAt(graph.from(edge)).prices().mu().get(edgeNumber[edge]);
+        return solutionAt(graph().from(edge)).prices().mu().get(number(edge));
     }
 
     /** Returns the model that predicts at new x. */
@@ -115,4 +120,39 @@ public final class Fitted {
         }
         return Models.of(fit);
     }
+
+private int number(int edge) { return wiring().number().applyAsInt(edge); }
+
+private Wiring wiring() {
+ if (wiring == null) { wiring = edgesOfPoints(); }
+ return wiring;
+}
+
+private Wiring ownEdges() {
+ int[] numbers = new int[graph.edgeSlots()];
+ Arrays.fill(numbers, -1);
+ for (int group = 0; group < numbering.nodes.length; group++) {
+  Graph posed = fit.solutions().get(group).graph();
+  for (int edge = 0; edge < posed.edgeCount(); edge++) { numbers[numbering.slotOf(group, posed, edge)] = edge; }
+ }
+ return new Wiring(graph, slot -> slot < numbers.length ? numbers[slot] : -1);
+}
+
+private Wiring edgesOfPoints() {
+ SlotGraph joined = graph.nodesAlone();
+ IntStream.Builder numbers = IntStream.builder();
+ for (int group = 0; group < numbering.nodes.length; group++) {
+  Solution solution = fit.solutions().get(group);
+  int[] slots = numbering.nodes[group];
+  for (int edge = 0; edge < solution.graph().edgeCount(); edge++) {
+   int from = solution.graph().from(edge);
+   int to = solution.graph().to(edge);
+   boolean tied = solution.problem().predictors().stream().allMatch(x -> x.get(from) == x.get(to));
+   joined.putEdge(joined.append(slots[from], slots[to]), tied ? Edge.PLAIN.withTie(true) : Edge.PLAIN);
+   numbers.add(edge);
+  }
+ }
+ int[] bySlot = numbers.build().toArray();
+ return new Wiring(joined, slot -> bySlot[slot]);
+}
 }

@@ -1,5 +1,6 @@
 package org.asra.app.tree;
 
+import org.asra.analysis.dataset.Points;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -19,10 +20,13 @@ final class Loader {
     private final int[][] slots;
     private final Columns columns;
     private final boolean idsRepeat;
+/** By group, each of several x as the user wrote it. */
+private final List<List<Values>> points;
 
     private Loader(Dataset dataset) {
         groups = dataset.groups();
         columns = dataset.columns();
+points = groups.stream().map(group -> group.shape() instanceof Points several ? dataset.axes().oriented(several.x()) : List.<Values>of()).toList();
         slots = groups.stream().map(group -> new int[group.size()]).toArray(int[][]::new);
         Set<String> seen = new HashSet<>();
         idsRepeat = groups.size() > 1
@@ -31,7 +35,7 @@ final class Loader {
                         .allMatch(seen::add);
     }
 
-    /** Returns the graph of a dataset whose groups are known to be forests. */
+    /** Returns the graph of a dataset whose problems are known to be valid. */
     static SlotGraph graphOf(Dataset dataset) {
         Loader loader = new Loader(dataset);
         for (int row = 0; row < dataset.rowCount(); row++) {
@@ -65,8 +69,7 @@ final class Loader {
                 id,
                 label,
                 group.name(),
-                x == null ? Double.NaN : x.get(node),
-                nodes.y().get(node),
+                x == null ? Double.NaN : x.get(node), List.copyOf(points.get(groupNumber).stream().map(axis -> axis.get(node)).toList()), nodes.y().get(node),
                 nodes.weights().get(node),
                 nodes.lower().get(node),
                 nodes.upper().get(node),
@@ -90,7 +93,7 @@ final class Loader {
                     "",
                     lengths == null ? Double.NaN : lengths.get(edge),
                     graph.node(from).x() == graph.node(to).x()); // a tie is exact, and NaN ties with nothing
-            graph.putEdge(graph.reserve(from, to), own.equals(Edge.PLAIN) ? Edge.PLAIN : own);
+            graph.putEdge(graph.append(from, to), own.equals(Edge.PLAIN) ? Edge.PLAIN : own);
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.asra.app.tree;
 
+import org.asra.Graph;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -23,7 +24,12 @@ final class Numbering {
 
     final int[][] edges;
 
-    Numbering(SlotGraph graph) {
+    private final SlotGraph graph;
+private final boolean byX;
+
+Numbering(SlotGraph graph, boolean byX) {
+this.graph = graph;
+this.byX = byX;
         group = new int[graph.nodeSlots()];
         number = new int[graph.nodeSlots()];
         Arrays.fill(group, -1);
@@ -41,7 +47,12 @@ final class Numbering {
         }
     }
 
-    private int[][] split(int[] slots, IntUnaryOperator groupOf) {
+    /** Returns the slot of an edge of a group's problem, until the next edit. A chain by x numbers its edges along itself. */
+int slotOf(int group, Graph posed, int edge) {
+return byX ? graph.find(nodes[group][posed.from(edge)], nodes[group][posed.to(edge)]) : edges[group][edge];
+}
+
+private int[][] split(int[] slots, IntUnaryOperator groupOf) {
         int[] sizes = new int[names.size()];
         Arrays.stream(slots).forEach(slot -> sizes[groupOf.applyAsInt(slot)]++);
         int[][] parts = Arrays.stream(sizes).mapToObj(int[]::new).toArray(int[][]::new);

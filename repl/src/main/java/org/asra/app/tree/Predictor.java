@@ -38,7 +38,7 @@ public record Predictor(ModelFile model, Session session) {
             throw new InvalidInputException("this model has groups; name one with the key group");
         }
         Model chosen = model.model(keys.getOrDefault("group", ""));
-        return x -> chosen.predict(Fields.place("x", x, Models.axes(model)), between, outside);
+        return x -> chosen.predict(Fields.place("x", x, Models.axes(model).first()), between, outside);
     }
 
     /** Predicts for each row of a file, as {@code asra predict} does. The key group names a column. */

@@ -2,57 +2,39 @@ package org.asra.app.tree;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.asra.Forest;
-import org.asra.InvalidInputException;
 
-/** The parents and children that a {@link Forest} gives a graph's nodes, by their slots. Made in O(n). */
+/** A breadth-first spanning forest of a graph, by its slots and whichever way its edges point. Made in O(n + edges). */
 public final class RootedForest {
+    private static final int UNSEEN = -2;
+
     private final SlotGraph graph;
     private final int[] edgeAbove;
+    private final int[] topDown;
+    private int seen;
 
-    /** Roots each tree at its first node that no edge enters. */
+    /** Roots each connected part at its first node that no edge enters, else at its first. */
     public RootedForest(SlotGraph graph) {
-        this.graph = graph;
-        edgeAbove = new int[graph.nodeSlots()];
-        if (graph.nodeCount() == 0) {
-            return;
-        }
-        // A forest's roots are its lowest numbers, or else the nodes that no edge enters: this makes the two agree.
-        int[] slots = IntStream.concat(
-                        graph.nodes().filter(node -> graph.edgesInto(node).length == 0),
-                        graph.nodes().filter(node -> graph.edgesInto(node).length > 0))
-                .toArray();
-        int[] number = new int[graph.nodeSlots()];
-        IntStream.range(0, slots.length).forEach(node -> number[slots[node]] = node);
-        int[] edges = graph.edges().toArray();
-        Forest forest = Forest.of(
-                slots.length,
-                Arrays.stream(edges).map(edge -> number[graph.from(edge)]).toArray(),
-                Arrays.stream(edges).map(edge -> number[graph.to(edge)]).toArray());
-        for (int rank = 0; rank < slots.length; rank++) {
-            edgeAbove[slots[forest.nodeAt(rank)]] = forest.edgeAt(rank) < 0 ? -1 : edges[forest.edgeAt(rank)];
-        }
+        this(graph, IntStream.concat(graph.nodes().filter(node -> graph.edgesInto(node).length == 0), graph.nodes()));
     }
 
-    /** Returns the nodes on the path between two nodes of one tree, which is the cycle that an edge between them closes. */
+    private RootedForest(SlotGraph graph, IntStream roots) {
+        this.graph = graph;
+        edgeAbove = new int[graph.nodeSlots()];
+        topDown = new int[graph.nodeCount()];
+        Arrays.fill(edgeAbove, UNSEEN);
+        roots.forEach(this::spread);
+    }
+
+    /** Returns the nodes on a shortest path between two that are connected. */
     static List<Integer> path(SlotGraph graph, int start, int end) {
-        List<Integer> path = new ArrayList<>();
-        try {
-            var unused = Forest.of(
-                    graph.nodeSlots(),
-                    IntStream.concat(graph.edges().map(graph::from), IntStream.of(end))
-                            .toArray(),
-                    IntStream.concat(graph.edges().map(graph::to), IntStream.of(start))
-                            .toArray());
-        } catch (InvalidInputException cycle) {
-            Arrays.stream(cycle.nodes()).forEach(path::add);
-        }
-        Collections.rotate(path, -path.indexOf(start));
-        if (path.get(1) == end) {
-            Collections.reverse(path.subList(1, path.size()));
+        RootedForest towardsEnd = new RootedForest(graph, IntStream.of(end));
+        List<Integer> path = new ArrayList<>(List.of(start));
+        int node = start;
+        while (node != end) {
+            node = graph.across(towardsEnd.edgeAbove(node), node);
+            path.add(node);
         }
         return path;
     }
@@ -68,23 +50,36 @@ public final class RootedForest {
 
     public int[] children(int node) {
         return Arrays.stream(graph.edgesAt(node))
-                .filter(edge -> edge != edgeAbove[node])
+                .filter(edge -> edge == edgeAbove[graph.across(edge, node)])
                 .map(edge -> graph.across(edge, node))
                 .toArray();
     }
 
+    /** Returns the edges that are left out, each of which closes a cycle. */
+    public IntStream otherEdges() {
+        return graph.edges().filter(edge -> edge != edgeAbove[graph.from(edge)] && edge != edgeAbove[graph.to(edge)]);
+    }
+
     /** Returns the nodes tree by tree and level by level, which along a chain is the chain's order. */
     public int[] topDown() {
-        int[] order = new int[graph.nodeCount()];
-        int count = 0;
-        for (int root : roots()) {
-            order[count++] = root;
-            for (int next = count - 1; next < count; next++) {
-                for (int child : children(order[next])) {
-                    order[count++] = child;
-                }
+        return topDown.clone();
+    }
+
+    private void spread(int root) {
+        int next = seen;
+        reach(root, -1);
+        while (next < seen) {
+            int node = topDown[next++];
+            for (int edge : graph.edgesAt(node)) {
+                reach(graph.across(edge, node), edge);
             }
         }
-        return order;
+    }
+
+    private void reach(int node, int edge) {
+        if (edgeAbove[node] == UNSEEN) {
+            edgeAbove[node] = edge;
+            topDown[seen++] = node;
+        }
     }
 }

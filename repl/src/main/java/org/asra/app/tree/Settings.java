@@ -40,7 +40,9 @@ public record Settings(Map<String, String> defaults, Axes axes, boolean byX) {
         return new Settings(all, axes, byX);
     }
 
-    Settings withByX(boolean isByX) {
+    Settings withAxes(Axes named) { return new Settings(defaults, named, byX); }
+
+Settings withByX(boolean isByX) {
         return new Settings(defaults, axes, isByX);
     }
 }

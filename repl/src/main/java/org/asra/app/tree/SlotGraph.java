@@ -1,5 +1,7 @@
 package org.asra.app.tree;
 
+import java.util.HashSet;
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -13,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The nodes and edges of a {@link Tree}, each in a numbered <em>slot</em>.
  *
- * <p>An id, or a pair of ends, keeps its slot for good, and removing only empties the slot. So every edit, and its
+ * <p>An id keeps its slot, and an edge its ends, for good, and removing only empties the slot. So every edit, and its
  * undoing, is a few writes whatever the tree's size, and an old fit can still look up the slots that it knew.
  */
 public final class SlotGraph {
@@ -105,23 +107,22 @@ public final class SlotGraph {
         return slot;
     }
 
-    /** Returns the slot of the edge from → to, or refuses a pair that has none. */
-    public int edgeNamed(String from, String to) {
-        int start = nodeNamed(from);
-        int end = nodeNamed(to);
-        int slot = find(start, end);
-        if (slot < 0) {
-            throw new InvalidInputException("there is no edge " + from + " -> " + to
-                    + (find(end, start) < 0 ? "" : "; it runs the other way, " + to + " -> " + from));
-        }
-        return slot;
-    }
+    /** Returns the slots of the edges from → to, or refuses a pair that has none. */
+public int[] edgesNamed(String from, String to) {
+ int start = nodeNamed(from);
+ int end = nodeNamed(to);
+ int[] found = edgesFrom(start, end).toArray();
+ if (found.length == 0) {
+  throw new InvalidInputException("there is no edge " + from + " -> " + to + (find(end, start) < 0 ? "" : "; it runs the other way, " + to + " -> " + from));
+ }
+ return found;
+}
 
-    /** Returns the slot of the edge from → to, or −1. */
-    public int find(int from, int to) {
-        int slot = edgeSlot(from, to);
-        return slot >= 0 && edges.get(slot) != null ? slot : -1;
-    }
+/** Returns the slots of the edges from → to, which may repeat. */
+public IntStream edgesFrom(int from, int to) { return edgeSlots(from, to).filter(slot -> edges.get(slot) != null); }
+
+    /** Returns the slot of an edge from → to, or −1. */
+int find(int from, int to) { return edgesFrom(from, to).findFirst().orElse(-1); }
 
     /** Returns the slot of a node, or −1. */
     int find(String id) {
@@ -148,7 +149,7 @@ public final class SlotGraph {
         return Arrays.stream(edgesAt(node)).filter(edge -> to(edge) == node).toArray();
     }
 
-    /** Returns whether a path joins two nodes. Both trees are searched in turn, so this costs the smaller's size. */
+    /** Returns whether a path joins two nodes. The parts around both are searched in turn, so this costs the smaller's size. */
     boolean joins(int a, int b) {
         Search first = new Search(a);
         Search second = new Search(b);
@@ -165,18 +166,12 @@ public final class SlotGraph {
         return slots.getOrDefault(id, -1);
     }
 
-    /** Returns the slot that an edge has or once had, or −1. Costs the smaller degree of its ends. */
-    int edgeSlot(int from, int to) {
-        for (int a = firstEnd[from], b = firstEnd[to]; a >= 0 && b >= 0; a = nextEnd[a], b = nextEnd[b]) {
-            if (from(a / 2) == from && to(a / 2) == to) {
-                return a / 2;
-            }
-            if (from(b / 2) == from && to(b / 2) == to) {
-                return b / 2;
-            }
-        }
-        return -1;
-    }
+    /** Returns the slots that edges from → to have or once had. Costs the smaller degree of the two. */
+IntStream edgeSlots(int from, int to) {
+ int a = firstEnd[from];
+ for (int b = firstEnd[to]; a >= 0 && b >= 0; b = nextEnd[b]) { a = nextEnd[a]; }
+ return IntStream.iterate(firstEnd[a < 0 ? from : to], end -> end >= 0, end -> nextEnd[end]).map(end -> end / 2).filter(slot -> from(slot) == from && to(slot) == to).sorted();
+}
 
     int reserve(String id) {
         Integer known = slots.putIfAbsent(id, nodes.size());
@@ -189,11 +184,13 @@ public final class SlotGraph {
         return nodes.size() - 1;
     }
 
-    int reserve(int from, int to) {
-        int known = edgeSlot(from, to);
-        if (known >= 0) {
-            return known;
-        }
+    /** Returns an empty slot for an edge, which is an old one if there is any. */
+int reserve(int from, int to) {
+ return edgeSlots(from, to).filter(slot -> edges.get(slot) == null).findFirst().orElseGet(() -> append(from, to));
+}
+
+/** Returns a new slot for an edge. O(1). */
+int append(int from, int to) {
         link(2 * edges.size(), from);
         link(2 * edges.size() + 1, to);
         edges.add(null);
@@ -220,11 +217,22 @@ public final class SlotGraph {
         copy.loaded = loaded;
         nodes().forEach(slot -> copy.putNode(copy.reserve(id(slot)), node(slot)));
         edges().forEach(slot ->
-                copy.putEdge(copy.reserve(copy.find(id(from(slot))), copy.find(id(to(slot)))), edge(slot)));
+                copy.putEdge(copy.append(copy.find(id(from(slot))), copy.find(id(to(slot)))), edge(slot)));
         return copy;
     }
 
-    private void link(int end, int node) {
+    /** Returns the same nodes in the same slots, with no edges. */
+SlotGraph nodesAlone() {
+ SlotGraph copy = new SlotGraph();
+ copy.nodes.addAll(nodes);
+ copy.slots.putAll(slots);
+ copy.nodeCount = nodeCount;
+ copy.firstEnd = new int[firstEnd.length];
+ Arrays.fill(copy.firstEnd, -1);
+ return copy;
+}
+
+private void link(int end, int node) {
         nextEnd = roomFor(nextEnd, end);
         nodeOfEnd = roomFor(nodeOfEnd, end);
         nodeOfEnd[end] = node;
@@ -236,39 +244,32 @@ public final class SlotGraph {
         return index < array.length ? array : Arrays.copyOf(array, 2 * index);
     }
 
-    /** A depth-first walk of one tree that looks at one end of an edge a step. */
-    private final class Search {
-        // Pairs of: the next end to look at, and the edge by which its node was entered.
-        private int[] stack = new int[8];
-        private int size;
-        private int reached;
+    /** A depth-first walk of one connected part that looks at one end of an edge a step. */
+private final class Search {
+ private final Set<Integer> seen = new HashSet<>();
+ /** For each node on the way down, the next end to look at. */
+ private int[] stack = new int[8];
+ private int size;
+ private int reached;
 
-        Search(int start) {
-            enter(start, -1);
-        }
+ Search(int start) { enter(start); }
 
-        /** Takes a step, and returns false once the whole tree has been seen. */
-        boolean step() {
-            if (size == 0) {
-                return false;
-            }
-            int end = stack[size - 2];
-            if (end < 0) {
-                size -= 2;
-                return true;
-            }
-            stack[size - 2] = nextEnd[end];
-            if (end / 2 != stack[size - 1] && edges.get(end / 2) != null) {
-                enter(nodeOfEnd[end ^ 1], end / 2);
-            }
-            return true;
-        }
+ /** Takes a step, and returns false once the whole part has been seen. */
+ boolean step() {
+  if (size == 0) { return false; }
+  int end = stack[size - 1];
+  if (end < 0) { size--; return true; }
+  stack[size - 1] = nextEnd[end];
+  if (edges.get(end / 2) != null) { enter(nodeOfEnd[end ^ 1]); }
+  return true;
+ }
 
-        private void enter(int node, int edge) {
-            reached = node;
-            stack = roomFor(stack, size + 1);
-            stack[size++] = firstEnd[node];
-            stack[size++] = edge;
-        }
+ private void enter(int node) {
+  if (seen.add(node)) {
+   reached = node;
+   stack = roomFor(stack, size);
+   stack[size++] = firstEnd[node];
+  }
+ }
     }
 }

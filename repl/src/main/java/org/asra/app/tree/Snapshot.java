@@ -1,5 +1,6 @@
 package org.asra.app.tree;
 
+import org.asra.analysis.dataset.Points;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -35,6 +36,7 @@ final class Snapshot {
 
     private final SlotGraph graph;
     private final boolean byX;
+private final Axes named;
     /** By edge slot, the prices that it does not leave to the tree's order. */
     private final double[] lambda;
 
@@ -43,12 +45,12 @@ final class Snapshot {
     Snapshot(Tree tree, Engine engine, Options options) {
         graph = tree.graph();
         byX = tree.settings().byX();
-        checkWhole(graph);
-        numbering = new Numbering(graph);
+        named = tree.settings().axes();
+checkWhole(graph); numbering = new Numbering(graph, byX);
         lambda = new double[graph.edgeSlots()];
         mu = new double[graph.edgeSlots()];
         Dataset unedited = tree.state().source();
-        dataset = unedited != null ? unedited : build(tree.settings().axes(), engine, options);
+        dataset = unedited != null ? unedited : build(engine, options);
     }
 
     private static void checkWhole(SlotGraph graph) {
@@ -61,7 +63,7 @@ final class Snapshot {
         });
     }
 
-    private Dataset build(Axes named, Engine engine, Options options) {
+    private Dataset build(Engine engine, Options options) {
         graph.edges().forEach(slot -> {
             Edge edge = graph.edge(slot);
             boolean fused = edge.tied() && !byX; // a chain by x fuses its own ties
@@ -81,12 +83,12 @@ final class Snapshot {
             int[] rows = Arrays.stream(slots).map(slot -> rowOf[slot]).toArray();
             if (Arrays.stream(edges).anyMatch(edge -> !graph.edge(edge).order().isEmpty())) {
                 Group unpriced = new Group(name, nodes, shape(slots, edges, numbering.number), Members.of(rows));
-                applyOwnOrders(new Problems(engine, options, false, columns).of(unpriced), slots, engine);
+                applyOwnOrders(new Problems(engine, options, false, columns).of(unpriced), group, engine);
             }
 
             groups.add(new Group(name, nodes, shape(slots, edges, numbering.number), Members.of(rows)));
         }
-        Axes axes = byX ? named : new Axes("node", named.y(), false);
+        Axes axes = byX || named.hasSeveralX() ? named : new Axes("node", named.y(), false);
         if (numbering.names.equals(List.of(""))) {
             return Dataset.of(groups.get(0).nodes(), groups.get(0).shape(), axes, columns);
         }
@@ -96,11 +98,9 @@ final class Snapshot {
     }
 
     /** An edge's own order prices it as it would if it were the order of the whole tree. */
-    private void applyOwnOrders(Problem problem, int[] slots, Engine engine) {
+    private void applyOwnOrders(Problem problem, int group, Engine engine) {
         Map<String, Prices> byOrder = new HashMap<>();
-        for (int edge = 0; edge < problem.forest().edgeCount(); edge++) {
-            int slot = graph.find(
-                    slots[problem.forest().from(edge)], slots[problem.forest().to(edge)]);
+        for (int edge = 0; edge < problem.graph().edgeCount(); edge++) { int slot = numbering.slotOf(group, problem.graph(), edge);
             String spec = graph.edge(slot).order();
             if (!spec.isEmpty()) {
                 Prices prices =
@@ -122,8 +122,10 @@ final class Snapshot {
     }
 
     private Shape shape(int[] slots, int[] edges, int[] numberOf) {
-        if (byX) {
-            return new Chain(
+        if (named.hasSeveralX()) {
+return new Points(named.oriented(IntStream.range(0, named.predictors().size()).mapToObj(axis -> column(slots, node -> node.point().get(axis))).toList()));
+}
+if (byX) { return new Chain(
                     column(slots, Node::x),
                     entering(slots.length, edges, numberOf, lambda),
                     entering(slots.length, edges, numberOf, mu));

@@ -7,7 +7,7 @@ import org.asra.analysis.dataset.Dataset;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A directed forest that can be edited, with undo and redo. An {@link Editor} makes the edits, and a {@link Workbench} fits
+ * A directed graph that can be edited, with undo and redo. An {@link Editor} makes the edits, and a {@link Workbench} fits
  * it. An edit or an undo costs what it changes, not the size of the tree. Not safe to share between threads.
  */
 public final class Tree {

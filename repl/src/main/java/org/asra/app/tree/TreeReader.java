@@ -1,5 +1,7 @@
 package org.asra.app.tree;
 
+import java.util.StringJoiner;
+import org.asra.analysis.dataset.Axis;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
@@ -39,7 +41,7 @@ final class TreeReader {
 
     static void read(String name, String text, KnownPlugins plugins, Tree into) {
         TreeReader reader = new TreeReader(name, text, plugins);
-        reader.checkVersion();
+        boolean forest = reader.version() == 1;
         Settings settings = reader.readSettings();
         reader.list("nodes", entry -> reader.addNode(entry, settings));
         try {
@@ -47,11 +49,11 @@ final class TreeReader {
         } catch (InvalidInputException e) {
             throw new InvalidInputException(name + ": " + e.getMessage());
         }
-        reader.list("edges", reader::addEdge);
+        reader.list("edges", entry -> reader.addEdge(entry, settings, forest));
         into.replace(reader.graph, settings.withByX(settings.byX() && ChainByX.holds(reader.graph)), null);
     }
 
-    private void checkVersion() {
+    private int version() {
         Map<String, String> head = new HashMap<>();
         fields(Map.of(
                 "format", json -> head.put("format", json.getText()),
@@ -63,14 +65,15 @@ final class TreeReader {
         }
         if (Integer.parseInt(version) > TreeWriter.VERSION) {
             throw new InvalidInputException(name + " is a saved tree of version " + version
-                    + ", which needs a newer ASRA; this one reads up to version " + TreeWriter.VERSION);
-        }
+                    + ", which needs a newer ASRA; this one reads up to version " + TreeWriter.VERSION); }
+return Integer.parseInt(version);
     }
 
     private Settings readSettings() {
         Map<String, String> defaults = new HashMap<>();
         Map<String, String> axes = new HashMap<>();
         List<String> levels = new ArrayList<>();
+List<Axis> predictors = new ArrayList<>();
         List<RequiredPlugins.Need> needs = new ArrayList<>();
         fields(Map.of(
                 "defaults",
@@ -78,7 +81,7 @@ final class TreeReader {
                 "axes",
                 json -> axes.putAll(flat(json)),
                 "levels",
-                json -> texts(json, levels),
+                json -> texts(json, levels), "predictors", json -> each(json, axis -> predictors.add(new Axis(text(axis, "name"), flag(axis, "dates"), text(axis, "levels").lines().toList(), flag(axis, "falling")))),
                 "needs",
                 json -> each(
                         json,
@@ -88,8 +91,11 @@ final class TreeReader {
                                 flag(need, "script"),
                                 text(need, "origin"),
                                 text(need, "definition"))))));
-        Axes names = new Axes(
-                axes.getOrDefault("x", "x"), axes.getOrDefault("y", "y"), flag(axes, "dates"), List.copyOf(levels));
+        if (predictors.size() == 1 || (!predictors.isEmpty() && flag(axes, "chain"))) {
+throw new InvalidInputException(name + ": predictors lists two or more x, and they form no chain");
+}
+String y = axes.getOrDefault("y", "y");
+Axes names = predictors.isEmpty() ? new Axes(axes.getOrDefault("x", "x"), y, flag(axes, "dates"), List.copyOf(levels)) : new Axes(List.copyOf(predictors), y);
         defaults.keySet().retainAll(Settings.KEYS);
         Settings settings = new Settings(defaults, names, flag(axes, "chain"));
         try {
@@ -107,11 +113,12 @@ final class TreeReader {
         entry.keySet().stream()
                 .filter(key -> key.startsWith(COLUMN))
                 .forEach(key -> cells.put(key.substring(COLUMN.length()), number(entry, key)));
-        Node node = new Node(
+        List<Double> point = settings.axes().hasSeveralX() ? text(entry, "x").lines().map(x -> Fields.parse("x", x)).toList() : List.of();
+Node node = new Node(
                 id,
                 entry.getOrDefault("label", id),
                 text(entry, "group"),
-                number(entry, "x"),
+                point.isEmpty() ? number(entry, "x") : Double.NaN, point,
                 number(entry, "y"),
                 number(entry, "weight"),
                 number(entry, "lower"),
@@ -125,7 +132,8 @@ final class TreeReader {
         }
     }
 
-    private void addEdge(Map<String, String> entry) {
+    /** Version 1 holds only forests, so a cycle there is damage. */
+private void addEdge(Map<String, String> entry, Settings settings, boolean forest) {
         int from = graph.nodeNamed(text(entry, "from"));
         int to = graph.nodeNamed(text(entry, "to"));
         Edge edge = new Edge(
@@ -135,8 +143,9 @@ final class TreeReader {
                 number(entry, "length"),
                 flag(entry, "tied"));
         EditChecks.check(edge, plugins);
-        EditChecks.checkJoinable(graph, from, to);
-        graph.putEdge(graph.reserve(from, to), edge);
+        EditChecks.checkJoinable(graph, settings, from, to);
+if (forest) { EditChecks.checkNoCycle(graph, from, to); }
+graph.putEdge(graph.append(from, to), edge);
     }
 
     private void list(String field, Consumer<Map<String, String>> action) {
@@ -203,7 +212,14 @@ final class TreeReader {
                     entry.put(column, json.getText());
                     json.skipChildren();
                 }
-            } else if (!json.hasToken(JsonToken.VALUE_NULL)) {
+            } else if (json.isExpectedStartArrayToken() && List.of("x", "levels").contains(key)) {
+StringJoiner lines = new StringJoiner("\n");
+while (json.nextToken() != JsonToken.END_ARRAY) {
+expect(json.currentToken().isScalarValue(), "a number or a text belongs here");
+lines.add(json.getText());
+}
+entry.put(key, lines.toString());
+} else if (!json.hasToken(JsonToken.VALUE_NULL)) {
                 entry.put(key, json.getText());
             }
             json.skipChildren();

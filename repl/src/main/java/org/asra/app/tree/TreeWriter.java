@@ -1,5 +1,6 @@
 package org.asra.app.tree;
 
+import org.asra.analysis.dataset.Axis;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -29,11 +30,12 @@ final class TreeWriter {
     private void write(SlotGraph graph, Settings settings, KnownPlugins plugins) throws IOException {
         json.writeStartObject();
         text("format", FORMAT);
-        List<String> levels = settings.axes().levels();
+        boolean several = settings.axes().hasSeveralX();
+List<String> levels = several ? List.of() : settings.axes().levels();
         List<String> columns = columnsInUse(graph, settings, plugins);
         boolean isNew = !columns.isEmpty()
                 || graph.nodes().anyMatch(slot -> !graph.node(slot).row().own().isEmpty())
-                || !levels.isEmpty()
+                || !levels.isEmpty() || settings.axes().hasSeveralX() || new RootedForest(graph).otherEdges().findAny().isPresent()
                 || graph.nodes()
                         .anyMatch(slot -> Double.isInfinite(graph.node(slot).x()));
         json.writeNumberField("version", isNew ? 2 : 1); // older releases read all that they can
@@ -43,15 +45,24 @@ final class TreeWriter {
         }
         json.writeEndObject();
         json.writeObjectFieldStart("axes");
-        text("x", settings.axes().x());
+        text("x", several ? "" : settings.axes().x());
         text("y", settings.axes().y());
-        flag("dates", settings.axes().dates());
+        flag("dates", !several && settings.axes().dates());
         flag("chain", settings.byX());
         json.writeEndObject();
-        if (!levels.isEmpty()) {
-            json.writeFieldName("levels");
-            json.writeArray(levels.toArray(String[]::new), 0, levels.size());
-        }
+        levels(levels);
+if (several) {
+json.writeArrayFieldStart("predictors");
+for (Axis axis : settings.axes().predictors()) {
+ json.writeStartObject();
+ text("name", axis.name());
+ flag("falling", axis.falling());
+ flag("dates", axis.dates());
+ levels(axis.levels());
+ json.writeEndObject();
+}
+json.writeEndArray();
+}
         json.writeArrayFieldStart("needs");
         for (RequiredPlugins.Need need : RequiredPlugins.of(graph, settings, plugins)) {
             json.writeStartObject();
@@ -93,6 +104,11 @@ final class TreeWriter {
         text("label", node.label().equals(node.id()) ? "" : node.label());
         text("group", node.group());
         number("x", node.x());
+if (!node.point().isEmpty()) {
+json.writeArrayFieldStart("x");
+for (double x : node.point()) { number(x); }
+json.writeEndArray();
+}
         number("y", node.y());
         number("weight", node.weight());
         number("lower", node.lower());
@@ -122,7 +138,14 @@ final class TreeWriter {
         json.writeEndObject();
     }
 
-    private void text(String key, String value) throws IOException {
+    private void levels(List<String> levels) throws IOException {
+if (!levels.isEmpty()) {
+json.writeFieldName("levels");
+json.writeArray(levels.toArray(String[]::new), 0, levels.size());
+}
+}
+
+private void text(String key, String value) throws IOException {
         if (!value.isEmpty()) {
             json.writeStringField(key, value);
         }
@@ -135,10 +158,10 @@ final class TreeWriter {
     }
 
     private void number(String key, double value) throws IOException {
-        if (Double.isInfinite(value)) {
-            json.writeStringField(key, Decimals.text(value));
-        } else if (!Double.isNaN(value)) {
-            json.writeNumberField(key, value); // unlike printed results, this keeps the sign of a zero
+        if (!Double.isNaN(value)) { json.writeFieldName(key); number(value); } }
+
+private void number(double value) throws IOException {
+if (Double.isInfinite(value)) { json.writeString(Decimals.text(value)); } else { json.writeNumber(value); // unlike printed results, this keeps the sign of a zero
         }
     }
 }

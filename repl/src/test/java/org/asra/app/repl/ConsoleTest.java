@@ -130,7 +130,7 @@ class ConsoleTest {
     void historyAndUnsavedWorkOutliveTheRepl() throws Exception {
         start("xterm", UTF_8);
         enter("node rowan y=4");
-        assertThat(enter("edge rowan rowan")).contains("\u001b[31m", "cycle");
+        assertThat(enter("edge rowan rowan")).contains("\u001b[31m", "itself");
         type(CTRL_D);
         await("there was unsaved work");
         console.get();

@@ -53,7 +53,7 @@ class PipedTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
-            edge 4 2                         | 2 | the edge 4 -> 2 would make a cycle: 2, 1, 3, 4, 2
+            set 1 parent=4                   | 2 | the edge 4 -> 1 would make a cycle: 1, 3, 4, 1
             node 1 y=3                       | 2 | there is already a node 1
             node 6 y=high                    | 2 | y must be a number, not 'high'
             node 6 y=1 wieght=2              | 2 | Did you mean 'weight'?

@@ -32,7 +32,7 @@ final class Benches {
                 node.id(),
                 node.label(),
                 node.group(),
-                node.x(),
+                node.x(), node.point(),
                 node.y(),
                 node.weight(),
                 node.lower(),

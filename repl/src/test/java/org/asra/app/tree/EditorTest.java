@@ -23,7 +23,7 @@ class EditorTest {
     private final Tree tree = bench.tree();
 
     @Test
-    void randomEditsKeepAForestAndCanAllBeUndoneAndRedone() {
+    void randomEditsCanAllBeUndoneAndRedone() {
         Random random = new Random(5);
         List<List<Object>> states = new ArrayList<>(List.of(contents(bench)));
         int refused = 0;
@@ -44,7 +44,8 @@ class EditorTest {
                 assertThat(contents(bench)).isEqualTo(states.get(states.size() - 1));
             }
             SlotGraph graph = tree.graph();
-            assertThat(graph.edgeCount() + new RootedForest(graph).roots().length)
+            RootedForest spanning = new RootedForest(graph);
+assertThat(graph.edgeCount() - spanning.otherEdges().count() + spanning.roots().length)
                     .isEqualTo(graph.nodeCount());
         }
         assertThat(refused).isBetween(500, 2500);
@@ -60,20 +61,24 @@ class EditorTest {
     }
 
     @Test
-    void anEdgeIsRefusedOnlyIfItsEndsAreJoined() {
+    void aParentIsRefusedOnlyIfItIsJoinedAlready() {
         Random random = new Random(6);
         int[] component = IntStream.range(0, 200).toArray();
         for (int round = 0; round < 600; round++) {
             int a = random.nextInt(component.length);
             int b = random.nextInt(component.length);
             int merged = component[b];
-            if (component[a] == merged) {
-                assertThatThrownBy(() -> editor.addEdge("" + a, "" + b, Map.of()))
-                        .hasMessageContaining("cycle");
-            } else {
-                editor.addEdge("" + a, "" + b, Map.of());
-                Arrays.setAll(component, i -> component[i] == merged ? component[a] : component[i]);
-            }
+            if (a == b) { continue; }
+// A probe with one edge out is joined to all that its end is, round whatever cycles.
+editor.addEdge("probe", "" + b, Map.of());
+if (component[a] == merged) {
+assertThatThrownBy(() -> editor.setNode("probe", Map.of("parent", "" + a))).hasMessageContaining("cycle");
+} else {
+editor.setNode("probe", Map.of("parent", "" + a));
+}
+editor.addEdge("" + a, "" + b, Map.of());
+editor.removeNode("probe");
+Arrays.setAll(component, i -> component[i] == merged ? component[a] : component[i]);
         }
     }
 
@@ -118,7 +123,7 @@ class EditorTest {
         editor.addNode("c", Map.of("y", "4"));
 
         assertThat(bench.current()).isEmpty();
-        assertThat(fitted.dual(fitted.edgeNamed("a", "b"))).isEqualTo(-1);
+        assertThat(fitted.dual("a", "b")).isEqualTo(-1);
         assertThatThrownBy(() -> fitted.nodeNamed("c")).hasMessage("this fit has no node c");
     }
 

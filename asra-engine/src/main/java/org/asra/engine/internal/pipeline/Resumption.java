@@ -15,7 +15,7 @@ final class Resumption {
     /** Returns the earlier fit, by rank, if the tree is the earlier one with a few more ranks. O(n). */
     static Optional<double[]> knownFit(RootedTree tree, Solution earlier) {
         int known = earlier.problem().size();
-        if (tree.size() <= known || tree.size() > known + MOST_LEAVES) {
+        if (!earlier.problem().isForest() || tree.size() <= known || tree.size() > known + MOST_LEAVES) {
             return Optional.empty();
         }
         RootedTree old = new RootedTree(earlier.problem(), earlier.prices());
