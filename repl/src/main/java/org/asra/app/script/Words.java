@@ -39,10 +39,7 @@ final class Words {
         Map<String, String> keys = new LinkedHashMap<>();
         given.forEach((name, value) -> {
             String key = hyphenated(name.toString());
-            List<?> many = Option.repeats(key) ? elements(value) : null;
-            keys.put(
-                    key,
-                    many == null ? text(value) : many.stream().map(Words::text).collect(Collectors.joining("\n")));
+            keys.put(key, valueOf(key, value));
         });
         return keys;
     }
@@ -50,11 +47,17 @@ final class Words {
     /** Returns a node's keys, which may name columns, and so keep their spelling. */
     static Map<String, String> nodeKeys(Map<?, ?> given) {
         Map<String, String> keys = new LinkedHashMap<>();
-        given.forEach((name, value) -> keys.put(name.toString(), text(value)));
+        given.forEach((name, value) -> keys.put(name.toString(), valueOf(name.toString(), value)));
         return keys;
     }
 
-    static Path file(Object name) {
+    /** A list for a key that may repeat is kept one value to a line. */
+private static String valueOf(String key, @Nullable Object value) {
+List<?> many = Option.repeats(key) ? elements(value) : null;
+return many == null ? text(value) : many.stream().map(Words::text).collect(Collectors.joining("\n"));
+}
+
+static Path file(Object name) {
         return Path.of(name.toString());
     }
 
