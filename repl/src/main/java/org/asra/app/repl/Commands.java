@@ -171,11 +171,9 @@ final class Commands {
         SlotGraph graph = bench.tree().graph();
         if (ids.size() == 1) {
             int node = graph.nodeNamed(ids.get(0));
-            new Explanation(screen, graph, bench.fitted()).ofNode(node);
-        } else {
-            int backwards = graph.find(graph.nodeNamed(ids.get(1)), graph.nodeNamed(ids.get(0)));
-            int edge = backwards >= 0 ? backwards : graph.edgeNamed(ids.get(0), ids.get(1));
-            new Explanation(screen, graph, bench.fitted()).ofEdge(edge);
+            new Explanation(screen, bench.fitted()).ofNode(node); } else {
+ids.forEach(graph::nodeNamed);
+new Explanation(screen, bench.fitted()).ofPair(ids.get(0), ids.get(1));
         }
     }
 

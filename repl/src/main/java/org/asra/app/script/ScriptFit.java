@@ -42,7 +42,7 @@ public final class ScriptFit {
     }
 
     public double dual(Object from, Object to) {
-        return fitted.dual(fitted.edgeNamed(Words.text(from), Words.text(to)));
+        return fitted.dual(Words.text(from), Words.text(to));
     }
 
     public int block(Object id) {

@@ -1,5 +1,7 @@
 package org.asra.app.tree;
 
+import org.asra.analysis.dataset.Edges;
+import org.asra.analysis.dataset.Axes;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -51,7 +53,7 @@ public final class Workbench {
     public Workbench(Tree tree, Session session) {
         this.tree = tree;
         this.session = session;
-        this.editor = new Editor(tree, session.plugins());
+        this.editor = new Editor(tree, session.plugins(), note -> session.note(List.of(note)));
     }
 
     public Tree tree() {
@@ -71,7 +73,9 @@ public final class Workbench {
         Options options = options(keys, READ_KEYS);
         Dataset dataset = DatasetReader.read(Source.of(file), options);
         session.note(dataset.notes());
-        load(dataset, keys, true);
+        Map<String, String> defaults = new HashMap<>(keys);
+if (keys.containsKey(Option.FALLING.key()) && !dataset.axes().hasSeveralX()) { defaults.put("order", options.order()); }
+load(dataset, defaults, true);
         SlotGraph graph = tree.graph();
         List<String> ids = new ArrayList<>();
         for (int row = 0, slot = 0; row < dataset.rowCount(); row++) {
@@ -198,11 +202,10 @@ public final class Workbench {
 
     /** Returns one line on the tree's size and defaults. */
     public String describe() {
-        return Text.count(tree.graph().nodeCount(), "node") + " and "
-                + Text.count(tree.graph().edgeCount(), "edge")
-                + (tree.settings().byX()
-                        ? ", in order of " + tree.settings().axes().x()
-                        : "") + "; loss "
+        Axes axes = tree.settings().axes();
+return Text.count(tree.graph().nodeCount(), "node")
+ + (axes.hasSeveralX() ? "" : " and " + Text.count(tree.graph().edgeCount(), "edge"))
+ + (axes.hasSeveralX() || tree.settings().byX() ? ", in order of " + Coordinates.names(axes) : "") + "; loss "
                 + tree.settings().loss() + ", order " + tree.settings().order();
     }
 
@@ -219,7 +222,7 @@ public final class Workbench {
         return options;
     }
 
-    /** Poses a group's problem, which refuses a cycle, an unknown loss, and a y that its loss cannot take. */
+    /** Poses a group's problem, which refuses a cycle of parents, an unknown loss, and a y that its loss cannot take. */
     private void check(Dataset dataset, Group group, Problems problems, boolean fromFile) {
         try {
             problems.of(group);
@@ -229,8 +232,8 @@ public final class Workbench {
             }
             int row = e.nodes().length > 0 ? group.row(e.nodes()[0]) : -1;
             Table table = dataset.table();
-            throw new InvalidInputException(
-                    table.name() + (row < 0 ? "" : ", line " + table.line(row)) + ": " + e.getMessage());
+Optional<String> ofEdge = e.edge().isPresent() && group.shape() instanceof Edges edges ? edges.place(e.edge().getAsInt()) : Optional.empty();
+throw new InvalidInputException(ofEdge.orElse(table.name() + (row < 0 ? "" : ", line " + table.line(row))) + ": " + e.getMessage());
         }
     }
 
