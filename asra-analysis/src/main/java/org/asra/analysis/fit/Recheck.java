@@ -15,10 +15,21 @@ import org.asra.engine.Engine;
 
 /**
  * Checks an answer again. A script's loss or order may read anything, and nothing tells when that changes, so the only
- * test is whether they still give what they gave. The answer must be {@linkplain Fit#settle settled}.
+ * test is whether they still give what they gave. The answer must be {@linkplain #settle settled}.
  */
 public final class Recheck {
     private Recheck() {}
+
+    /** Works out every figure that a fit would take from its losses when first asked for, before they can change. */
+    public static void settle(Fit fit) {
+        for (Solution solution : fit.solutions()) {
+            solution.objective();
+            solution.certificate().residual();
+            if (solution.graph().edgeCount() > 0) {
+                solution.dual(0); // the first brings them all
+            }
+        }
+    }
 
     /**
      * Returns whether a fit is still optimal for the dataset that it was made from, with the same prices, objective and

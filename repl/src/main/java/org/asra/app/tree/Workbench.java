@@ -1,5 +1,6 @@
 package org.asra.app.tree;
 
+import org.asra.analysis.fit.Recheck;
 import org.asra.analysis.dataset.Edges;
 import org.asra.analysis.dataset.Axes;
 import java.nio.file.Path;
@@ -166,7 +167,7 @@ load(dataset, defaults, true);
         Fit fit = session.withProgress(
                 progress -> Fit.solve(engine, snapshot.dataset, options, start.progress(progress)));
         if (usesClosures) {
-            fit.settle();
+            Recheck.settle(fit);
         }
         Fitted fitted = new Fitted(tree, snapshot.numbering, fit);
         session.solved(fitted);
