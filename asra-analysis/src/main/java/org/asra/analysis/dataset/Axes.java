@@ -1,8 +1,8 @@
 package org.asra.analysis.dataset;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import org.asra.Values;
-import java.util.List;
 
 /**
  * What the user calls x and y. The methods that speak of one x mean the first, which is a chain's only one.
@@ -29,9 +29,13 @@ public record Axes(List<Axis> predictors, String y) {
     }
 
     /** Turns every x from the user's values into those of a problem, or back. */
-public List<Values> oriented(List<Values> x) { return IntStream.range(0, x.size()).mapToObj(axis -> predictors.get(axis).oriented(x.get(axis))).toList(); }
+    public List<Values> oriented(List<Values> x) {
+        return IntStream.range(0, x.size())
+                .mapToObj(axis -> predictors.get(axis).oriented(x.get(axis)))
+                .toList();
+    }
 
-public Axis first() {
+    public Axis first() {
         return predictors.get(0);
     }
 

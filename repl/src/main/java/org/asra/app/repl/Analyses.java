@@ -152,7 +152,7 @@ final class Analyses {
 
     /** Runs ASRA with the prices of a solution, for as long as the listener asks for more. */
     private void replay(Solution solution, Predicate<Stage> wantsMore) {
-var unused = solution.problem().forest(); // says why, if there is none to trace
+        var unused = solution.problem().forest(); // says why, if there is none to trace
         SolveOptions traced = SolveOptions.defaults().trace(stage -> {
             if (!wantsMore.test(stage)) {
                 throw new Enough();

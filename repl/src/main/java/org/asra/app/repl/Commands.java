@@ -171,9 +171,10 @@ final class Commands {
         SlotGraph graph = bench.tree().graph();
         if (ids.size() == 1) {
             int node = graph.nodeNamed(ids.get(0));
-            new Explanation(screen, bench.fitted()).ofNode(node); } else {
-ids.forEach(graph::nodeNamed);
-new Explanation(screen, bench.fitted()).ofPair(ids.get(0), ids.get(1));
+            new Explanation(screen, bench.fitted()).ofNode(node);
+        } else {
+            ids.forEach(graph::nodeNamed);
+            new Explanation(screen, bench.fitted()).ofPair(ids.get(0), ids.get(1));
         }
     }
 

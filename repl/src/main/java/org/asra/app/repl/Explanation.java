@@ -1,6 +1,5 @@
 package org.asra.app.repl;
 
-import java.util.stream.IntStream;
 import static org.asra.app.repl.Screen.brief;
 
 import java.util.ArrayList;
@@ -9,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.asra.Interval;
 import org.asra.app.tree.Fitted;
 import org.asra.app.tree.Node;
@@ -62,30 +62,34 @@ final class Explanation {
             screen.wrap("Other edges on the block's border:");
             list(
                     border,
-                    edge -> fitted.block(graph.from(edge)) == fitted.block(node) ? graph.from(edge) : graph.to(edge)); }
-noteOtherFlows(node); }
+                    edge -> fitted.block(graph.from(edge)) == fitted.block(node) ? graph.from(edge) : graph.to(edge));
+        }
+        noteOtherFlows(node);
+    }
 
-/** Describes each edge between two nodes, whichever way it runs. */
-void ofPair(String one, String other) {
- int from = graph.nodeNamed(one);
- int to = graph.nodeNamed(other);
- int[] edges = IntStream.concat(graph.edgesFrom(from, to), graph.edgesFrom(to, from)).toArray();
- if (edges.length == 0 && fitted.whole().dataset().axes().hasSeveralX()) {
-  screen.wrap("No edge of this fit joins " + one + " and " + other + ", so neither pulls the other directly.");
-  return;
- }
- Arrays.stream(edges.length > 0 ? edges : graph.edgesNamed(one, other)).forEach(this::ofEdge);
- noteOtherFlows(from);
-}
+    /** Describes each edge between two nodes, whichever way it runs. */
+    void ofPair(String one, String other) {
+        int from = graph.nodeNamed(one);
+        int to = graph.nodeNamed(other);
+        int[] edges = IntStream.concat(graph.edgesFrom(from, to), graph.edgesFrom(to, from))
+                .toArray();
+        if (edges.length == 0 && fitted.whole().dataset().axes().hasSeveralX()) {
+            screen.wrap(
+                    "No edge of this fit joins " + one + " and " + other + ", so neither pulls the other directly.");
+            return;
+        }
+        Arrays.stream(edges.length > 0 ? edges : graph.edgesNamed(one, other)).forEach(this::ofEdge);
+        noteOtherFlows(from);
+    }
 
-private void noteOtherFlows(int node) {
- boolean alone = graph.nodes().noneMatch(other -> other != node && fitted.block(other) == fitted.block(node));
- if (!alone && !fitted.solutionAt(node).problem().isForest()) {
-  screen.wrap("Off a tree, the pulls inside a block may balance in other ways too.");
- }
-}
+    private void noteOtherFlows(int node) {
+        boolean alone = graph.nodes().noneMatch(other -> other != node && fitted.block(other) == fitted.block(node));
+        if (!alone && !fitted.solutionAt(node).problem().isForest()) {
+            screen.wrap("Off a tree, the pulls inside a block may balance in other ways too.");
+        }
+    }
 
-private void ofEdge(int edge) {
+    private void ofEdge(int edge) {
         int from = graph.from(edge);
         int to = graph.to(edge);
         String blocks = isInsideBlock(edge)

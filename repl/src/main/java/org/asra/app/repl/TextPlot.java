@@ -1,7 +1,7 @@
 package org.asra.app.repl;
 
-import java.util.Comparator;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
@@ -43,8 +43,15 @@ final class TextPlot {
             throw new InvalidInputException("there is no group " + group);
         }
         // Off a forest no order of the nodes is natural, but that of their fits shows the blocks.
-draw(fitted.solutionAt(nodes[0]).problem().isForest() ? nodes : Arrays.stream(nodes).boxed().sorted(Comparator.comparingDouble(fitted::fit)).mapToInt(node -> node).toArray());
-screen.wrap(mark(DATA) + " " + tree.settings().axes().y() + "   " + mark(FIT) + " fit   " + mark(DATA | FIT)
+        draw(
+                fitted.solutionAt(nodes[0]).problem().isForest()
+                        ? nodes
+                        : Arrays.stream(nodes)
+                                .boxed()
+                                .sorted(Comparator.comparingDouble(fitted::fit))
+                                .mapToInt(node -> node)
+                                .toArray());
+        screen.wrap(mark(DATA) + " " + tree.settings().axes().y() + "   " + mark(FIT) + " fit   " + mark(DATA | FIT)
                 + " both" + (group.isEmpty() ? "" : "   group " + group + "; plot group=NAME draws another"));
     }
 
@@ -116,7 +123,9 @@ screen.wrap(mark(DATA) + " " + tree.settings().axes().y() + "   " + mark(FIT) + 
         }
         String left = end(nodes[0]);
         String right = end(nodes[nodes.length - 1]);
-        String name = tree.settings().byX() ? tree.settings().axes().x() : fitted.solutionAt(nodes[0]).problem().isForest() ? "nodes" : "nodes, by their fit";
+        String name = tree.settings().byX()
+                ? tree.settings().axes().x()
+                : fitted.solutionAt(nodes[0]).problem().isForest() ? "nodes" : "nodes, by their fit";
         int spare = Math.max(2, width - left.length() - right.length() - name.length());
         return left + " ".repeat(spare / 2) + name + " ".repeat(spare - spare / 2) + right;
     }

@@ -1,7 +1,5 @@
 package org.asra.app.repl;
 
-import java.util.stream.IntStream;
-import org.asra.analysis.dataset.Axis;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,6 +10,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.asra.analysis.dataset.Axis;
 import org.asra.app.repl.Screen.Ink;
 import org.asra.app.tree.Fitted;
 import org.asra.app.tree.RootedForest;
@@ -25,7 +25,7 @@ final class TreeView {
     private static final int DEEPEST_FULLY_INDENTED = 6;
 
     private static final int WIDEST_INDENT = 24;
-private static final int FEWEST_OTHER_EDGES = 5;
+    private static final int FEWEST_OTHER_EDGES = 5;
 
     private record Row(int node, String lead, String indent) {}
 
@@ -53,20 +53,24 @@ private static final int FEWEST_OTHER_EDGES = 5;
         TextTable grid = new TextTable()
                 .words("node", rows.stream().map(this::label).toList())
                 .words("group", byNode(node -> graph.node(node).group()));
-addPlaces(grid);
-grid.numbers("y", numbers(node -> graph.node(node).y()), Ink.PLAIN);
-fitted.ifPresent(fit -> grid.numbers("fit", numbers(fit::fit), Ink.FIT).numbers("block", byNode(node -> Integer.toString(fit.block(node))), Ink.PLAIN));
-addEdges(grid, rows.stream().mapToInt(row -> rooted.edgeAbove(row.node())).toArray());
+        addPlaces(grid);
+        grid.numbers("y", numbers(node -> graph.node(node).y()), Ink.PLAIN);
+        fitted.ifPresent(fit -> grid.numbers("fit", numbers(fit::fit), Ink.FIT)
+                .numbers("block", byNode(node -> Integer.toString(fit.block(node))), Ink.PLAIN));
+        addEdges(
+                grid,
+                rows.stream().mapToInt(row -> rooted.edgeAbove(row.node())).toArray());
         grid.numbers("weight", numbers(node -> graph.node(node).weight()), Ink.PLAIN)
                 .numbers("lower", numbers(node -> graph.node(node).lower()), Ink.PLAIN)
                 .numbers("upper", numbers(node -> graph.node(node).upper()), Ink.PLAIN)
                 .words("loss", byNode(node -> graph.node(node).loss()))
                 .print(screen);
-showOtherEdges(most);
-if (rows.stream().anyMatch(row -> hiddenChildren(row.node()) > 0)
+        showOtherEdges(most);
+        if (rows.stream().anyMatch(row -> hiddenChildren(row.node()) > 0)
                 || !chosen.contains(roots[roots.length - 1])) {
             screen.wrap("Showing " + rows.size() + " of " + Text.count(graph.nodeCount(), "node")
-                    + (graph.edgeCount() > 0 ? "; +N counts hidden children" : "") + ". See more with show ID or show rows=N.");
+                    + (graph.edgeCount() > 0 ? "; +N counts hidden children" : "")
+                    + ". See more with show ID or show rows=N.");
         }
         if (fitted.isEmpty()) {
             screen.wrap("Not solved as it stands. The defaults are "
@@ -75,11 +79,13 @@ if (rows.stream().anyMatch(row -> hiddenChildren(row.node()) > 0)
     }
 
     /** Returns an x as a date where the tree's x are dates. */
-    static String place(double x, Tree tree) { return place(x, tree.settings().axes().first()); }
+    static String place(double x, Tree tree) {
+        return place(x, tree.settings().axes().first());
+    }
 
-private static String place(double x, Axis axis) {
-return Double.isNaN(x) ? "" : axis.isNumeric() ? Screen.brief(x) : axis.text(x);
-}
+    private static String place(double x, Axis axis) {
+        return Double.isNaN(x) ? "" : axis.isNumeric() ? Screen.brief(x) : axis.text(x);
+    }
 
     /** Returns an edge with its state between its ends, as in "3 &lt; 4". */
     static String state(SlotGraph graph, Fitted fit, int edge) {
@@ -89,37 +95,52 @@ return Double.isNaN(x) ? "" : axis.isNumeric() ? Screen.brief(x) : axis.text(x);
     }
 
     private void addPlaces(TextTable grid) {
- List<Axis> axes = tree.settings().axes().predictors();
- if (axes.size() == 1) {
-  grid.numbers("x", byNode(node -> place(graph.node(node).x(), tree)), Ink.PLAIN);
-  return;
- }
- IntStream.range(0, axes.size()).forEach(axis -> grid.numbers(axes.get(axis).name(), byNode(node -> place(graph.node(node).point().get(axis), axes.get(axis))), Ink.PLAIN));
-}
+        List<Axis> axes = tree.settings().axes().predictors();
+        if (axes.size() == 1) {
+            grid.numbers("x", byNode(node -> place(graph.node(node).x(), tree)), Ink.PLAIN);
+            return;
+        }
+        IntStream.range(0, axes.size())
+                .forEach(axis -> grid.numbers(
+                        axes.get(axis).name(),
+                        byNode(node -> place(graph.node(node).point().get(axis), axes.get(axis))),
+                        Ink.PLAIN));
+    }
 
-private void showOtherEdges(int most) {
- int[] others = rooted.otherEdges().filter(edge -> chosen.contains(graph.from(edge)) || chosen.contains(graph.to(edge))).toArray();
- if (others.length > 0) {
-  // They share the screen with the nodes, though never to nothing.
-  int shown = Math.min(others.length, Math.max(FEWEST_OTHER_EDGES, most - rows.size()));
-  screen.wrap(Text.count(others.length, "more edge") + (others.length == 1 ? " closes a cycle" : " close cycles") + (shown < others.length ? "; the first " + shown + " are:" : ":"));
-  TextTable grid = new TextTable();
-  addEdges(grid, Arrays.copyOf(others, shown));
-  grid.print(screen);
- }
-}
+    private void showOtherEdges(int most) {
+        int[] others = rooted.otherEdges()
+                .filter(edge -> chosen.contains(graph.from(edge)) || chosen.contains(graph.to(edge)))
+                .toArray();
+        if (others.length > 0) {
+            // They share the screen with the nodes, though never to nothing.
+            int shown = Math.min(others.length, Math.max(FEWEST_OTHER_EDGES, most - rows.size()));
+            screen.wrap(Text.count(others.length, "more edge")
+                    + (others.length == 1 ? " closes a cycle" : " close cycles")
+                    + (shown < others.length ? "; the first " + shown + " are:" : ":"));
+            TextTable grid = new TextTable();
+            addEdges(grid, Arrays.copyOf(others, shown));
+            grid.print(screen);
+        }
+    }
 
-/** Adds the columns of an edge for each row, where −1 is none: as they were fitted, else as they were given. */
-private void addEdges(TextTable grid, int[] edges) {
- fitted.ifPresentOrElse(fit -> grid.words("edge", byEdge(edges, edge -> state(graph, fit, edge)))
-  .numbers("dual", byEdge(edges, edge -> Screen.brief(fit.dual(edge))), Ink.FIT)
-  .numbers("lambda", byEdge(edges, edge -> Screen.brief(fit.lambda(edge))), Ink.FAINT)
-  .numbers("mu", byEdge(edges, edge -> Screen.brief(fit.mu(edge))), Ink.FAINT),
- () -> grid.words("edge", byEdge(edges, graph::name))
-  .numbers("lambda", byEdge(edges, edge -> cell(graph.edge(edge).lambda())), Ink.PLAIN)
-  .numbers("mu", byEdge(edges, edge -> cell(graph.edge(edge).mu())), Ink.PLAIN)
-  .words("order", byEdge(edges, edge -> graph.edge(edge).order())));
-}
+    /** Adds the columns of an edge for each row, where −1 is none: as they were fitted, else as they were given. */
+    private void addEdges(TextTable grid, int[] edges) {
+        fitted.ifPresentOrElse(
+                fit -> grid.words("edge", byEdge(edges, edge -> state(graph, fit, edge)))
+                        .numbers("dual", byEdge(edges, edge -> Screen.brief(fit.dual(edge))), Ink.FIT)
+                        .numbers("lambda", byEdge(edges, edge -> Screen.brief(fit.lambda(edge))), Ink.FAINT)
+                        .numbers("mu", byEdge(edges, edge -> Screen.brief(fit.mu(edge))), Ink.FAINT),
+                () -> grid.words("edge", byEdge(edges, graph::name))
+                        .numbers(
+                                "lambda",
+                                byEdge(edges, edge -> cell(graph.edge(edge).lambda())),
+                                Ink.PLAIN)
+                        .numbers(
+                                "mu",
+                                byEdge(edges, edge -> cell(graph.edge(edge).mu())),
+                                Ink.PLAIN)
+                        .words("order", byEdge(edges, edge -> graph.edge(edge).order())));
+    }
 
     /** Chooses the nodes nearest the roots, and returns the number of levels that they take. */
     private int choose(int[] roots, int most) {
@@ -178,7 +199,10 @@ private void addEdges(TextTable grid, int[] edges) {
     }
 
     private static List<String> byEdge(int[] edges, IntFunction<String> cell) {
-return Arrays.stream(edges).mapToObj(edge -> edge < 0 ? "" : cell.apply(edge)).toList(); }
+        return Arrays.stream(edges)
+                .mapToObj(edge -> edge < 0 ? "" : cell.apply(edge))
+                .toList();
+    }
 
     private static String cell(double value) {
         return Double.isNaN(value) ? "" : Screen.brief(value);

@@ -1,8 +1,5 @@
 package org.asra.app.script;
 
-import org.asra.analysis.dataset.Shape;
-import org.asra.analysis.dataset.Points;
-import org.asra.analysis.dataset.Axis;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -13,10 +10,13 @@ import java.util.stream.IntStream;
 import org.asra.InvalidInputException;
 import org.asra.Values;
 import org.asra.analysis.dataset.Axes;
+import org.asra.analysis.dataset.Axis;
 import org.asra.analysis.dataset.Chain;
 import org.asra.analysis.dataset.Columns;
 import org.asra.analysis.dataset.Dataset;
 import org.asra.analysis.dataset.Nodes;
+import org.asra.analysis.dataset.Points;
+import org.asra.analysis.dataset.Shape;
 import org.asra.app.tree.Workbench;
 import org.asra.tables.io.Text;
 import org.jspecify.annotations.Nullable;
@@ -26,9 +26,10 @@ final class ScriptColumns {
     private static final List<String> KEYS =
             List.of("y", "x", "id", "weight", "loss", "lower", "upper", "lambda", "mu", "order", "columns");
 
-    private static final List<String> POINT_KEYS = List.of("y", "x", "falling", "id", "weight", "loss", "lower", "upper", "order", "columns");
+    private static final List<String> POINT_KEYS =
+            List.of("y", "x", "falling", "id", "weight", "loss", "lower", "upper", "order", "columns");
 
-private final Map<?, ?> given;
+    private final Map<?, ?> given;
     private final int size;
 
     private ScriptColumns(Map<?, ?> given, int size) {
@@ -37,40 +38,56 @@ private final Map<?, ?> given;
     }
 
     static void load(Workbench bench, Map<?, ?> given, @Nullable Object y) {
-checkKeys(given, KEYS, "a chain");
-List<?> observations = Words.elements(y);
-if (observations == null || observations.isEmpty()) {
- throw new InvalidInputException("a chain needs a list of y, as in chain([3, 1, 2])");
-}
-ScriptColumns columns = new ScriptColumns(given, observations.size());
-Chain chain = new Chain(given.containsKey("x") ? columns.numbers("x") : null, columns.numbers("lambda"), columns.numbers("mu"));
-columns.load(bench, observations, chain, Axes.PLAIN);
-}
+        checkKeys(given, KEYS, "a chain");
+        List<?> observations = Words.elements(y);
+        if (observations == null || observations.isEmpty()) {
+            throw new InvalidInputException("a chain needs a list of y, as in chain([3, 1, 2])");
+        }
+        ScriptColumns columns = new ScriptColumns(given, observations.size());
+        Chain chain = new Chain(
+                given.containsKey("x") ? columns.numbers("x") : null, columns.numbers("lambda"), columns.numbers("mu"));
+        columns.load(bench, observations, chain, Axes.PLAIN);
+    }
 
-static void loadPoints(Workbench bench, Map<?, ?> given) {
-checkKeys(given, POINT_KEYS, "points");
-List<?> observations = Words.elements(given.get("y"));
-if (observations == null || observations.isEmpty() || !(given.get("x") instanceof Map<?, ?> x) || x.size() < 2) {
- throw new InvalidInputException("points need a list of y and two or more named x, as in points(y: [3, 1], x: [dose: [1, 2], age: [40, 60]])");
-}
-ScriptColumns columns = new ScriptColumns(given, observations.size());
-Map<String, Values> places = columns.byName(x);
-List<String> names = List.copyOf(places.keySet());
-List<String> falling = Words.keys(Collections.singletonMap("falling", given.get("falling"))).getOrDefault("falling", "").lines().toList();
-for (String name : falling) {
- if (!names.contains(name)) { throw new InvalidInputException("for falling, " + Text.unknown("x", name, names)); }
-}
-Axes axes = new Axes(names.stream().map(name -> new Axis(name, false, List.of(), falling.contains(name))).toList(), "y");
-columns.load(bench, observations, new Points(axes.oriented(List.copyOf(places.values()))), axes);
-}
+    static void loadPoints(Workbench bench, Map<?, ?> given) {
+        checkKeys(given, POINT_KEYS, "points");
+        List<?> observations = Words.elements(given.get("y"));
+        if (observations == null
+                || observations.isEmpty()
+                || !(given.get("x") instanceof Map<?, ?> x)
+                || x.size() < 2) {
+            throw new InvalidInputException(
+                    "points need a list of y and two or more named x, as in points(y: [3, 1], x: [dose: [1, 2], age: [40, 60]])");
+        }
+        ScriptColumns columns = new ScriptColumns(given, observations.size());
+        Map<String, Values> places = columns.byName(x);
+        List<String> names = List.copyOf(places.keySet());
+        List<String> falling = Words.keys(Collections.singletonMap("falling", given.get("falling")))
+                .getOrDefault("falling", "")
+                .lines()
+                .toList();
+        for (String name : falling) {
+            if (!names.contains(name)) {
+                throw new InvalidInputException("for falling, " + Text.unknown("x", name, names));
+            }
+        }
+        Axes axes = new Axes(
+                names.stream()
+                        .map(name -> new Axis(name, false, List.of(), falling.contains(name)))
+                        .toList(),
+                "y");
+        columns.load(bench, observations, new Points(axes.oriented(List.copyOf(places.values()))), axes);
+    }
 
-private static void checkKeys(Map<?, ?> given, List<String> known, String what) {
-for (Object key : given.keySet()) {
- if (!known.contains(key.toString())) { throw new InvalidInputException("for " + what + ", " + Text.unknown("key", key.toString(), known)); }
-}
-}
+    private static void checkKeys(Map<?, ?> given, List<String> known, String what) {
+        for (Object key : given.keySet()) {
+            if (!known.contains(key.toString())) {
+                throw new InvalidInputException("for " + what + ", " + Text.unknown("key", key.toString(), known));
+            }
+        }
+    }
 
-private void load(Workbench bench, List<?> observations, Shape shape, Axes axes) {
+    private void load(Workbench bench, List<?> observations, Shape shape, Axes axes) {
         Map<String, String> defaults = new HashMap<>();
         defaults.put("order", Words.text(given.get("order")));
         boolean oneLoss = Words.elements(given.get("loss")) == null;
@@ -82,8 +99,11 @@ private void load(Workbench bench, List<?> observations, Shape shape, Axes axes)
                                 .mapToObj(Integer::toString)
                                 .toList(),
                 numbers("y", observations),
-                numbers("weight"), numbers("lower"), numbers("upper"), oneLoss ? Collections.nCopies(size, "") : texts("loss"));
-bench.load(Dataset.of(nodes, shape, axes, named()), defaults);
+                numbers("weight"),
+                numbers("lower"),
+                numbers("upper"),
+                oneLoss ? Collections.nCopies(size, "") : texts("loss"));
+        bench.load(Dataset.of(nodes, shape, axes, named()), defaults);
     }
 
     /** Returns the columns that a loss may name. They are copied now, as the script may go on to change its lists. */
@@ -98,12 +118,14 @@ bench.load(Dataset.of(nodes, shape, axes, named()), defaults);
     }
 
     private Map<String, Values> byName(Map<?, ?> lists) {
-Map<String, Values> all = new LinkedHashMap<>();
-lists.forEach((name, values) -> all.put(name.toString(), new ScriptColumns(Collections.singletonMap(name.toString(), values), size).numbers(name.toString())));
-return all;
-}
+        Map<String, Values> all = new LinkedHashMap<>();
+        lists.forEach((name, values) -> all.put(
+                name.toString(),
+                new ScriptColumns(Collections.singletonMap(name.toString(), values), size).numbers(name.toString())));
+        return all;
+    }
 
-private List<?> column(String key) {
+    private List<?> column(String key) {
         List<?> values = Words.elements(given.get(key));
         if (values != null && values.size() != size) {
             throw new InvalidInputException(key + " has " + values.size() + " values, but y has " + size);

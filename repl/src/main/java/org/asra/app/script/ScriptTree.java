@@ -45,9 +45,11 @@ public final class ScriptTree implements TreeWords {
     }
 
     /** Returns each x of a node, where the tree has several. */
-public List<Double> point(Object id) { return graph().node(graph().nodeNamed(Words.text(id))).point(); }
+    public List<Double> point(Object id) {
+        return graph().node(graph().nodeNamed(Words.text(id))).point();
+    }
 
-public List<String> getIds() {
+    public List<String> getIds() {
         return graph().nodes().mapToObj(graph()::id).toList();
     }
 

@@ -120,10 +120,13 @@ public abstract class Vocabulary extends DefiningScript implements TreeWords {
         if (plugin.isPresent()) {
             return Words.spec(plugin.get(), values);
         }
-        if (name.equals("points") && values.length == 1 && values[0] instanceof Map<?, ?> columns && !getBinding().hasVariable(name)) {
-return newTree(bench -> ScriptColumns.loadPoints(bench, columns));
-}
-if (name.equals("include") && values.length == 1 && !getBinding().hasVariable(name)) {
+        if (name.equals("points")
+                && values.length == 1
+                && values[0] instanceof Map<?, ?> columns
+                && !getBinding().hasVariable(name)) {
+            return newTree(bench -> ScriptColumns.loadPoints(bench, columns));
+        }
+        if (name.equals("include") && values.length == 1 && !getBinding().hasVariable(name)) {
             context().include(Words.file(values[0]));
             return null;
         }

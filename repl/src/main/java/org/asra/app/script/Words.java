@@ -52,12 +52,12 @@ final class Words {
     }
 
     /** A list for a key that may repeat is kept one value to a line. */
-private static String valueOf(String key, @Nullable Object value) {
-List<?> many = Option.repeats(key) ? elements(value) : null;
-return many == null ? text(value) : many.stream().map(Words::text).collect(Collectors.joining("\n"));
-}
+    private static String valueOf(String key, @Nullable Object value) {
+        List<?> many = Option.repeats(key) ? elements(value) : null;
+        return many == null ? text(value) : many.stream().map(Words::text).collect(Collectors.joining("\n"));
+    }
 
-static Path file(Object name) {
+    static Path file(Object name) {
         return Path.of(name.toString());
     }
 

@@ -66,7 +66,8 @@ final class ChainByX {
                 }
             }
         }
-        return graph.edgeCount() == graph.nodeCount() - groups.size() && graph.nodes().noneMatch(slot -> Double.isNaN(graph.node(slot).x()));
+        return graph.edgeCount() == graph.nodeCount() - groups.size()
+                && graph.nodes().noneMatch(slot -> Double.isNaN(graph.node(slot).x()));
     }
 
     /** Equal x keep the order of their slots, as in a table they keep that of their rows. Adding 0 drops its sign. */

@@ -20,13 +20,19 @@ final class Coordinates {
         }
         return count == 1
                 ? Axes.PLAIN
-                : new Axes(IntStream.rangeClosed(1, count).mapToObj(axis -> Axis.named("x" + axis)).toList(), "y");
+                : new Axes(
+                        IntStream.rangeClosed(1, count)
+                                .mapToObj(axis -> Axis.named("x" + axis))
+                                .toList(),
+                        "y");
     }
 
     /** Returns which of several x has this name, or −1. */
     static int axisNamed(String name, Axes axes) {
         List<String> names = axes.predictors().stream().map(Axis::name).toList();
-        return axes.hasSeveralX() ? Columns.find(name, names).map(names::indexOf).orElse(-1) : -1;
+        return axes.hasSeveralX()
+                ? Columns.find(name, names).map(names::indexOf).orElse(-1)
+                : -1;
     }
 
     /** Returns a node's several x, where an empty line keeps the old one, or nothing if the tree has one x. */
@@ -38,13 +44,16 @@ final class Coordinates {
         return IntStream.range(0, axes.hasSeveralX() ? given.length : 0)
                 .mapToObj(axis -> given[axis].isEmpty() && !old.isEmpty()
                         ? old.get(axis)
-                        : Double.valueOf(Fields.place("x", given[axis], axes.predictors().get(axis))))
+                        : Double.valueOf(
+                                Fields.place("x", given[axis], axes.predictors().get(axis))))
                 .toList();
     }
 
     /** Refuses a node that lacks one of the tree's several x. */
     static void check(Node node, Axes axes) {
-        if (axes.hasSeveralX() && (node.point().size() != axes.predictors().size() || node.point().contains(Double.NaN))) {
+        if (axes.hasSeveralX()
+                && (node.point().size() != axes.predictors().size()
+                        || node.point().contains(Double.NaN))) {
             throw new InvalidInputException("node " + node.id() + " does not have each x once: " + rule(axes));
         }
     }

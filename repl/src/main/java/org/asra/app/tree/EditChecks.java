@@ -16,7 +16,7 @@ final class EditChecks {
             throw new InvalidInputException("a node needs an id");
         }
         Coordinates.check(node, settings.axes());
-// A node is valid if it makes a valid problem on its own.
+        // A node is valid if it makes a valid problem on its own.
         String spec = node.loss().isEmpty() ? settings.loss() : node.loss();
         Loss loss = plugins.loss(RowChecks.columnsOf(plugins, spec).isEmpty() ? spec : "quadratic");
         var unused = Problem.chain(new double[] {orElse(node.x(), 0)}, new double[] {node.y()}, loss)
@@ -56,9 +56,10 @@ final class EditChecks {
     }
 
     static void checkJoinable(SlotGraph graph, Settings settings, int from, int to) {
-if (settings.axes().hasSeveralX()) {
-throw new InvalidInputException("these nodes are in order of " + Coordinates.names(settings.axes()) + ", and so take no edges");
-}
+        if (settings.axes().hasSeveralX()) {
+            throw new InvalidInputException(
+                    "these nodes are in order of " + Coordinates.names(settings.axes()) + ", and so take no edges");
+        }
         if (from == to) {
             throw new InvalidInputException("an edge from " + graph.id(from) + " to itself has no meaning");
         }
@@ -66,11 +67,11 @@ throw new InvalidInputException("these nodes are in order of " + Coordinates.nam
             throw new InvalidInputException("nodes " + graph.id(from) + " and " + graph.id(to)
                     + " are in different groups, which are fitted apart");
         }
-        }
+    }
 
-/** Refuses an edge that would close a cycle, and names the cycle. */
-static void checkNoCycle(SlotGraph graph, int from, int to) {
-if (from != to && graph.joins(from, to)) {
+    /** Refuses an edge that would close a cycle, and names the cycle. */
+    static void checkNoCycle(SlotGraph graph, int from, int to) {
+        if (from != to && graph.joins(from, to)) {
             List<Integer> path = RootedForest.path(graph, to, from);
             String cycle = path.size() <= 8
                     ? names(graph, path)

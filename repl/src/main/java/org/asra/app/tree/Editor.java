@@ -1,19 +1,19 @@
 package org.asra.app.tree;
 
-import org.asra.analysis.dataset.Axes;
-import java.util.function.Consumer;
-import java.util.HashSet;
-import java.util.Set;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.asra.InvalidInputException;
+import org.asra.analysis.dataset.Axes;
 import org.asra.analysis.dataset.Columns;
 
 /** The edits of a {@link Tree}, in the words of the node table. One that is refused changes nothing. */
@@ -31,12 +31,12 @@ public final class Editor {
 
     private final Tree tree;
     private final KnownPlugins plugins;
-private final Consumer<String> notes;
-/** A script may list a thousand pairs both ways, so each kind of note comes once. */
-private final Set<String> noted = new HashSet<>();
+    private final Consumer<String> notes;
+    /** A script may list a thousand pairs both ways, so each kind of note comes once. */
+    private final Set<String> noted = new HashSet<>();
 
     public Editor(Tree tree, KnownPlugins plugins, Consumer<String> notes) {
-this.notes = notes;
+        this.notes = notes;
         this.tree = tree;
         this.plugins = plugins;
     }
@@ -51,8 +51,9 @@ this.notes = notes;
                 throw new InvalidInputException("there is already a node " + id + "; set changes it");
             }
             startIfEmpty(fields.text("x", ""));
-boolean placed = !axes().hasSeveralX() && 
-                    !fields.text("x", "").isEmpty() && fields.text("parent", "").isEmpty();
+            boolean placed = !axes().hasSeveralX()
+                    && !fields.text("x", "").isEmpty()
+                    && fields.text("parent", "").isEmpty();
             keepByX(placed && (graph().nodeCount() == 0 || tree.settings().byX()));
             change(known >= 0 ? known : name(id, groupOf(id, fields)), fields, cells);
         });
@@ -84,23 +85,27 @@ boolean placed = !axes().hasSeveralX() &&
         Fields fields = new Fields(keys, EDGE_KEYS, "an edge");
         edit(() -> {
             startIfEmpty("");
-int start = name(from, groupOf(to));
+            int start = name(from, groupOf(to));
             int end = name(to, groupOf(from));
             int known = graph().find(start, end);
             if (known >= 0 && tree.settings().byX()) {
- price(known, fields);
- return;
-}
-price(join(start, end, Edge.PLAIN), fields);
-if (known >= 0 && noted.add("repeated")) {
- notes.accept("there is already an edge " + graph().name(known) + ", so their prices add; set changes an edge");
-} else if (graph().find(end, start) >= 0 && noted.add("both ways")) {
- notes.accept(from + " and " + to + " are now joined both ways. Such a pair pays the prices of both edges, and a hard order makes it equal");
-}
-});
+                price(known, fields);
+                return;
+            }
+            price(join(start, end, Edge.PLAIN), fields);
+            if (known >= 0 && noted.add("repeated")) {
+                notes.accept("there is already an edge " + graph().name(known)
+                        + ", so their prices add; set changes an edge");
+            } else if (graph().find(end, start) >= 0 && noted.add("both ways")) {
+                notes.accept(
+                        from + " and " + to
+                                + " are now joined both ways. Such a pair pays the prices of both edges, and a hard order makes it equal");
+            }
+        });
     }
 
-    /** Changes the given keys of an edge, and of any that repeat it. */ public void setEdge(String from, String to, Map<String, String> keys) {
+    /** Changes the given keys of an edge, and of any that repeat it. */
+    public void setEdge(String from, String to, Map<String, String> keys) {
         Fields fields = new Fields(keys, EDGE_KEYS, "an edge");
         edit(() -> Arrays.stream(graph().edgesNamed(from, to)).forEach(edge -> price(edge, fields)));
     }
@@ -141,8 +146,8 @@ if (known >= 0 && noted.add("repeated")) {
                 plugins, Fields.cell(own).isEmpty() ? tree.settings().loss() : own);
         Map<String, String> rest = new LinkedHashMap<>();
         String[] point = new String[axes().predictors().size()];
-Arrays.fill(point, "");
-keys.forEach((key, value) -> {
+        Arrays.fill(point, "");
+        keys.forEach((key, value) -> {
             String lowerCase = key.toLowerCase(Locale.ROOT);
             Optional<String> inLoss = Columns.find(key, named);
             if (lowerCase.startsWith(COLUMN)) {
@@ -153,9 +158,9 @@ keys.forEach((key, value) -> {
                     inLoss.ifPresent(column -> cells.put(column, Fields.parse(key, Fields.cell(value))));
                 }
             } else if (Coordinates.axisNamed(key, axes()) >= 0) {
-point[Coordinates.axisNamed(key, axes())] = value;
-inLoss.ifPresent(column -> cells.put(column, Fields.parse(key, Fields.cell(value))));
-} else if (inLoss.isPresent()
+                point[Coordinates.axisNamed(key, axes())] = value;
+                inLoss.ifPresent(column -> cells.put(column, Fields.parse(key, Fields.cell(value))));
+            } else if (inLoss.isPresent()
                     || graph().nodes().anyMatch(node -> graph().node(node).row().has(key))) {
                 cells.put(key, Fields.parse(key, Fields.cell(value)));
             } else {
@@ -163,19 +168,21 @@ inLoss.ifPresent(column -> cells.put(column, Fields.parse(key, Fields.cell(value
             }
         });
         if (Arrays.stream(point).anyMatch(x -> !x.isEmpty()) && rest.put("x", String.join("\n", point)) != null) {
-throw new InvalidInputException("give each x by its name, or give x once for each, but not both");
-}
-return new Fields(rest, NODE_KEYS, "a node");
+            throw new InvalidInputException("give each x by its name, or give x once for each, but not both");
+        }
+        return new Fields(rest, NODE_KEYS, "a node");
     }
 
     private void change(int slot, Fields fields, Map<String, Double> cells) {
         Node old = graph().node(slot);
-        List<Double> point = fields.has("x") ? Coordinates.parse(fields.text("x", ""), old.point(), axes()) : old.point();
-Node node = new Node(
+        List<Double> point =
+                fields.has("x") ? Coordinates.parse(fields.text("x", ""), old.point(), axes()) : old.point();
+        Node node = new Node(
                 old.id(),
                 old.label(),
                 fields.text("group", old.group()),
-                fields.has("x") && point.isEmpty() ? Fields.place("x", fields.text("x", ""), axes().first()) : old.x(), point,
+                fields.has("x") && point.isEmpty() ? Fields.place("x", fields.text("x", ""), axes().first()) : old.x(),
+                point,
                 fields.number("y", old.y()),
                 fields.number("weight", old.weight()),
                 fields.number("lower", old.lower()),
@@ -229,8 +236,8 @@ Node node = new Node(
         }
         if (!isRoot) {
             int above = name(parent, graph().node(node).group());
-EditChecks.checkNoCycle(graph(), above, node);
-join(above, node, entering);
+            EditChecks.checkNoCycle(graph(), above, node);
+            join(above, node, entering);
         }
     }
 
@@ -297,13 +304,17 @@ join(above, node, entering);
     }
 
     /** The first node says how many x there are. */
-private void startIfEmpty(String x) {
-if (graph().nodeCount() == 0) { tree.put(tree.settings().withAxes(Coordinates.axesFor(x, axes()))); }
-}
+    private void startIfEmpty(String x) {
+        if (graph().nodeCount() == 0) {
+            tree.put(tree.settings().withAxes(Coordinates.axesFor(x, axes())));
+        }
+    }
 
-private Axes axes() { return tree.settings().axes(); }
+    private Axes axes() {
+        return tree.settings().axes();
+    }
 
-private void keepByX(boolean byX) {
+    private void keepByX(boolean byX) {
         tree.put(tree.settings().withByX(byX));
     }
 

@@ -58,8 +58,10 @@ final class Fields {
 
     /** Reads a number or, where the tree's x are such, a level or a date as in 2024-01-31. */
     static double place(String key, String text, Axis axis) {
-if (!axis.levels().isEmpty() && !text.isEmpty()) { return axis.level(text); }
-double day = axis.dates() ? new Dates().parse(text, DateOrder.YMD) : Double.NaN;
+        if (!axis.levels().isEmpty() && !text.isEmpty()) {
+            return axis.level(text);
+        }
+        double day = axis.dates() ? new Dates().parse(text, DateOrder.YMD) : Double.NaN;
         return Double.isNaN(day) ? parse(key, text) : day;
     }
 }

@@ -1,9 +1,8 @@
 package org.asra.app.tree;
 
-import org.jspecify.annotations.Nullable;
-import java.util.function.IntUnaryOperator;
-import java.util.OptionalDouble;
 import java.util.Arrays;
+import java.util.OptionalDouble;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.asra.Graph;
 import org.asra.Interval;
@@ -13,6 +12,7 @@ import org.asra.Solution;
 import org.asra.analysis.fit.Fit;
 import org.asra.analysis.fit.Models;
 import org.asra.engine.ModelFile;
+import org.jspecify.annotations.Nullable;
 
 /** A tree's fit, by the slots of its {@link SlotGraph}. It goes on describing the tree as it was when it was solved. */
 public final class Fitted {
@@ -22,8 +22,8 @@ public final class Fitted {
     private final boolean hasUnusedX;
     private @Nullable Wiring wiring;
 
-/** A graph with the edges that were fitted, and by slot each one's number in its solution, or −1. */
-private record Wiring(SlotGraph graph, IntUnaryOperator number) {}
+    /** A graph with the edges that were fitted, and by slot each one's number in its solution, or −1. */
+    private record Wiring(SlotGraph graph, IntUnaryOperator number) {}
 
     Fitted(Tree tree, Numbering numbering, Fit fit) {
         this.graph = tree.graph();
@@ -32,10 +32,12 @@ private record Wiring(SlotGraph graph, IntUnaryOperator number) {}
         hasUnusedX = !tree.settings().byX()
                 && graph.nodes().anyMatch(slot -> !Double.isNaN(graph.node(slot).x()));
         wiring = tree.settings().axes().hasSeveralX() ? null : ownEdges();
-}
+    }
 
-/** Returns the graph whose edge slots this fit takes: the tree's, or with several x its nodes and the solution's edges. */
-public SlotGraph graph() { return wiring().graph(); }
+    /** Returns the graph whose edge slots this fit takes: the tree's, or with several x its nodes and the solution's edges. */
+    public SlotGraph graph() {
+        return wiring().graph();
+    }
 
     /** Returns the fit as the operations know it. */
     public Fit whole() {
@@ -57,18 +59,24 @@ public SlotGraph graph() { return wiring().graph(); }
     }
 
     /** Returns the sum of the duals of the edges from → to. A hard order in several x gives 0 to a pair that it left out. */
-public double dual(String from, String to) {
- int start = nodeNamed(from);
- int end = nodeNamed(to);
- OptionalDouble sum = graph().edgeSlots(start, end).filter(slot -> number(slot) >= 0).mapToDouble(this::dual).reduce(Double::sum);
- Solution solution = solutionAt(start);
- boolean comparable = solution.problem().predictors().size() > 1 && solution.chosen().containsKey("direction") && numbering.group[start] == numbering.group[end]
-   && solution.problem().predictors().stream().allMatch(x -> x.get(numberOf(start)) <= x.get(numberOf(end)));
- if (sum.isEmpty() && !comparable) {
-  throw new InvalidInputException("this fit has no edge " + from + " -> " + to);
- }
- return sum.orElse(0);
-}
+    public double dual(String from, String to) {
+        int start = nodeNamed(from);
+        int end = nodeNamed(to);
+        OptionalDouble sum = graph().edgeSlots(start, end)
+                .filter(slot -> number(slot) >= 0)
+                .mapToDouble(this::dual)
+                .reduce(Double::sum);
+        Solution solution = solutionAt(start);
+        boolean comparable = solution.problem().predictors().size() > 1
+                && solution.chosen().containsKey("direction")
+                && numbering.group[start] == numbering.group[end]
+                && solution.problem().predictors().stream()
+                        .allMatch(x -> x.get(numberOf(start)) <= x.get(numberOf(end)));
+        if (sum.isEmpty() && !comparable) {
+            throw new InvalidInputException("this fit has no edge " + from + " -> " + to);
+        }
+        return sum.orElse(0);
+    }
 
     /** Returns the solution of a node's group. */
     public Solution solutionAt(int node) {
@@ -121,38 +129,44 @@ public double dual(String from, String to) {
         return Models.of(fit);
     }
 
-private int number(int edge) { return wiring().number().applyAsInt(edge); }
+    private int number(int edge) {
+        return wiring().number().applyAsInt(edge);
+    }
 
-private Wiring wiring() {
- if (wiring == null) { wiring = edgesOfPoints(); }
- return wiring;
-}
+    private Wiring wiring() {
+        if (wiring == null) {
+            wiring = edgesOfPoints();
+        }
+        return wiring;
+    }
 
-private Wiring ownEdges() {
- int[] numbers = new int[graph.edgeSlots()];
- Arrays.fill(numbers, -1);
- for (int group = 0; group < numbering.nodes.length; group++) {
-  Graph posed = fit.solutions().get(group).graph();
-  for (int edge = 0; edge < posed.edgeCount(); edge++) { numbers[numbering.slotOf(group, posed, edge)] = edge; }
- }
- return new Wiring(graph, slot -> slot < numbers.length ? numbers[slot] : -1);
-}
+    private Wiring ownEdges() {
+        int[] numbers = new int[graph.edgeSlots()];
+        Arrays.fill(numbers, -1);
+        for (int group = 0; group < numbering.nodes.length; group++) {
+            Graph posed = fit.solutions().get(group).graph();
+            for (int edge = 0; edge < posed.edgeCount(); edge++) {
+                numbers[numbering.slotOf(group, posed, edge)] = edge;
+            }
+        }
+        return new Wiring(graph, slot -> slot < numbers.length ? numbers[slot] : -1);
+    }
 
-private Wiring edgesOfPoints() {
- SlotGraph joined = graph.nodesAlone();
- IntStream.Builder numbers = IntStream.builder();
- for (int group = 0; group < numbering.nodes.length; group++) {
-  Solution solution = fit.solutions().get(group);
-  int[] slots = numbering.nodes[group];
-  for (int edge = 0; edge < solution.graph().edgeCount(); edge++) {
-   int from = solution.graph().from(edge);
-   int to = solution.graph().to(edge);
-   boolean tied = solution.problem().predictors().stream().allMatch(x -> x.get(from) == x.get(to));
-   joined.putEdge(joined.append(slots[from], slots[to]), tied ? Edge.PLAIN.withTie(true) : Edge.PLAIN);
-   numbers.add(edge);
-  }
- }
- int[] bySlot = numbers.build().toArray();
- return new Wiring(joined, slot -> bySlot[slot]);
-}
+    private Wiring edgesOfPoints() {
+        SlotGraph joined = graph.nodesAlone();
+        IntStream.Builder numbers = IntStream.builder();
+        for (int group = 0; group < numbering.nodes.length; group++) {
+            Solution solution = fit.solutions().get(group);
+            int[] slots = numbering.nodes[group];
+            for (int edge = 0; edge < solution.graph().edgeCount(); edge++) {
+                int from = solution.graph().from(edge);
+                int to = solution.graph().to(edge);
+                boolean tied = solution.problem().predictors().stream().allMatch(x -> x.get(from) == x.get(to));
+                joined.putEdge(joined.append(slots[from], slots[to]), tied ? Edge.PLAIN.withTie(true) : Edge.PLAIN);
+                numbers.add(edge);
+            }
+        }
+        int[] bySlot = numbers.build().toArray();
+        return new Wiring(joined, slot -> bySlot[slot]);
+    }
 }

@@ -55,7 +55,9 @@ final class LastFit {
     Optional<Solution> ifOutgrown() {
         List<Solution> solutions = fitted.whole().solutions();
         return Optional.of(solutions.get(0))
-                .filter(first -> solutions.size() == 1 && first.problem().isForest() && first.problem().size() < tree.graph().nodeCount())
+                .filter(first -> solutions.size() == 1
+                        && first.problem().isForest()
+                        && first.problem().size() < tree.graph().nodeCount())
                 .filter(only -> mayHaveChanged() ? passes(() -> Recheck.stands(only, engine)) : stands);
     }
 

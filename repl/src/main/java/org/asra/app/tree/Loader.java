@@ -1,6 +1,5 @@
 package org.asra.app.tree;
 
-import org.asra.analysis.dataset.Points;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -12,6 +11,7 @@ import org.asra.analysis.dataset.Dataset;
 import org.asra.analysis.dataset.Edges;
 import org.asra.analysis.dataset.Group;
 import org.asra.analysis.dataset.Nodes;
+import org.asra.analysis.dataset.Points;
 
 /** Makes the graph of a dataset. Within a group, slots follow the dataset's numbers, so a {@link Snapshot} can too. */
 final class Loader {
@@ -20,13 +20,17 @@ final class Loader {
     private final int[][] slots;
     private final Columns columns;
     private final boolean idsRepeat;
-/** By group, each of several x as the user wrote it. */
-private final List<List<Values>> points;
+    /** By group, each of several x as the user wrote it. */
+    private final List<List<Values>> points;
 
     private Loader(Dataset dataset) {
         groups = dataset.groups();
         columns = dataset.columns();
-points = groups.stream().map(group -> group.shape() instanceof Points several ? dataset.axes().oriented(several.x()) : List.<Values>of()).toList();
+        points = groups.stream()
+                .map(group -> group.shape() instanceof Points several
+                        ? dataset.axes().oriented(several.x())
+                        : List.<Values>of())
+                .toList();
         slots = groups.stream().map(group -> new int[group.size()]).toArray(int[][]::new);
         Set<String> seen = new HashSet<>();
         idsRepeat = groups.size() > 1
@@ -69,7 +73,11 @@ points = groups.stream().map(group -> group.shape() instanceof Points several ? 
                 id,
                 label,
                 group.name(),
-                x == null ? Double.NaN : x.get(node), List.copyOf(points.get(groupNumber).stream().map(axis -> axis.get(node)).toList()), nodes.y().get(node),
+                x == null ? Double.NaN : x.get(node),
+                List.copyOf(points.get(groupNumber).stream()
+                        .map(axis -> axis.get(node))
+                        .toList()),
+                nodes.y().get(node),
                 nodes.weights().get(node),
                 nodes.lower().get(node),
                 nodes.upper().get(node),

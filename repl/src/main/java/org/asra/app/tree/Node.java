@@ -1,6 +1,7 @@
 package org.asra.app.tree;
 
 import java.util.List;
+
 /**
  * A node of a {@link Tree}. NaN and the empty string stand for an empty cell of the node table.
  *
@@ -14,7 +15,9 @@ public record Node(
         String id,
         String label,
         String group,
-        double x, List<Double> point, double y,
+        double x,
+        List<Double> point,
+        double y,
         double weight,
         double lower,
         double upper,
@@ -22,7 +25,19 @@ public record Node(
         Row row,
         boolean declared) {
     static Node undeclared(String id, String group) {
-        return new Node(id, id, group, Double.NaN, List.of(), Double.NaN, Double.NaN, Double.NaN, Double.NaN, "", Row.NONE, false);
+        return new Node(
+                id,
+                id,
+                group,
+                Double.NaN,
+                List.of(),
+                Double.NaN,
+                Double.NaN,
+                Double.NaN,
+                Double.NaN,
+                "",
+                Row.NONE,
+                false);
     }
 
     /** Returns whether the node's loss counts. */

@@ -1,6 +1,5 @@
 package org.asra.app.tree;
 
-import org.asra.Graph;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.asra.Graph;
 
 /**
  * The numbers that a graph's nodes have within their groups, at one moment. They follow the slots, so new leaves come
@@ -25,11 +25,11 @@ final class Numbering {
     final int[][] edges;
 
     private final SlotGraph graph;
-private final boolean byX;
+    private final boolean byX;
 
-Numbering(SlotGraph graph, boolean byX) {
-this.graph = graph;
-this.byX = byX;
+    Numbering(SlotGraph graph, boolean byX) {
+        this.graph = graph;
+        this.byX = byX;
         group = new int[graph.nodeSlots()];
         number = new int[graph.nodeSlots()];
         Arrays.fill(group, -1);
@@ -48,11 +48,11 @@ this.byX = byX;
     }
 
     /** Returns the slot of an edge of a group's problem, until the next edit. A chain by x numbers its edges along itself. */
-int slotOf(int group, Graph posed, int edge) {
-return byX ? graph.find(nodes[group][posed.from(edge)], nodes[group][posed.to(edge)]) : edges[group][edge];
-}
+    int slotOf(int group, Graph posed, int edge) {
+        return byX ? graph.find(nodes[group][posed.from(edge)], nodes[group][posed.to(edge)]) : edges[group][edge];
+    }
 
-private int[][] split(int[] slots, IntUnaryOperator groupOf) {
+    private int[][] split(int[] slots, IntUnaryOperator groupOf) {
         int[] sizes = new int[names.size()];
         Arrays.stream(slots).forEach(slot -> sizes[groupOf.applyAsInt(slot)]++);
         int[][] parts = Arrays.stream(sizes).mapToObj(int[]::new).toArray(int[][]::new);

@@ -40,9 +40,11 @@ public record Settings(Map<String, String> defaults, Axes axes, boolean byX) {
         return new Settings(all, axes, byX);
     }
 
-    Settings withAxes(Axes named) { return new Settings(defaults, named, byX); }
+    Settings withAxes(Axes named) {
+        return new Settings(defaults, named, byX);
+    }
 
-Settings withByX(boolean isByX) {
+    Settings withByX(boolean isByX) {
         return new Settings(defaults, axes, isByX);
     }
 }

@@ -1,13 +1,13 @@
 package org.asra.app.tree;
 
-import java.util.HashSet;
-import java.util.Set;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.asra.InvalidInputException;
 import org.jspecify.annotations.Nullable;
@@ -108,21 +108,26 @@ public final class SlotGraph {
     }
 
     /** Returns the slots of the edges from → to, or refuses a pair that has none. */
-public int[] edgesNamed(String from, String to) {
- int start = nodeNamed(from);
- int end = nodeNamed(to);
- int[] found = edgesFrom(start, end).toArray();
- if (found.length == 0) {
-  throw new InvalidInputException("there is no edge " + from + " -> " + to + (find(end, start) < 0 ? "" : "; it runs the other way, " + to + " -> " + from));
- }
- return found;
-}
+    public int[] edgesNamed(String from, String to) {
+        int start = nodeNamed(from);
+        int end = nodeNamed(to);
+        int[] found = edgesFrom(start, end).toArray();
+        if (found.length == 0) {
+            throw new InvalidInputException("there is no edge " + from + " -> " + to
+                    + (find(end, start) < 0 ? "" : "; it runs the other way, " + to + " -> " + from));
+        }
+        return found;
+    }
 
-/** Returns the slots of the edges from → to, which may repeat. */
-public IntStream edgesFrom(int from, int to) { return edgeSlots(from, to).filter(slot -> edges.get(slot) != null); }
+    /** Returns the slots of the edges from → to, which may repeat. */
+    public IntStream edgesFrom(int from, int to) {
+        return edgeSlots(from, to).filter(slot -> edges.get(slot) != null);
+    }
 
     /** Returns the slot of an edge from → to, or −1. */
-int find(int from, int to) { return edgesFrom(from, to).findFirst().orElse(-1); }
+    int find(int from, int to) {
+        return edgesFrom(from, to).findFirst().orElse(-1);
+    }
 
     /** Returns the slot of a node, or −1. */
     int find(String id) {
@@ -167,11 +172,16 @@ int find(int from, int to) { return edgesFrom(from, to).findFirst().orElse(-1); 
     }
 
     /** Returns the slots that edges from → to have or once had. Costs the smaller degree of the two. */
-IntStream edgeSlots(int from, int to) {
- int a = firstEnd[from];
- for (int b = firstEnd[to]; a >= 0 && b >= 0; b = nextEnd[b]) { a = nextEnd[a]; }
- return IntStream.iterate(firstEnd[a < 0 ? from : to], end -> end >= 0, end -> nextEnd[end]).map(end -> end / 2).filter(slot -> from(slot) == from && to(slot) == to).sorted();
-}
+    IntStream edgeSlots(int from, int to) {
+        int a = firstEnd[from];
+        for (int b = firstEnd[to]; a >= 0 && b >= 0; b = nextEnd[b]) {
+            a = nextEnd[a];
+        }
+        return IntStream.iterate(firstEnd[a < 0 ? from : to], end -> end >= 0, end -> nextEnd[end])
+                .map(end -> end / 2)
+                .filter(slot -> from(slot) == from && to(slot) == to)
+                .sorted();
+    }
 
     int reserve(String id) {
         Integer known = slots.putIfAbsent(id, nodes.size());
@@ -185,12 +195,15 @@ IntStream edgeSlots(int from, int to) {
     }
 
     /** Returns an empty slot for an edge, which is an old one if there is any. */
-int reserve(int from, int to) {
- return edgeSlots(from, to).filter(slot -> edges.get(slot) == null).findFirst().orElseGet(() -> append(from, to));
-}
+    int reserve(int from, int to) {
+        return edgeSlots(from, to)
+                .filter(slot -> edges.get(slot) == null)
+                .findFirst()
+                .orElseGet(() -> append(from, to));
+    }
 
-/** Returns a new slot for an edge. O(1). */
-int append(int from, int to) {
+    /** Returns a new slot for an edge. O(1). */
+    int append(int from, int to) {
         link(2 * edges.size(), from);
         link(2 * edges.size() + 1, to);
         edges.add(null);
@@ -222,17 +235,17 @@ int append(int from, int to) {
     }
 
     /** Returns the same nodes in the same slots, with no edges. */
-SlotGraph nodesAlone() {
- SlotGraph copy = new SlotGraph();
- copy.nodes.addAll(nodes);
- copy.slots.putAll(slots);
- copy.nodeCount = nodeCount;
- copy.firstEnd = new int[firstEnd.length];
- Arrays.fill(copy.firstEnd, -1);
- return copy;
-}
+    SlotGraph nodesAlone() {
+        SlotGraph copy = new SlotGraph();
+        copy.nodes.addAll(nodes);
+        copy.slots.putAll(slots);
+        copy.nodeCount = nodeCount;
+        copy.firstEnd = new int[firstEnd.length];
+        Arrays.fill(copy.firstEnd, -1);
+        return copy;
+    }
 
-private void link(int end, int node) {
+    private void link(int end, int node) {
         nextEnd = roomFor(nextEnd, end);
         nodeOfEnd = roomFor(nodeOfEnd, end);
         nodeOfEnd[end] = node;
@@ -245,31 +258,41 @@ private void link(int end, int node) {
     }
 
     /** A depth-first walk of one connected part that looks at one end of an edge a step. */
-private final class Search {
- private final Set<Integer> seen = new HashSet<>();
- /** For each node on the way down, the next end to look at. */
- private int[] stack = new int[8];
- private int size;
- private int reached;
+    private final class Search {
+        private final Set<Integer> seen = new HashSet<>();
+        /** For each node on the way down, the next end to look at. */
+        private int[] stack = new int[8];
 
- Search(int start) { enter(start); }
+        private int size;
+        private int reached;
 
- /** Takes a step, and returns false once the whole part has been seen. */
- boolean step() {
-  if (size == 0) { return false; }
-  int end = stack[size - 1];
-  if (end < 0) { size--; return true; }
-  stack[size - 1] = nextEnd[end];
-  if (edges.get(end / 2) != null) { enter(nodeOfEnd[end ^ 1]); }
-  return true;
- }
+        Search(int start) {
+            enter(start);
+        }
 
- private void enter(int node) {
-  if (seen.add(node)) {
-   reached = node;
-   stack = roomFor(stack, size);
-   stack[size++] = firstEnd[node];
-  }
- }
+        /** Takes a step, and returns false once the whole part has been seen. */
+        boolean step() {
+            if (size == 0) {
+                return false;
+            }
+            int end = stack[size - 1];
+            if (end < 0) {
+                size--;
+                return true;
+            }
+            stack[size - 1] = nextEnd[end];
+            if (edges.get(end / 2) != null) {
+                enter(nodeOfEnd[end ^ 1]);
+            }
+            return true;
+        }
+
+        private void enter(int node) {
+            if (seen.add(node)) {
+                reached = node;
+                stack = roomFor(stack, size);
+                stack[size++] = firstEnd[node];
+            }
+        }
     }
 }

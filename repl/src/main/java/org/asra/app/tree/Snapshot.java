@@ -1,6 +1,5 @@
 package org.asra.app.tree;
 
-import org.asra.analysis.dataset.Points;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -23,6 +22,7 @@ import org.asra.analysis.dataset.Edges;
 import org.asra.analysis.dataset.Group;
 import org.asra.analysis.dataset.Members;
 import org.asra.analysis.dataset.Nodes;
+import org.asra.analysis.dataset.Points;
 import org.asra.analysis.dataset.Shape;
 import org.asra.analysis.fit.Problems;
 import org.asra.engine.Engine;
@@ -36,7 +36,7 @@ final class Snapshot {
 
     private final SlotGraph graph;
     private final boolean byX;
-private final Axes named;
+    private final Axes named;
     /** By edge slot, the prices that it does not leave to the tree's order. */
     private final double[] lambda;
 
@@ -46,7 +46,8 @@ private final Axes named;
         graph = tree.graph();
         byX = tree.settings().byX();
         named = tree.settings().axes();
-checkWhole(graph); numbering = new Numbering(graph, byX);
+        checkWhole(graph);
+        numbering = new Numbering(graph, byX);
         lambda = new double[graph.edgeSlots()];
         mu = new double[graph.edgeSlots()];
         Dataset unedited = tree.state().source();
@@ -100,7 +101,8 @@ checkWhole(graph); numbering = new Numbering(graph, byX);
     /** An edge's own order prices it as it would if it were the order of the whole tree. */
     private void applyOwnOrders(Problem problem, int group, Engine engine) {
         Map<String, Prices> byOrder = new HashMap<>();
-        for (int edge = 0; edge < problem.graph().edgeCount(); edge++) { int slot = numbering.slotOf(group, problem.graph(), edge);
+        for (int edge = 0; edge < problem.graph().edgeCount(); edge++) {
+            int slot = numbering.slotOf(group, problem.graph(), edge);
             String spec = graph.edge(slot).order();
             if (!spec.isEmpty()) {
                 Prices prices =
@@ -123,9 +125,13 @@ checkWhole(graph); numbering = new Numbering(graph, byX);
 
     private Shape shape(int[] slots, int[] edges, int[] numberOf) {
         if (named.hasSeveralX()) {
-return new Points(named.oriented(IntStream.range(0, named.predictors().size()).mapToObj(axis -> column(slots, node -> node.point().get(axis))).toList()));
-}
-if (byX) { return new Chain(
+            return new Points(named.oriented(IntStream.range(
+                            0, named.predictors().size())
+                    .mapToObj(axis -> column(slots, node -> node.point().get(axis)))
+                    .toList()));
+        }
+        if (byX) {
+            return new Chain(
                     column(slots, Node::x),
                     entering(slots.length, edges, numberOf, lambda),
                     entering(slots.length, edges, numberOf, mu));

@@ -1,7 +1,5 @@
 package org.asra.app.tree;
 
-import java.util.StringJoiner;
-import org.asra.analysis.dataset.Axis;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
@@ -11,9 +9,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 import java.util.function.Consumer;
 import org.asra.InvalidInputException;
 import org.asra.analysis.dataset.Axes;
+import org.asra.analysis.dataset.Axis;
 import org.asra.tables.json.Json;
 
 /**
@@ -65,15 +65,16 @@ final class TreeReader {
         }
         if (Integer.parseInt(version) > TreeWriter.VERSION) {
             throw new InvalidInputException(name + " is a saved tree of version " + version
-                    + ", which needs a newer ASRA; this one reads up to version " + TreeWriter.VERSION); }
-return Integer.parseInt(version);
+                    + ", which needs a newer ASRA; this one reads up to version " + TreeWriter.VERSION);
+        }
+        return Integer.parseInt(version);
     }
 
     private Settings readSettings() {
         Map<String, String> defaults = new HashMap<>();
         Map<String, String> axes = new HashMap<>();
         List<String> levels = new ArrayList<>();
-List<Axis> predictors = new ArrayList<>();
+        List<Axis> predictors = new ArrayList<>();
         List<RequiredPlugins.Need> needs = new ArrayList<>();
         fields(Map.of(
                 "defaults",
@@ -81,7 +82,15 @@ List<Axis> predictors = new ArrayList<>();
                 "axes",
                 json -> axes.putAll(flat(json)),
                 "levels",
-                json -> texts(json, levels), "predictors", json -> each(json, axis -> predictors.add(new Axis(text(axis, "name"), flag(axis, "dates"), text(axis, "levels").lines().toList(), flag(axis, "falling")))),
+                json -> texts(json, levels),
+                "predictors",
+                json -> each(
+                        json,
+                        axis -> predictors.add(new Axis(
+                                text(axis, "name"),
+                                flag(axis, "dates"),
+                                text(axis, "levels").lines().toList(),
+                                flag(axis, "falling")))),
                 "needs",
                 json -> each(
                         json,
@@ -92,10 +101,12 @@ List<Axis> predictors = new ArrayList<>();
                                 text(need, "origin"),
                                 text(need, "definition"))))));
         if (predictors.size() == 1 || (!predictors.isEmpty() && flag(axes, "chain"))) {
-throw new InvalidInputException(name + ": predictors lists two or more x, and they form no chain");
-}
-String y = axes.getOrDefault("y", "y");
-Axes names = predictors.isEmpty() ? new Axes(axes.getOrDefault("x", "x"), y, flag(axes, "dates"), List.copyOf(levels)) : new Axes(List.copyOf(predictors), y);
+            throw new InvalidInputException(name + ": predictors lists two or more x, and they form no chain");
+        }
+        String y = axes.getOrDefault("y", "y");
+        Axes names = predictors.isEmpty()
+                ? new Axes(axes.getOrDefault("x", "x"), y, flag(axes, "dates"), List.copyOf(levels))
+                : new Axes(List.copyOf(predictors), y);
         defaults.keySet().retainAll(Settings.KEYS);
         Settings settings = new Settings(defaults, names, flag(axes, "chain"));
         try {
@@ -113,12 +124,15 @@ Axes names = predictors.isEmpty() ? new Axes(axes.getOrDefault("x", "x"), y, fla
         entry.keySet().stream()
                 .filter(key -> key.startsWith(COLUMN))
                 .forEach(key -> cells.put(key.substring(COLUMN.length()), number(entry, key)));
-        List<Double> point = settings.axes().hasSeveralX() ? text(entry, "x").lines().map(x -> Fields.parse("x", x)).toList() : List.of();
-Node node = new Node(
+        List<Double> point = settings.axes().hasSeveralX()
+                ? text(entry, "x").lines().map(x -> Fields.parse("x", x)).toList()
+                : List.of();
+        Node node = new Node(
                 id,
                 entry.getOrDefault("label", id),
                 text(entry, "group"),
-                point.isEmpty() ? number(entry, "x") : Double.NaN, point,
+                point.isEmpty() ? number(entry, "x") : Double.NaN,
+                point,
                 number(entry, "y"),
                 number(entry, "weight"),
                 number(entry, "lower"),
@@ -133,7 +147,7 @@ Node node = new Node(
     }
 
     /** Version 1 holds only forests, so a cycle there is damage. */
-private void addEdge(Map<String, String> entry, Settings settings, boolean forest) {
+    private void addEdge(Map<String, String> entry, Settings settings, boolean forest) {
         int from = graph.nodeNamed(text(entry, "from"));
         int to = graph.nodeNamed(text(entry, "to"));
         Edge edge = new Edge(
@@ -144,8 +158,10 @@ private void addEdge(Map<String, String> entry, Settings settings, boolean fores
                 flag(entry, "tied"));
         EditChecks.check(edge, plugins);
         EditChecks.checkJoinable(graph, settings, from, to);
-if (forest) { EditChecks.checkNoCycle(graph, from, to); }
-graph.putEdge(graph.append(from, to), edge);
+        if (forest) {
+            EditChecks.checkNoCycle(graph, from, to);
+        }
+        graph.putEdge(graph.append(from, to), edge);
     }
 
     private void list(String field, Consumer<Map<String, String>> action) {
@@ -212,14 +228,15 @@ graph.putEdge(graph.append(from, to), edge);
                     entry.put(column, json.getText());
                     json.skipChildren();
                 }
-            } else if (json.isExpectedStartArrayToken() && List.of("x", "levels").contains(key)) {
-StringJoiner lines = new StringJoiner("\n");
-while (json.nextToken() != JsonToken.END_ARRAY) {
-expect(json.currentToken().isScalarValue(), "a number or a text belongs here");
-lines.add(json.getText());
-}
-entry.put(key, lines.toString());
-} else if (!json.hasToken(JsonToken.VALUE_NULL)) {
+            } else if (json.isExpectedStartArrayToken()
+                    && List.of("x", "levels").contains(key)) {
+                StringJoiner lines = new StringJoiner("\n");
+                while (json.nextToken() != JsonToken.END_ARRAY) {
+                    expect(json.currentToken().isScalarValue(), "a number or a text belongs here");
+                    lines.add(json.getText());
+                }
+                entry.put(key, lines.toString());
+            } else if (!json.hasToken(JsonToken.VALUE_NULL)) {
                 entry.put(key, json.getText());
             }
             json.skipChildren();

@@ -1,12 +1,12 @@
 package org.asra.app.tree;
 
-import org.asra.analysis.dataset.Axis;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.asra.analysis.dataset.Axis;
 import org.asra.tables.json.Json;
 import org.asra.tables.numbers.Decimals;
 
@@ -31,11 +31,13 @@ final class TreeWriter {
         json.writeStartObject();
         text("format", FORMAT);
         boolean several = settings.axes().hasSeveralX();
-List<String> levels = several ? List.of() : settings.axes().levels();
+        List<String> levels = several ? List.of() : settings.axes().levels();
         List<String> columns = columnsInUse(graph, settings, plugins);
         boolean isNew = !columns.isEmpty()
                 || graph.nodes().anyMatch(slot -> !graph.node(slot).row().own().isEmpty())
-                || !levels.isEmpty() || settings.axes().hasSeveralX() || new RootedForest(graph).otherEdges().findAny().isPresent()
+                || !levels.isEmpty()
+                || settings.axes().hasSeveralX()
+                || new RootedForest(graph).otherEdges().findAny().isPresent()
                 || graph.nodes()
                         .anyMatch(slot -> Double.isInfinite(graph.node(slot).x()));
         json.writeNumberField("version", isNew ? 2 : 1); // older releases read all that they can
@@ -51,18 +53,18 @@ List<String> levels = several ? List.of() : settings.axes().levels();
         flag("chain", settings.byX());
         json.writeEndObject();
         levels(levels);
-if (several) {
-json.writeArrayFieldStart("predictors");
-for (Axis axis : settings.axes().predictors()) {
- json.writeStartObject();
- text("name", axis.name());
- flag("falling", axis.falling());
- flag("dates", axis.dates());
- levels(axis.levels());
- json.writeEndObject();
-}
-json.writeEndArray();
-}
+        if (several) {
+            json.writeArrayFieldStart("predictors");
+            for (Axis axis : settings.axes().predictors()) {
+                json.writeStartObject();
+                text("name", axis.name());
+                flag("falling", axis.falling());
+                flag("dates", axis.dates());
+                levels(axis.levels());
+                json.writeEndObject();
+            }
+            json.writeEndArray();
+        }
         json.writeArrayFieldStart("needs");
         for (RequiredPlugins.Need need : RequiredPlugins.of(graph, settings, plugins)) {
             json.writeStartObject();
@@ -104,11 +106,13 @@ json.writeEndArray();
         text("label", node.label().equals(node.id()) ? "" : node.label());
         text("group", node.group());
         number("x", node.x());
-if (!node.point().isEmpty()) {
-json.writeArrayFieldStart("x");
-for (double x : node.point()) { number(x); }
-json.writeEndArray();
-}
+        if (!node.point().isEmpty()) {
+            json.writeArrayFieldStart("x");
+            for (double x : node.point()) {
+                number(x);
+            }
+            json.writeEndArray();
+        }
         number("y", node.y());
         number("weight", node.weight());
         number("lower", node.lower());
@@ -139,13 +143,13 @@ json.writeEndArray();
     }
 
     private void levels(List<String> levels) throws IOException {
-if (!levels.isEmpty()) {
-json.writeFieldName("levels");
-json.writeArray(levels.toArray(String[]::new), 0, levels.size());
-}
-}
+        if (!levels.isEmpty()) {
+            json.writeFieldName("levels");
+            json.writeArray(levels.toArray(String[]::new), 0, levels.size());
+        }
+    }
 
-private void text(String key, String value) throws IOException {
+    private void text(String key, String value) throws IOException {
         if (!value.isEmpty()) {
             json.writeStringField(key, value);
         }
@@ -158,10 +162,17 @@ private void text(String key, String value) throws IOException {
     }
 
     private void number(String key, double value) throws IOException {
-        if (!Double.isNaN(value)) { json.writeFieldName(key); number(value); } }
+        if (!Double.isNaN(value)) {
+            json.writeFieldName(key);
+            number(value);
+        }
+    }
 
-private void number(double value) throws IOException {
-if (Double.isInfinite(value)) { json.writeString(Decimals.text(value)); } else { json.writeNumber(value); // unlike printed results, this keeps the sign of a zero
+    private void number(double value) throws IOException {
+        if (Double.isInfinite(value)) {
+            json.writeString(Decimals.text(value));
+        } else {
+            json.writeNumber(value); // unlike printed results, this keeps the sign of a zero
         }
     }
 }

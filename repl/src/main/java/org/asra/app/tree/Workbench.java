@@ -1,8 +1,5 @@
 package org.asra.app.tree;
 
-import org.asra.analysis.fit.Recheck;
-import org.asra.analysis.dataset.Edges;
-import org.asra.analysis.dataset.Axes;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -15,12 +12,15 @@ import org.asra.InvalidInputException;
 import org.asra.SolveOptions;
 import org.asra.analysis.Option;
 import org.asra.analysis.Options;
+import org.asra.analysis.dataset.Axes;
 import org.asra.analysis.dataset.Columns;
 import org.asra.analysis.dataset.Dataset;
+import org.asra.analysis.dataset.Edges;
 import org.asra.analysis.dataset.Group;
 import org.asra.analysis.fit.Fit;
 import org.asra.analysis.fit.PathTable;
 import org.asra.analysis.fit.Problems;
+import org.asra.analysis.fit.Recheck;
 import org.asra.analysis.read.DatasetReader;
 import org.asra.engine.Engine;
 import org.asra.tables.Table;
@@ -75,8 +75,10 @@ public final class Workbench {
         Dataset dataset = DatasetReader.read(Source.of(file), options);
         session.note(dataset.notes());
         Map<String, String> defaults = new HashMap<>(keys);
-if (keys.containsKey(Option.FALLING.key()) && !dataset.axes().hasSeveralX()) { defaults.put("order", options.order()); }
-load(dataset, defaults, true);
+        if (keys.containsKey(Option.FALLING.key()) && !dataset.axes().hasSeveralX()) {
+            defaults.put("order", options.order());
+        }
+        load(dataset, defaults, true);
         SlotGraph graph = tree.graph();
         List<String> ids = new ArrayList<>();
         for (int row = 0, slot = 0; row < dataset.rowCount(); row++) {
@@ -204,9 +206,10 @@ load(dataset, defaults, true);
     /** Returns one line on the tree's size and defaults. */
     public String describe() {
         Axes axes = tree.settings().axes();
-return Text.count(tree.graph().nodeCount(), "node")
- + (axes.hasSeveralX() ? "" : " and " + Text.count(tree.graph().edgeCount(), "edge"))
- + (axes.hasSeveralX() || tree.settings().byX() ? ", in order of " + Coordinates.names(axes) : "") + "; loss "
+        return Text.count(tree.graph().nodeCount(), "node")
+                + (axes.hasSeveralX() ? "" : " and " + Text.count(tree.graph().edgeCount(), "edge"))
+                + (axes.hasSeveralX() || tree.settings().byX() ? ", in order of " + Coordinates.names(axes) : "")
+                + "; loss "
                 + tree.settings().loss() + ", order " + tree.settings().order();
     }
 
@@ -233,8 +236,11 @@ return Text.count(tree.graph().nodeCount(), "node")
             }
             int row = e.nodes().length > 0 ? group.row(e.nodes()[0]) : -1;
             Table table = dataset.table();
-Optional<String> ofEdge = e.edge().isPresent() && group.shape() instanceof Edges edges ? edges.place(e.edge().getAsInt()) : Optional.empty();
-throw new InvalidInputException(ofEdge.orElse(table.name() + (row < 0 ? "" : ", line " + table.line(row))) + ": " + e.getMessage());
+            Optional<String> ofEdge = e.edge().isPresent() && group.shape() instanceof Edges edges
+                    ? edges.place(e.edge().getAsInt())
+                    : Optional.empty();
+            throw new InvalidInputException(
+                    ofEdge.orElse(table.name() + (row < 0 ? "" : ", line " + table.line(row))) + ": " + e.getMessage());
         }
     }
 

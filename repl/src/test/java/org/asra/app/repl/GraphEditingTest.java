@@ -65,7 +65,10 @@ class GraphEditingTest {
                         set b x2=0
                         println([t.point('b'), solve(t).values])
                         """).success())
-                .contains("[[3.0, 3.0, 8.0, 8.0], -1.0, 0.0]", "Edge a -> b pulls a down by 1", "[[2.0, 0.0], [4.0, 2.0, 8.0, 8.0]]");
+                .contains(
+                        "[[3.0, 3.0, 8.0, 8.0], -1.0, 0.0]",
+                        "Edge a -> b pulls a down by 1",
+                        "[[2.0, 0.0], [4.0, 2.0, 8.0, 8.0]]");
     }
 
     @Test
@@ -75,16 +78,21 @@ class GraphEditingTest {
                         println solve(tree { node 1, x: [1, 1], y: 4; node 2, x: [2, 2], y: 2 }).values
                         points = { it.size() }
                         println points(a: 1)
-                        """).success())
-                .isEqualTo("[3.0, 3.0, 7.0]\n[3.0, 3.0]\n1\n");
+                        """).success()).isEqualTo("[3.0, 3.0, 7.0]\n[3.0, 3.0]\n1\n");
     }
 
     @Test
     void anEditedTableKeepsItsXAsTheyWereWritten() throws IOException {
         Path table = Files.writeString(folder.resolve("t.csv"), "y,grade,z\n1,low,1\n2,low,5\n1,high,7\n");
         Path fit = folder.resolve("fit.csv");
-        Piped.run("load '%s' y=z x=y x=grade falling=y levels=low,high\nset 3 y=8\nexport '%s'\n".formatted(table, fit)).success();
-        assertThat(Files.readAllLines(fit)).containsExactly("id,x_y,grade,y,fit,block,dual", "1,1.0,low,1.0,3.0,1,", "2,2.0,low,5.0,3.0,1,", "3,1.0,high,8.0,8.0,2,");
+        Piped.run("load '%s' y=z x=y x=grade falling=y levels=low,high\nset 3 y=8\nexport '%s'\n".formatted(table, fit))
+                .success();
+        assertThat(Files.readAllLines(fit))
+                .containsExactly(
+                        "id,x_y,grade,y,fit,block,dual",
+                        "1,1.0,low,1.0,3.0,1,",
+                        "2,2.0,low,5.0,3.0,1,",
+                        "3,1.0,high,8.0,8.0,2,");
     }
 
     @ParameterizedTest
@@ -94,7 +102,9 @@ class GraphEditingTest {
             """)
     void savedTreesOpenAndAreWrittenAgainTheSame(String name, String values) {
         Path saved = folder.resolve("saved.json");
-        assertThat(Piped.run("open '%s'\nprintln solve(t).values\nsave '%s'\n".formatted(FIXTURES.resolve(name), saved)).success()).isEqualTo(values + "\n");
+        assertThat(Piped.run("open '%s'\nprintln solve(t).values\nsave '%s'\n".formatted(FIXTURES.resolve(name), saved))
+                        .success())
+                .isEqualTo(values + "\n");
         assertThat(saved).hasSameTextualContentAs(FIXTURES.resolve(name));
     }
 

@@ -45,7 +45,7 @@ class EditorTest {
             }
             SlotGraph graph = tree.graph();
             RootedForest spanning = new RootedForest(graph);
-assertThat(graph.edgeCount() - spanning.otherEdges().count() + spanning.roots().length)
+            assertThat(graph.edgeCount() - spanning.otherEdges().count() + spanning.roots().length)
                     .isEqualTo(graph.nodeCount());
         }
         assertThat(refused).isBetween(500, 2500);
@@ -68,17 +68,20 @@ assertThat(graph.edgeCount() - spanning.otherEdges().count() + spanning.roots().
             int a = random.nextInt(component.length);
             int b = random.nextInt(component.length);
             int merged = component[b];
-            if (a == b) { continue; }
-// A probe with one edge out is joined to all that its end is, round whatever cycles.
-editor.addEdge("probe", "" + b, Map.of());
-if (component[a] == merged) {
-assertThatThrownBy(() -> editor.setNode("probe", Map.of("parent", "" + a))).hasMessageContaining("cycle");
-} else {
-editor.setNode("probe", Map.of("parent", "" + a));
-}
-editor.addEdge("" + a, "" + b, Map.of());
-editor.removeNode("probe");
-Arrays.setAll(component, i -> component[i] == merged ? component[a] : component[i]);
+            if (a == b) {
+                continue;
+            }
+            // A probe with one edge out is joined to all that its end is, round whatever cycles.
+            editor.addEdge("probe", "" + b, Map.of());
+            if (component[a] == merged) {
+                assertThatThrownBy(() -> editor.setNode("probe", Map.of("parent", "" + a)))
+                        .hasMessageContaining("cycle");
+            } else {
+                editor.setNode("probe", Map.of("parent", "" + a));
+            }
+            editor.addEdge("" + a, "" + b, Map.of());
+            editor.removeNode("probe");
+            Arrays.setAll(component, i -> component[i] == merged ? component[a] : component[i]);
         }
     }
 
