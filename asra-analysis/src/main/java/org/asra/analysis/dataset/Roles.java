@@ -26,11 +26,6 @@ public record Roles(
 
     private static final int LONGEST_SHOWN = 200;
 
-    /** Makes the roles of a table with at most one x. */
-    public Roles(int y, int x, int id, int parent, int group, int trials, Map<String, Integer> settings) {
-        this(y, x < 0 ? List.of() : List.of(x), List.of(), id, parent, group, trials, settings);
-    }
-
     /** Returns the column of the first x. */
     public int x() {
         return predictors.isEmpty() ? -1 : predictors.get(0);

@@ -82,20 +82,6 @@ public final class Fit {
                 BlockLosses.isSegments(engine, options.get(Option.ORDER).orElse("isotonic")));
     }
 
-    /**
-     * Works out every figure that a solution would take from its losses when first asked for, so that a later change in
-     * what a script's loss reads cannot reach this fit.
-     */
-    public void settle() {
-        for (Solution solution : solutions) {
-            solution.objective();
-            solution.certificate().residual();
-            if (solution.problem().forest().edgeCount() > 0) {
-                solution.dual(0); // the first brings them all
-            }
-        }
-    }
-
     /** Returns the dataset. */
     public Dataset dataset() {
         return dataset;

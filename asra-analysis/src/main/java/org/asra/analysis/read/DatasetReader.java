@@ -63,25 +63,13 @@ public final class DatasetReader {
             throw new InvalidInputException("--lengths needs a --tree to take them from");
         }
         Set<String> notes = new LinkedHashSet<>();
-        Table table = Tables.read(source, options.reading(RoleFinder.wanted(withFirstX(options))), notes::add);
+        Table table = Tables.read(source, options.reading(RoleFinder.wanted(options)), notes::add);
         return read(table, new SwcReader().recognizes(source), options, notes);
     }
 
     /** Reads a table that is already in memory, and adds to the notes. */
     static Dataset read(Table table, boolean swc, Options options, Set<String> notes) {
-        Roles one = RoleFinder.find(table, withFirstX(options), swc, notes::add);
-        List<Integer> x = one.x() >= 0 && options.get(Option.X).isPresent()
-                ? XColumns.named(table, options, Option.X)
-                : one.predictors();
-        Roles roles = new Roles(
-                one.y(),
-                x,
-                XColumns.falling(table, options, x),
-                one.id(),
-                one.parent(),
-                one.group(),
-                one.trials(),
-                one.settings());
+        Roles roles = RoleFinder.find(table, options, swc, notes::add);
         boolean edgesApart = sourcesOfEdges(options) > 0 && roles.parent() < 0;
         Table rows = edgesApart ? table : new SummaryRows(roles, options, notes::add).remove(table);
         return new DatasetReader(rows, roles, options, notes).dataset();
@@ -91,11 +79,6 @@ public final class DatasetReader {
         return Stream.of(Option.PARENT, Option.EDGES, Option.TREE)
                 .filter(option -> !options.get(option).orElse("").isEmpty())
                 .count();
-    }
-
-    private static Options withFirstX(Options options) {
-        List<String> x = options.all(Option.X);
-        return x.size() > 1 ? options.with(Option.X, x.get(0)) : options;
     }
 
     private Dataset dataset() {

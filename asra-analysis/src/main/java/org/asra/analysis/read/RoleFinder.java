@@ -22,7 +22,8 @@ final class RoleFinder {
     static List<String> wanted(Options options) {
         List<String> wanted = new ArrayList<>();
         for (Option option : List.of(Option.Y, Option.X, Option.ID, Option.PARENT)) {
-            wanted.add(options.get(option).orElse(option.key()));
+            String named = options.get(option).orElse(option.key());
+            wanted.addAll(option == Option.X ? named.lines().toList() : List.of(named));
         }
         for (Option option : List.of(Option.WEIGHT, Option.GROUP, Option.TRIALS)) {
             options.get(option).ifPresent(wanted::add);
@@ -40,16 +41,21 @@ final class RoleFinder {
         int id = column(table, options, Option.ID, true);
         int parent = edgesApart ? -1 : column(table, options, Option.PARENT, true);
         boolean chain = parent < 0 && !edgesApart;
-        int x = column(table, options, Option.X, chain && !swc);
-        if (x >= 0 && !chain) {
-            notes.accept("--x plays no part, since the rows form a tree"
+        List<Integer> x = options.get(Option.X).isPresent()
+                ? XColumns.named(table, options, Option.X)
+                : chain && !swc ? table.find("x").stream().boxed().toList() : List.of();
+        if (!x.isEmpty() && !chain) {
+            notes.accept("--x plays no part, since "
+                    + (options.get(Option.EDGES).isPresent() ? "the edges join the rows" : "the rows form a tree")
                     + (parent >= 0 ? "; give --parent '' to make them a chain" : ""));
         }
         // In a table of coordinates, --y x fits the column x, and does not also sort by it.
-        boolean sortsItself = x == y && options.get(Option.X).isEmpty();
+        boolean sortsItself = x.contains(y) && options.get(Option.X).isEmpty();
+        List<Integer> predictors = chain && !sortsItself ? x : List.of();
         return new Roles(
                 y,
-                chain && !sortsItself ? x : -1,
+                predictors,
+                XColumns.falling(table, options, predictors),
                 id,
                 parent,
                 column(table, options, Option.GROUP, false),

@@ -26,7 +26,7 @@ class ManualTest {
     private static final Path ROOT = Path.of("..");
     private static final Pattern BLOCK = Pattern.compile("```(sh|console)\n(.*?)```", Pattern.DOTALL);
     private static final Pattern COMMAND = Pattern.compile(
-            "(?m)^(?:\\$ |printf '(?<input>.*)' \\| )?\\./asra(?<words>[^#\n]*).*\n(?<output>(?:[^$].*\n)*?)(?=\\$|\\./asra|\\z)");
+            "(?m)^(?:\\$ )?(?:printf '(?<input>.*)' \\| )?\\./asra(?<words>[^#\n]*).*\n(?<output>(?:[^$].*\n)*?)(?=\\$|\\./asra|\\z)");
     private static final Pattern WORD = Pattern.compile("'([^']*)'|([^\\s()]+)");
     private static final Pattern LINK = Pattern.compile("]\\((?!http)([^)#]+)");
 
