@@ -36,7 +36,7 @@
       <outputDirectory/>
       <includes>
         <include>THIRD-PARTY.md</include>
-        <include>lib/launch.sh</include>
+        <include>lib/*.sh</include>
       </includes>
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>

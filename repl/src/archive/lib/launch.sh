@@ -1,6 +1,6 @@
 # shellcheck shell=sh disable=SC2086,SC2154
-# How ASRA starts Java. The launcher that reads this file has set root, the folder that holds the examples; jar; and
-# cache, a folder for what makes later starts quicker.
+# How ASRA starts Java. The launcher that reads this file has set root, the folder that holds the examples; jar;
+# lib, this file's folder; and cache, a folder for what makes later starts quicker.
 
 fail() {
     printf 'asra: %s\n' "$1" >&2
@@ -43,12 +43,19 @@ check_java() {
 # Classes that Java maps ready-made, to start sooner. They serve only the Java and the jar that made them.
 classes=$cache/launcher.jsa
 checksum=$cache/launcher.sum
+lock=$cache/launcher.lock
 usable='' # set once the classes are known to be current and whole
 
 has_classes() {
     usable=''
-    [ "$java" -ef "$cache/launcher.java" ] && [ -f "$classes" ] && ! [ "$jar" -nt "$classes" ] &&
+    is_same_java && [ -f "$classes" ] && ! [ "$jar" -nt "$classes" ] &&
         is_whole 2>/dev/null && usable=yes
+}
+
+# An update of Java may keep its path, but not its date.
+is_same_java() {
+    [ "$java" -ef "$cache/launcher.java" ] && [ -f "$cache/launcher.date" ] &&
+        ! [ "$java" -nt "$cache/launcher.date" ] && ! [ "$java" -ot "$cache/launcher.date" ]
 }
 
 # Java crashes on damaged classes. Reading them all would slow each start, so that is done only if the file has changed.
@@ -59,25 +66,30 @@ is_whole() {
     touch "$checksum" || true
 }
 
-# Without them ASRA only starts later, so a failed dump leaves an empty file, and is not tried again. This is a full dump
-# of the classes that a sample run loads, since the quicker -XX:ArchiveClassesAtExit leaves out picocli's older class files.
-make_classes() {
-    (
-        cd "$cache" || exit # Java gives a meaning to a colon or a percent sign in these files' paths
-        draft=launcher.$$
-        trap 'rm -f "$draft".*' EXIT
-        echo "defineLoss('sample') { value { x, y -> (x - y)**2 }; derivative { x, y -> 2 * (x - y) } }" >"$draft.groovy" || exit
-        ASRA_PLUGINS='' "$java" $options "-XX:DumpLoadedClassList=$draft.list" -jar "$jar" \
-            solve "$root/examples/dose-response.csv" --x dose --y response --script "$draft.groovy"
-        "$java" $options -Xshare:dump "-XX:SharedClassListFile=$draft.list" "-XX:SharedArchiveFile=$draft.jsa" \
-            -cp "$jar" || rm -f "$draft.jsa"
-        [ -f "$draft.jsa" ] || : >"$draft.jsa"
-        sync "$draft.jsa" # or a power cut could leave it with its size and without its bytes
-        sum=$(cksum <"$draft.jsa")
-        rm -rf "$checksum" "$classes" launcher.java
-        mv -f "$draft.jsa" "$classes" && echo "$sum" >"$checksum" && ln -s "$(readlink -f "$java")" launcher.java
-    ) </dev/null >/dev/null 2>&1
-    has_classes
+# Replaces this shell, which may be given a command to run under. Bash is preferred because dash cannot close a descriptor
+# above 9, such as that of a >(...).
+store_classes() {
+    exec "$@" "$(command -v bash || echo sh)" "$lib/store-classes.sh" "$root" "$jar" "$cache" </dev/null >/dev/null 2>&1
+}
+
+# This run goes without the classes. The process that stores them is no child of Java's, and yields the processor to it.
+store_classes_meanwhile() {
+    can_cache && (store_classes $(command -v nice >/dev/null && echo nice -n 19) &)
+}
+
+# The lock is a link whose text is its holder's process id: made in one step, and known to be stale if that has ended.
+try_lock() {
+    until ln -s "$$" "$lock" 2>/dev/null; do
+        holder=$(readlink "$lock") || holder=''
+        if [ -z "$holder" ]; then
+            [ -L "$lock" ] || { ln -s "$$" "$lock" 2>/dev/null && break; }
+            [ -L "$lock" ] || fail "cannot make the link $lock"
+        elif kill -0 "$holder" 2>/dev/null || ps -p "$holder" >/dev/null 2>&1; then
+            return 1
+        elif [ "$(readlink "$lock")" = "$holder" ]; then
+            rm -f "$lock"
+        fi
+    done
 }
 
 can_cache() {

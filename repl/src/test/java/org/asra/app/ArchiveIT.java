@@ -35,12 +35,15 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ArchiveIT {
     private static final String NAME = "asra-" + System.getProperty("asra.version");
 
+    private static final String AWAIT_CLASSES = "until [ -L \"$XDG_CACHE_HOME\"/asra/*/launcher.java ]; do sleep 1; done";
+
     @TempDir
     static Path folder;
 
     private static Path home;
 
     @BeforeAll
+    @Timeout(300)
     static void install() throws Exception {
         Path programs = Files.createDirectory(folder.resolve("my programs"));
         home = programs.resolve(NAME);
@@ -50,6 +53,7 @@ class ArchiveIT {
         Files.createSymbolicLink(folder.resolve("link"), folder.relativize(home.resolve("bin/asra")));
         run("cache", "tar", "-xzf", Path.of("target", NAME + ".tar.gz").toAbsolutePath(), "-C", programs);
         run("cache", "chmod", "-R", "a-w", programs);
+        shell("./link --version; " + AWAIT_CLASSES);
     }
 
     @AfterAll
@@ -61,7 +65,7 @@ class ArchiveIT {
     @Test
     void solvesWithOrWithoutACacheAndWritesNothingBesideItself() throws Exception {
         List<String> before = files();
-        for (String cache : List.of("cache", "cache", "link/not-a-folder")) {
+        for (String cache : List.of("cache", "link/not-a-folder")) {
             assertThat(run(
                             cache,
                             "./link",
@@ -87,12 +91,13 @@ class ArchiveIT {
 
     @Test
     void usesClassesAtAnOddPathAndOutlivesTheirDamage() throws Exception {
-        shell("./link --version && mkdir 'cache/a:b %p *' && cp -Rp cache/asra 'cache/a:b %p *'");
+        shell("mkdir 'cache/a:b %p *' && cp -Rp cache/asra 'cache/a:b %p *'");
         // With -Xshare:on, Java fails if it cannot map the classes that it is given.
         String version = "ASRA_JAVA_OPTS='-Xshare:on -Xlog:cds' ./link --version";
         String cutShort = "for f in \"$XDG_CACHE_HOME\"/asra/*/launcher.jsa; do"
                 + " head -c 100000 \"$f\" >cut && touch -r \"$f\" cut && mv -f cut \"$f\"; done";
-        assertThat(run("cache/a:b %p *", "sh", "-ec", cutShort + "; " + version))
+        String awaitNew = "until [ -n \"$(find \"$XDG_CACHE_HOME\" -name launcher.jsa -size +200)\" ]; do sleep 1; done; " + AWAIT_CLASSES;
+        assertThat(run("cache/a:b %p *", "sh", "-ec", String.join("; ", cutShort, "./link --version", awaitNew, version)))
                 .contains("/dev/fd/9", "\nasra " + System.getProperty("asra.version"));
     }
 
