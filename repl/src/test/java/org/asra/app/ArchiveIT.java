@@ -35,7 +35,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ArchiveIT {
     private static final String NAME = "asra-" + System.getProperty("asra.version");
 
-    private static final String AWAIT_CLASSES = "until [ -L \"$XDG_CACHE_HOME\"/asra/*/launcher.java ]; do sleep 1; done";
+    private static final String AWAIT_CLASSES =
+            "until [ -L \"$XDG_CACHE_HOME\"/asra/*/launcher.java ]; do sleep 1; done";
 
     @TempDir
     static Path folder;
@@ -96,8 +97,12 @@ class ArchiveIT {
         String version = "ASRA_JAVA_OPTS='-Xshare:on -Xlog:cds' ./link --version";
         String cutShort = "for f in \"$XDG_CACHE_HOME\"/asra/*/launcher.jsa; do"
                 + " head -c 100000 \"$f\" >cut && touch -r \"$f\" cut && mv -f cut \"$f\"; done";
-        String awaitNew = "until [ -n \"$(find \"$XDG_CACHE_HOME\" -name launcher.jsa -size +200)\" ]; do sleep 1; done; " + AWAIT_CLASSES;
-        assertThat(run("cache/a:b %p *", "sh", "-ec", String.join("; ", cutShort, "./link --version", awaitNew, version)))
+        String awaitNew =
+                "until [ -n \"$(find \"$XDG_CACHE_HOME\" -name launcher.jsa -size +200)\" ]; do sleep 1; done; "
+                        + AWAIT_CLASSES;
+        assertThat(run(
+                        "cache/a:b %p *",
+                        "sh", "-ec", String.join("; ", cutShort, "./link --version", awaitNew, version)))
                 .contains("/dev/fd/9", "\nasra " + System.getProperty("asra.version"));
     }
 

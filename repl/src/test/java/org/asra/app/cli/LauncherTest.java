@@ -33,7 +33,8 @@ class LauncherTest {
         root = Files.createDirectories(folder.resolve("my checkout"));
         source = Files.createFile(
                 Files.createDirectories(root.resolve("repl/src/main")).resolve("A.java"));
-        for (String script : List.of("asra", "repl/src/archive/lib/launch.sh", "repl/src/archive/lib/store-classes.sh")) {
+        for (String script :
+                List.of("asra", "repl/src/archive/lib/launch.sh", "repl/src/archive/lib/store-classes.sh")) {
             executable(root.resolve(script), Files.readString(Path.of("..", script)));
         }
         link = Files.createSymbolicLink(
