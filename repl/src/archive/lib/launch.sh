@@ -43,7 +43,6 @@ check_java() {
 # Classes that Java maps ready-made, to start sooner. They serve only the Java and the jar that made them.
 classes=$cache/launcher.jsa
 checksum=$cache/launcher.sum
-lock=$cache/launcher.lock
 usable='' # set once the classes are known to be current and whole
 
 has_classes() {
@@ -74,7 +73,7 @@ store_classes() {
 
 # This run goes without the classes. The process that stores them is no child of Java's, and yields the processor to it.
 store_classes_meanwhile() {
-    can_cache && (store_classes $(command -v nice >/dev/null && echo nice -n 19) &)
+    can_cache && (store_classes $(command -v nice >/dev/null && echo nice) &)
 }
 
 # The lock is a link whose text is its holder's process id: made in one step, and known to be stale if that has ended.

@@ -11,6 +11,7 @@ for open in /dev/fd/*; do
 done
 
 root=$1 jar=$2 cache=$3
+lock=$cache/launcher.storing
 . "${0%/*}/launch.sh"
 cd "$cache" || exit # Java gives a meaning to a colon or a percent sign in these files' paths
 try_lock || exit

@@ -52,6 +52,9 @@ class ArchiveIT {
                 Files.createDirectories(folder.resolve("runtime/bin")).resolve("java"),
                 Path.of(System.getProperty("java.home"), "bin", "java"));
         Files.createSymbolicLink(folder.resolve("link"), folder.relativize(home.resolve("bin/asra")));
+        // On a busy machine, the real one would starve the process that stores the classes.
+        Files.writeString(folder.resolve("runtime/bin/nice"), "#!/bin/sh\nexec \"$@\"\n");
+        run("cache", "chmod", "+x", "runtime/bin/nice");
         run("cache", "tar", "-xzf", Path.of("target", NAME + ".tar.gz").toAbsolutePath(), "-C", programs);
         run("cache", "chmod", "-R", "a-w", programs);
         shell("./link --version; " + AWAIT_CLASSES);
@@ -221,7 +224,8 @@ class ArchiveIT {
                         Stream.of(command).map(String::valueOf).toList())
                 .directory(folder.toFile())
                 .redirectErrorStream(true);
-        builder.environment().keySet().retainAll(List.of("PATH"));
+        builder.environment().clear();
+        builder.environment().put("PATH", folder.resolve("runtime/bin") + ":" + System.getenv("PATH"));
         builder.environment().put("JAVA_HOME", folder.resolve("runtime").toString());
         builder.environment().put("XDG_CACHE_HOME", folder.resolve(cache).toString());
         builder.environment().put("ASRA_JAVA_OPTS", "-XX:TieredStopAtLevel=1");

@@ -51,13 +51,14 @@ class LauncherTest {
                 echo le >>"$classes"
                 """);
         executable(folder.resolve("jdk/bin/javac"), "");
+        executable(folder.resolve("bin/nice"), "#!/bin/sh\nexec \"$@\"\n"); // a busy machine would starve the dump
         maven("echo chatter; echo built >> builds; sleep 0.2; : > repl/target/asra.jar");
     }
 
     @AfterEach
     void letTheDumpEnd() throws Exception {
         Files.deleteIfExists(target("hold"));
-        while (Files.exists(target("launcher.lock"), LinkOption.NOFOLLOW_LINKS)) {
+        while (Files.exists(target("launcher.storing"), LinkOption.NOFOLLOW_LINKS)) {
             Thread.sleep(10);
         }
     }
