@@ -12,10 +12,16 @@ public final class Keys {
     /** What a search returns for a text that the column lacks. */
     public static final int ABSENT = -1;
 
+    /** 2^64 over the golden ratio, which spreads runs of numbers. */
+    private static final long SPREAD = 0x9E3779B97F4A7C15L;
+
     private final Table table;
     private final int column;
     private final int[] keyOfRow;
     private int[] firstRow = new int[8];
+
+    /** Each key's fingerprint, which spares most searches a visit to its first row, far away in memory. */
+    private long[] prints = new long[8];
     /** Each holds a key plus one, or zero if it is free. At most half are in use. */
     private int[] slots = new int[16];
 
@@ -30,8 +36,12 @@ public final class Keys {
             if (count == firstRow.length) {
                 grow();
             }
-            int slot = slot(table, row, column);
+            Page page = page(table, row, column);
+            int start = page.start(row, column);
+            int end = page.end(row, column);
+            int slot = slot(page.bytes, start, end);
             if (slots[slot] == 0) {
+                prints[count] = fingerprint(page.bytes, start, end);
                 firstRow[count] = row;
                 slots[slot] = ++count;
             }
@@ -70,7 +80,8 @@ public final class Keys {
      * one id: data frames add the point to a column of whole numbers that has a gap, as the parent column does.
      */
     public int find(Table other, int row, int otherColumn) {
-        int key = slots[slot(other, row, otherColumn)] - 1;
+        Page page = page(other, row, otherColumn);
+        int key = slots[slot(page.bytes, page.start(row, otherColumn), page.end(row, otherColumn))] - 1;
         if (key != ABSENT) {
             return key;
         }
@@ -80,35 +91,58 @@ public final class Keys {
 
     private void grow() {
         firstRow = Arrays.copyOf(firstRow, 2 * count);
+        prints = Arrays.copyOf(prints, 2 * count);
         slots = new int[4 * count];
         for (int key = 0; key < count; key++) {
-            slots[slot(table, firstRow[key], column)] = key + 1;
+            int slot = home(prints[key]);
+            while (slots[slot] != 0) {
+                slot = next(slot);
+            }
+            slots[slot] = key + 1;
         }
     }
 
-    private int slot(Table other, int row, int otherColumn) {
+    private static Page page(Table other, int row, int otherColumn) {
         if (other.type(row, otherColumn) == Cell.Type.NESTED) {
             throw other.fault(row, otherColumn, "a nested value, such as a list, cannot serve as a name or a label");
         }
-        Page page = other.page(row);
-        return slot(page.bytes, page.start(row, otherColumn), page.end(row, otherColumn));
+        return other.page(row);
     }
 
     /** Returns the slot that holds a text, or the free one where it belongs. */
     private int slot(byte[] bytes, int start, int end) {
-        long hash = 0;
-        for (int at = start; at < end; at++) {
-            hash = (hash + bytes[at]) * 0x9E3779B97F4A7C15L; // 2^64 over the golden ratio spreads runs of numbers
-        }
-        int mask = slots.length - 1;
-        int slot = (int) (hash >>> Long.numberOfLeadingZeros(mask));
-        for (; slots[slot] != 0; slot = (slot + 1) & mask) {
-            int row = firstRow[slots[slot] - 1];
-            Page page = table.page(row);
-            if (Arrays.equals(bytes, start, end, page.bytes, page.start(row, column), page.end(row, column))) {
+        long print = fingerprint(bytes, start, end);
+        int slot = home(print);
+        for (; slots[slot] != 0; slot = next(slot)) {
+            int key = slots[slot] - 1;
+            if (prints[key] == print && (print > 0 || hasText(key, bytes, start, end))) {
                 break;
             }
         }
         return slot;
+    }
+
+    private boolean hasText(int key, byte[] bytes, int start, int end) {
+        int row = firstRow[key];
+        Page page = table.page(row);
+        return Arrays.equals(bytes, start, end, page.bytes, page.start(row, column), page.end(row, column));
+    }
+
+    /** Returns a short text itself, after a leading 1, as a positive number; or a long text's hash, as a negative one. */
+    private static long fingerprint(byte[] bytes, int start, int end) {
+        boolean fits = end - start < Long.BYTES;
+        long print = 1;
+        for (int at = start; at < end; at++) {
+            print = print * (fits ? 1 << Byte.SIZE : SPREAD) + Byte.toUnsignedInt(bytes[at]);
+        }
+        return fits ? print : print | Long.MIN_VALUE;
+    }
+
+    private int home(long print) {
+        return (int) ((print * SPREAD) >>> Long.numberOfLeadingZeros(slots.length - 1));
+    }
+
+    private int next(int slot) {
+        return (slot + 1) & (slots.length - 1);
     }
 }

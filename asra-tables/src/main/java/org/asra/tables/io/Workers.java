@@ -1,5 +1,7 @@
 package org.asra.tables.io;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.concurrent.CancellationException;
@@ -19,6 +21,9 @@ import java.util.function.IntFunction;
 public record Workers(int threads) {
     /** How many results each thread may have waiting, which bounds the memory that they hold. */
     private static final int AHEAD = 16;
+
+    /** Enough batches for a thread to even out their costs, and too few for handing them over to count. */
+    private static final int BATCHES = 256;
 
     private static final int MANY_ROWS = 3_000_000;
 
@@ -61,6 +66,21 @@ public record Workers(int threads) {
         } finally {
             pool.shutdownNow();
         }
+    }
+
+    /** Runs jobs as {@link #inOrder} does, and returns all their results. Many jobs go to the threads in batches. */
+    public <T> List<T> map(int count, IntFunction<T> job) {
+        int size = Math.max(1, count / BATCHES / threads);
+        List<T> results = new ArrayList<>(count);
+        inOrder(
+                (count + size - 1) / size,
+                batch -> {
+                    List<T> done = new ArrayList<>(size);
+                    new Workers(1).inOrder(Math.min(size, count - batch * size), at -> job.apply(batch * size + at), done::add);
+                    return done;
+                },
+                results::addAll);
+        return results;
     }
 
     /** Throws a {@link CancellationException} if this thread has been interrupted. */
