@@ -312,6 +312,8 @@
           <configuration>
             <!-- Tests reach into internal packages, so they are built and run on the class path. -->
             <useModulePath>false</useModulePath>
+            <!-- Linking a concatenation at run time costs a new JVM milliseconds for each. -->
+            <compilerArgument>-XDstringConcat=inline</compilerArgument>
           </configuration>
         </plugin>
         <plugin>

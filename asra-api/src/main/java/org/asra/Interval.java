@@ -1,5 +1,6 @@
 package org.asra;
 
+import org.jspecify.annotations.Nullable;
 /**
  * A closed range of doubles, whose ends may be infinite.
  *
@@ -20,5 +21,16 @@ public record Interval(double lower, double upper) {
     /** Returns whether the value lies in this range; NaN never does. */
     public boolean contains(double value) {
         return lower <= value && value <= upper;
+    }
+
+    // As a record's own, which would take tens of milliseconds to link in every first solve.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Interval that && Double.compare(lower, that.lower) == 0 && Double.compare(upper, that.upper) == 0;
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * Double.hashCode(lower) + Double.hashCode(upper);
     }
 }

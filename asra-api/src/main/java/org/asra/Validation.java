@@ -28,7 +28,7 @@ final class Validation {
                 new Interval(-Double.MAX_VALUE, Double.POSITIVE_INFINITY),
                 false,
                 "a number or inf");
-        problem.predictors().forEach(x -> checkNodes(problem, "x", x, Interval.ALL, false, "a number"));
+        for (Values x : problem.predictors()) { checkNodes(problem, "x", x, Interval.ALL, false, "a number"); }
         checkPrices(problem, "lambda", problem.lambda());
         checkPrices(problem, "mu", problem.mu());
         checkObservations(problem);
@@ -62,7 +62,11 @@ final class Validation {
     }
 
     private static void checkObservations(Problem problem) {
-        if (problem.losses().stream().allMatch(loss -> covers(loss.observations(), problem.y()))) {
+        boolean covered = true;
+        for (Loss loss : problem.losses()) {
+            covered &= covers(loss.observations(), problem.y());
+        }
+        if (covered) {
             return;
         }
         for (int node = 0; node < problem.size(); node++) {

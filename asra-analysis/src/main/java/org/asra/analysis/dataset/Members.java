@@ -8,9 +8,12 @@ public final class Members {
     private final int count;
     private final int @Nullable [] rows;
 
+    /** Stands for every column that the table lacks, which in a small group would otherwise outweigh the data. */
+    private final Values blank;
+
     private Members(int count, int @Nullable [] rows) {
         this.count = count;
-        this.rows = rows;
+        this.rows = rows; blank = Values.constant(count, Double.NaN);
     }
 
     public static Members all(int count) {
@@ -38,9 +41,10 @@ public final class Members {
         if (rows == null && size == column.size()) {
             return column;
         }
-        return isBlank(column)
-                ? Values.constant(size, Double.NaN)
-                : Values.generate(size, node -> node < count ? column.get(row(node)) : Double.NaN);
+        if (isBlank(column)) {
+            return size == count ? blank : Values.constant(size, Double.NaN);
+        }
+        return Values.generate(size, node -> node < count ? column.get(row(node)) : Double.NaN);
     }
 
     /** Returns whether all of a column's values are missing. */

@@ -36,7 +36,7 @@ final class GroupLosses {
 
     void give(Problem.Builder builder, Group group) {
         List<String> specs = group.nodes().losses();
-        if (!common.varies() && specs.stream().allMatch(String::isEmpty)) {
+        if (!common.varies() && areEmpty(specs)) {
             return;
         }
         // A node with no observation needs no values. It borrows a loss, since one of another kind could slow the fit.
@@ -46,6 +46,15 @@ final class GroupLosses {
                 .findFirst()
                 .orElse(common.any());
         builder.losses(node -> loss(group, node, borrowed));
+    }
+
+    private static boolean areEmpty(List<String> specs) {
+        for (int node = 0; node < specs.size(); node++) {
+            if (!specs.get(node).isEmpty()) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private Loss loss(Group group, int node, Loss borrowed) {

@@ -43,11 +43,10 @@ final class ByX implements Joiner {
 
     @Override
     public Joined join(Members rows) {
-        List<Values> own = x.stream().map(all -> rows.pick(all, rows.count())).toList();
-        if (own.size() < 2) {
+        if (x.size() < 2) {
             return new Joined(
                     new Chain(
-                            own.isEmpty() ? null : own.get(0),
+                            x.isEmpty() ? null : rows.pick(x.get(0), rows.count()),
                             rows.pick(lambda, rows.count()),
                             rows.pick(mu, rows.count())),
                     List.of());
@@ -57,6 +56,6 @@ final class ByX implements Joiner {
                     + ": with several x no one edge enters a row, so it cannot have a lambda or a mu. Leave those"
                     + " columns alone by giving --y, or price the edges with --edges");
         }
-        return new Joined(new Points(own), List.of());
+        return new Joined(new Points(x.stream().map(all -> rows.pick(all, rows.count())).toList()), List.of());
     }
 }

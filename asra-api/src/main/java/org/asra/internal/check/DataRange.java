@@ -1,5 +1,8 @@
 package org.asra.internal.check;
 
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
@@ -56,12 +59,39 @@ record DataRange(List<Use> uses, Interval lower, Interval upper) {
 
     /** Returns ranges at most a few times as wide, which problems with similar data share. */
     DataRange roundedOutwards() {
-        return new DataRange(
-                uses.stream()
-                        .map(use -> new Use(use.loss, roundedOutwards(use.y)))
-                        .toList(),
-                lower,
-                upper);
+        List<Use> rounded = new ArrayList<>(uses.size());
+        for (Use use : uses) {
+            rounded.add(new Use(use.loss, roundedOutwards(use.y)));
+        }
+        return new DataRange(rounded, lower, upper);
+    }
+
+    /**
+     * Returns what is equal just where two ranges are. A record's own equals and hashCode take tens of milliseconds to
+     * link, which would be a large part of a first solve; so would those of a loss that is a record.
+     */
+    Key key() {
+        Loss[] losses = new Loss[uses.size()];
+        double[] ends = Arrays.copyOf(new double[] {lower.lower(), lower.upper(), upper.lower(), upper.upper()}, 4 + 2 * losses.length);
+        for (int index = 0; index < losses.length; index++) {
+            losses[index] = uses.get(index).loss;
+            ends[4 + 2 * index] = uses.get(index).y.lower();
+            ends[5 + 2 * index] = uses.get(index).y.upper();
+        }
+        return new Key(losses, ends);
+    }
+
+    @SuppressWarnings("ArrayRecordComponent") // compared by their contents
+    record Key(Loss[] losses, double[] ends) {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Key key && Arrays.equals(ends, key.ends) && Arrays.equals(losses, key.losses);
+        }
+
+        @Override
+        public int hashCode() {
+            return Arrays.hashCode(ends) + (losses.length == 0 ? 0 : Objects.hashCode(losses[0].name()));
+        }
     }
 
     /** Checks the ends of y, and a few of the problem's own y: a loss need make no sense between its labels. */
@@ -71,11 +101,11 @@ record DataRange(List<Use> uses, Interval lower, Interval upper) {
                 Set<Double> observations = new TreeSet<>(use.ends());
                 for (int sample = 0; sample < INNER_SAMPLES; sample++) {
                     int node = (int) ((long) problem.size() * sample / INNER_SAMPLES);
-                    if (problem.isObserved(node) && problem.loss(node).equals(use.loss)) {
+                    if (problem.isObserved(node) && Objects.equals(problem.loss(node), use.loss)) {
                         observations.add(problem.y().get(node));
                     }
                 }
-                observations.forEach(y -> check(use.loss, y, x, smoothness));
+                for (double y : observations) { check(use.loss, y, x, smoothness); }
             }
         });
     }
@@ -92,10 +122,12 @@ record DataRange(List<Use> uses, Interval lower, Interval upper) {
 
     /** Fits lie between the losses' least points. A bound beyond those pushes a fit out, and bounds on all hold it in. */
     private Optional<Interval> whereFitsCanLie() {
-        DoubleSummaryStatistics points = uses.stream()
-                .flatMapToDouble(use -> use.ends().stream()
-                        .mapToDouble(y -> LeastPoint.of(use.loss, y).found()))
-                .summaryStatistics();
+        DoubleSummaryStatistics points = new DoubleSummaryStatistics();
+        for (Use use : uses) {
+            for (double y : use.ends()) {
+                points.accept(LeastPoint.of(use.loss, y).found());
+            }
+        }
         double low = Math.max(Math.min(points.getMin(), upper.lower()), lower.lower());
         double high = Math.min(Math.max(points.getMax(), lower.upper()), upper.upper());
         return low <= high && !uses.isEmpty() ? Optional.of(new Interval(low, high)) : Optional.empty();
@@ -124,7 +156,9 @@ record DataRange(List<Use> uses, Interval lower, Interval upper) {
     /** Of too many losses, those with the extreme y go first, and then the first of each class and name. */
     private static int[] chosen(List<Loss> losses, double[] least, double[] greatest) {
         if (losses.size() <= MOST_LOSSES) {
-            return IntStream.range(0, losses.size()).toArray();
+            int[] all = new int[losses.size()];
+            Arrays.setAll(all, index -> index);
+            return all;
         }
         int lowest = 0;
         int highest = 0;

@@ -12,7 +12,7 @@ import org.asra.Problem;
 public final class RangeCheck {
     private static final int MOST_REMEMBERED = 1024;
 
-    private final Set<DataRange> passed = ConcurrentHashMap.newKeySet();
+    private final Set<DataRange.Key> passed = ConcurrentHashMap.newKeySet();
     private final boolean smoothness;
 
     /** Takes whether to check the claims to be differentiable and strictly convex, which few solvers rely on. */
@@ -24,7 +24,7 @@ public final class RangeCheck {
     public void check(Problem problem) {
         DataRange range = DataRange.of(problem);
         DataRange rounded = range.roundedOutwards();
-        if (passed.contains(rounded) || passed.contains(range)) {
+        if (passed.contains(rounded.key()) || passed.contains(range.key())) {
             return;
         }
         if (passed.size() >= MOST_REMEMBERED) {
@@ -37,10 +37,10 @@ public final class RangeCheck {
         }
         try {
             rounded.check(problem, smoothness);
-            passed.add(rounded);
+            passed.add(rounded.key());
         } catch (InvalidInputException perhapsBeyondTheData) {
             range.check(problem, smoothness);
-            passed.add(range);
+            passed.add(range.key());
         }
     }
 }

@@ -10,7 +10,7 @@ public final class DisjointSets {
 
     /** Starts with each of 0 to size − 1 alone. */
     public DisjointSets(int size) {
-        parent = IntStream.range(0, size).toArray();
+        parent = new int[size]; for (int item = 0; item < size; item++) { parent[item] = item; }
     }
 
     /** Returns the connected sets that some edges of a graph make. */

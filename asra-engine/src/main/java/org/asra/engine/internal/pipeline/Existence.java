@@ -88,7 +88,11 @@ final class Existence {
 
     /** Refuses a fit in which some block ran off towards infinity, and was stopped only by the limits of a double. */
     static void requireBounded(Instance all, double[] fit) {
-        if (all.problem().losses().stream().allMatch(Pieces::turnsAtItsObservation)) {
+        boolean turns = true;
+        for (Loss loss : all.problem().losses()) {
+            turns = turns && Pieces.turnsAtItsObservation(loss);
+        }
+        if (turns) {
             return;
         }
         Interval data = Range.ofData(all);

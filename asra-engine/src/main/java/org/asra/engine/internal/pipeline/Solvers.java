@@ -17,11 +17,12 @@ import org.asra.engine.internal.spec.Spelling;
 /** Chooses among the solvers, by what each says of itself. */
 final class Solvers {
     private final List<Solver> all;
+    private final Optional<Incremental> incremental;
 
     Solvers(Set<Solver> solvers) {
         all = solvers.stream()
-                .sorted(Comparator.comparingInt(Solver::cost).thenComparing(Solver::name))
-                .toList();
+                .sorted(Comparator.comparingInt(Solver::cost).thenComparing(Solver::name)).toList();
+        incremental = all.stream().filter(Incremental.class::isInstance).map(Incremental.class::cast).findFirst();
     }
 
     List<String> names() {
@@ -50,11 +51,12 @@ final class Solvers {
 
     /** Returns the cheapest solver that serves a problem, among those of at least a cost. */
     Solver cheapest(RootedTree tree, int leastCost) {
-        return all.stream()
-                .filter(solver ->
-                        solver.cost() >= leastCost && solver.refusal(tree).isEmpty())
-                .findFirst()
-                .orElseThrow();
+        for (Solver solver : all) {
+            if (solver.cost() >= leastCost && solver.refusal(tree).isEmpty()) {
+                return solver;
+            }
+        }
+        throw new IllegalStateException("no solver serves this problem");
     }
 
     /** Returns the solver for a network: the named one, which must serve it, or else the cheapest that does. */
@@ -91,11 +93,6 @@ final class Solvers {
                 "the solver " + solver.name() + " cannot serve this problem: " + cause + ". The solver auto can");
     }
 
-    Incremental incremental() {
-        return all.stream()
-                .filter(Incremental.class::isInstance)
-                .map(Incremental.class::cast)
-                .findFirst()
-                .orElseThrow();
+    Incremental incremental() { return incremental.orElseThrow();
     }
 }
