@@ -1,6 +1,7 @@
 package org.asra;
 
 import org.jspecify.annotations.Nullable;
+
 /**
  * A closed range of doubles, whose ends may be infinite.
  *
@@ -26,7 +27,9 @@ public record Interval(double lower, double upper) {
     // As a record's own, which would take tens of milliseconds to link in every first solve.
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Interval that && Double.compare(lower, that.lower) == 0 && Double.compare(upper, that.upper) == 0;
+        return other instanceof Interval that
+                && Double.compare(lower, that.lower) == 0
+                && Double.compare(upper, that.upper) == 0;
     }
 
     @Override

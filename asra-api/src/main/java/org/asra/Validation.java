@@ -28,7 +28,9 @@ final class Validation {
                 new Interval(-Double.MAX_VALUE, Double.POSITIVE_INFINITY),
                 false,
                 "a number or inf");
-        for (Values x : problem.predictors()) { checkNodes(problem, "x", x, Interval.ALL, false, "a number"); }
+        for (Values x : problem.predictors()) {
+            checkNodes(problem, "x", x, Interval.ALL, false, "a number");
+        }
         checkPrices(problem, "lambda", problem.lambda());
         checkPrices(problem, "mu", problem.mu());
         checkObservations(problem);

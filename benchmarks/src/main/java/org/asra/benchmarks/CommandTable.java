@@ -1,17 +1,27 @@
 package org.asra.benchmarks;
 
+import java.io.BufferedWriter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The whole command, from CSV to CSV, beside a script that does the same. */
 final class CommandTable {
     private static final int RUNS = 5;
+    private static final int GROUPS = 50_000;
+    private static final double LITTLE_MORE = 1.3;
+
+    private static final String OURS = "ours.csv";
+
+    /** The launcher holds this while it stores classes in the background. */
+    private static final Path STORING = Path.of("repl/target/launcher.storing");
 
     private final Optional<Peer> peer;
     private final Path folder;
@@ -34,6 +44,41 @@ final class CommandTable {
                 "same answer");
         row(Workload.MILLION, 0.5);
         row(100, 0.7);
+        printTiesAndGroups();
+    }
+
+    /** All runs read the same file, and differ in the columns that they use. */
+    private void printTiesAndGroups() throws IOException {
+        SplittableRandom random = new SplittableRandom(3);
+        Path input = folder.resolve("rows.csv");
+        try (BufferedWriter out = Files.newBufferedWriter(input)) {
+            out.write("x,y,tied,mixed,sorted\n");
+            for (int row = 0; row < Workload.MILLION; row++) {
+                double x = random.nextDouble();
+                out.write(x + "," + (3 * x + random.nextGaussian()) + "," + Math.floor(997 * x) / 997 + ","
+                        + random.nextInt(GROUPS) + "," + row / (Workload.MILLION / GROUPS) + "\n");
+            }
+        }
+        Report.table(
+                "The whole command on a million rows with ties or groups, in ms.",
+                "rows",
+                "without",
+                "with",
+                "ratio",
+                "target");
+        double plain = time(input, "--x", "x");
+        compare("997 distinct x", plain, time(input, "--x", "tied"));
+        String fused = Workload.totalVariation(1);
+        compare(
+                "997 distinct x, " + fused,
+                time(input, "--x", "x", "--order", fused),
+                time(input, "--x", "tied", "--order", fused));
+        compare("50,000 groups, one after another", plain, time(input, "--x", "x", "--group", "sorted"));
+        compare("50,000 groups, interleaved", plain, time(input, "--x", "x", "--group", "mixed"));
+    }
+
+    private static void compare(String rows, double without, double with) {
+        Report.row(rows, without, with, Report.against(with / without, LITTLE_MORE), LITTLE_MORE);
     }
 
     private void row(int rows, double target) throws IOException {
@@ -45,16 +90,16 @@ final class CommandTable {
                                 Stream.of("x,y"),
                                 random.doubles(rows).mapToObj(x -> x + "," + (3 * x + random.nextGaussian())))
                         .toList());
-        Path ours = folder.resolve("ours.csv");
+
         Path theirs = folder.resolve("theirs.csv");
-        double all = time(input, ours, Timer.ALL_THREADS);
-        double one = time(input, ours, 1);
+        double all = time(input, "--x", "x");
+        double one = time(input, "--x", "x", "--threads", "1");
         if (peer.isEmpty()) {
             Report.row(rows, "absent", "", all, "", target, one, "");
             return;
         }
         double its = Timer.median(RUNS, () -> peer.get().run(input, theirs));
-        double[] ourFit = fit(ours);
+        double[] ourFit = fit(folder.resolve(OURS));
         double[] theirFit = fit(theirs);
         boolean same = ourFit.length == theirFit.length
                 && IntStream.range(0, rows).allMatch(row -> Math.abs(ourFit[row] - theirFit[row]) <= PeerTable.SAME);
@@ -69,16 +114,20 @@ final class CommandTable {
                 same ? "yes" : "**no**");
     }
 
-    private static double time(Path input, Path output, int threads) {
-        List<String> command = List.of(
+    private double time(Path input, String... options) {
+        List<String> command = new ArrayList<>(List.of(
                 "./asra",
                 "solve",
                 input.toString(),
+                "--y",
+                "y",
                 "--output",
-                output.toString(),
-                "--threads",
-                Integer.toString(threads));
+                folder.resolve(OURS).toString()));
+        command.addAll(List.of(options));
         Processes.output(command); // so that any build is not timed
+        while (Files.isSymbolicLink(STORING)) {
+            LockSupport.parkNanos(100_000_000);
+        }
         return Timer.median(RUNS, () -> Processes.output(command));
     }
 

@@ -13,7 +13,8 @@ public final class Members {
 
     private Members(int count, int @Nullable [] rows) {
         this.count = count;
-        this.rows = rows; blank = Values.constant(count, Double.NaN);
+        this.rows = rows;
+        blank = Values.constant(count, Double.NaN);
     }
 
     public static Members all(int count) {

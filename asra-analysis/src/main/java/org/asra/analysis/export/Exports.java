@@ -3,14 +3,8 @@ package org.asra.analysis.export;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import org.asra.Graph;
-import org.asra.Solution;
 import org.asra.analysis.dataset.Dataset;
-import org.asra.analysis.dataset.NodeTable;
 import org.asra.analysis.fit.Fit;
 import org.asra.analysis.fit.Predictions;
 import org.asra.engine.Band;
@@ -34,7 +28,7 @@ public final class Exports {
             return;
         }
         Dataset dataset = fit.dataset();
-        List<double[]> duals = duals(fit);
+        FitColumns columns = new FitColumns(fit);
         Workers workers = fit.workers().forRows(dataset.table().rowCount());
         List<Band> bands = fit.bands();
         List<String> added = bands.isEmpty()
@@ -45,13 +39,7 @@ public final class Exports {
                 added.forEach(column -> csv.text(""));
                 return;
             }
-            csv.repeatedNumber(fit.fit(row)).count(fit.block(row));
-            double dual = duals.get(dataset.groupOf(row))[dataset.nodeOf(row)];
-            if (Double.isNaN(dual)) {
-                csv.text("");
-            } else {
-                csv.number(dual);
-            }
+            columns.add(row, csv);
             if (!bands.isEmpty()) {
                 Band band = bands.get(dataset.groupOf(row));
                 double x = fit.place(dataset.groupOf(row), dataset.nodeOf(row));
@@ -69,35 +57,5 @@ public final class Exports {
                 workers,
                 out,
                 (row, csv) -> predictions.columns().values().forEach(column -> csv.number(column.get(row))));
-    }
-
-    /** Returns each group's duals. Meanwhile, other threads work out the blocks and objective, which solutions keep. */
-    private static List<double[]> duals(Fit fit) {
-        List<Solution> solutions = fit.solutions();
-        List<double[]> duals = new ArrayList<>();
-        fit.workers()
-                .<Optional<double[]>>inOrder(
-                        2 * solutions.size(),
-                        job -> {
-                            Solution solution = solutions.get(job / 2);
-                            if (job % 2 == 0) {
-                                return Optional.of(dualsByNode(solution));
-                            }
-                            solution.blockCount();
-                            solution.objective();
-                            return Optional.empty();
-                        },
-                        result -> result.ifPresent(duals::add));
-        return duals;
-    }
-
-    /** Returns the dual of the edge into each node, or NaN where it has none or several, or where several x make the edges. */
-    private static double[] dualsByNode(Solution solution) {
-        Graph graph = solution.graph();
-        int edges = solution.problem().predictors().size() > 1 ? 0 : graph.edgeCount();
-        int[] incoming = NodeTable.incoming(graph.nodeCount(), edges, graph::to);
-        return Arrays.stream(incoming)
-                .mapToDouble(edge -> edge < 0 ? Double.NaN : solution.dual(edge))
-                .toArray();
     }
 }

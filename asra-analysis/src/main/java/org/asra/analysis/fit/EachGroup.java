@@ -1,6 +1,5 @@
 package org.asra.analysis.fit;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.DoubleConsumer;
@@ -54,9 +53,7 @@ final class EachGroup {
 
     /** Returns the results in the order of the groups. */
     <T> List<T> map(BiFunction<Problem, SolveOptions, T> work) {
-        List<T> results = new ArrayList<>();
-        workers.inOrder(shareDone.length, index -> apply(index, work), results::add);
-        return results;
+        return workers.map(shareDone.length, index -> apply(index, work));
     }
 
     private <T> T apply(int index, BiFunction<Problem, SolveOptions, T> work) {

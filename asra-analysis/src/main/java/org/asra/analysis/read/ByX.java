@@ -56,6 +56,7 @@ final class ByX implements Joiner {
                     + ": with several x no one edge enters a row, so it cannot have a lambda or a mu. Leave those"
                     + " columns alone by giving --y, or price the edges with --edges");
         }
-        return new Joined(new Points(x.stream().map(all -> rows.pick(all, rows.count())).toList()), List.of());
+        return new Joined(
+                new Points(x.stream().map(all -> rows.pick(all, rows.count())).toList()), List.of());
     }
 }

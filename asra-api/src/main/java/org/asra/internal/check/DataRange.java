@@ -1,13 +1,12 @@
 package org.asra.internal.check;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -16,6 +15,7 @@ import org.asra.Interval;
 import org.asra.Loss;
 import org.asra.Problem;
 import org.asra.Values;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a problem asks of its losses, in the little that decides whether they must be checked again.
@@ -72,7 +72,8 @@ record DataRange(List<Use> uses, Interval lower, Interval upper) {
      */
     Key key() {
         Loss[] losses = new Loss[uses.size()];
-        double[] ends = Arrays.copyOf(new double[] {lower.lower(), lower.upper(), upper.lower(), upper.upper()}, 4 + 2 * losses.length);
+        double[] ends = Arrays.copyOf(
+                new double[] {lower.lower(), lower.upper(), upper.lower(), upper.upper()}, 4 + 2 * losses.length);
         for (int index = 0; index < losses.length; index++) {
             losses[index] = uses.get(index).loss;
             ends[4 + 2 * index] = uses.get(index).y.lower();
@@ -105,7 +106,9 @@ record DataRange(List<Use> uses, Interval lower, Interval upper) {
                         observations.add(problem.y().get(node));
                     }
                 }
-                for (double y : observations) { check(use.loss, y, x, smoothness); }
+                for (double y : observations) {
+                    check(use.loss, y, x, smoothness);
+                }
             }
         });
     }

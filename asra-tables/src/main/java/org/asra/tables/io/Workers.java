@@ -1,9 +1,9 @@
 package org.asra.tables.io;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -76,7 +76,11 @@ public record Workers(int threads) {
                 (count + size - 1) / size,
                 batch -> {
                     List<T> done = new ArrayList<>(size);
-                    new Workers(1).inOrder(Math.min(size, count - batch * size), at -> job.apply(batch * size + at), done::add);
+                    new Workers(1)
+                            .inOrder(
+                                    Math.min(size, count - batch * size),
+                                    at -> job.apply(batch * size + at),
+                                    done::add);
                     return done;
                 },
                 results::addAll);

@@ -1,7 +1,6 @@
 package org.asra.engine.internal.numerics;
 
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.asra.Graph;
 
 /** Union-find with path halving, at O(log n) a step. Each set is named by its least member. */
@@ -10,7 +9,10 @@ public final class DisjointSets {
 
     /** Starts with each of 0 to size − 1 alone. */
     public DisjointSets(int size) {
-        parent = new int[size]; for (int item = 0; item < size; item++) { parent[item] = item; }
+        parent = new int[size];
+        for (int item = 0; item < size; item++) {
+            parent[item] = item;
+        }
     }
 
     /** Returns the connected sets that some edges of a graph make. */

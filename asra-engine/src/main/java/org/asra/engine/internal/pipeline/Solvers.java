@@ -21,8 +21,12 @@ final class Solvers {
 
     Solvers(Set<Solver> solvers) {
         all = solvers.stream()
-                .sorted(Comparator.comparingInt(Solver::cost).thenComparing(Solver::name)).toList();
-        incremental = all.stream().filter(Incremental.class::isInstance).map(Incremental.class::cast).findFirst();
+                .sorted(Comparator.comparingInt(Solver::cost).thenComparing(Solver::name))
+                .toList();
+        incremental = all.stream()
+                .filter(Incremental.class::isInstance)
+                .map(Incremental.class::cast)
+                .findFirst();
     }
 
     List<String> names() {
@@ -93,6 +97,7 @@ final class Solvers {
                 "the solver " + solver.name() + " cannot serve this problem: " + cause + ". The solver auto can");
     }
 
-    Incremental incremental() { return incremental.orElseThrow();
+    Incremental incremental() {
+        return incremental.orElseThrow();
     }
 }
