@@ -159,7 +159,10 @@ class LauncherTest {
         Process first = start("jdk", "bash", "-c", "\"$0\" 7>&1 63>&1 | cat", link.toString());
         assertThat(finish(first).succeeds().out()).contains("-jar").doesNotContain("SharedArchiveFile");
         long dump = awaitDump(2);
-        assertThat(finish(start("jdk")).succeeds().out()).doesNotContain("SharedArchiveFile");
+        // A second dump at once gives way to the first.
+        String store = "sh \"$0/repl/src/archive/lib/store-classes.sh\" \"$0\" \"$1/asra.jar\" \"$1\"";
+        finish(start("jdk", "sh", "-c", store, root.toString(), target("").toString()));
+        assertThat(Files.readAllLines(target("dumps"))).hasSize(2);
         ProcessHandle.of(dump).orElseThrow().destroyForcibly();
         letTheDumpEnd();
         assertThat(target("")).isDirectoryNotContaining("glob:**draft*");
