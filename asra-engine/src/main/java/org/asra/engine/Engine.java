@@ -210,11 +210,12 @@ public final class Engine {
         DoubleFunction<Order> orders = catalog.orderByLambda(Spec.parse(orderSpec));
         SolveOptions each = SolveOptions.defaults().solver(options.solver()).threads(options.threads());
         checkLosses(problem, each);
-        return LambdaPath.of(
-                new LambdaFamily(problem, orders, variant -> pipeline.solve(variant, each)),
+        return LossFaults.naming(problem, () -> LambdaPath.of(
+                new LambdaFamily(problem, orders, pipeline.trialSolver(each)),
+                lambda -> pipeline.solve(problem.toBuilder().order(orders.apply(lambda)).build(), each),
                 folds,
                 lambdas,
-                options.progress().orElse(share -> {}));
+                options.progress().orElse(share -> {})));
     }
 
     /**

@@ -3,6 +3,7 @@ package org.asra.engine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleConsumer;
+import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.asra.InvalidInputException;
@@ -34,7 +35,7 @@ public final class LambdaPath {
         this.best = points.get(best);
     }
 
-    static LambdaPath of(LambdaFamily family, int folds, double[] lambdas, DoubleConsumer progress) {
+    static LambdaPath of(LambdaFamily family, DoubleFunction<Solution> fits, int folds, double[] lambdas, DoubleConsumer progress) {
         if (folds < 2) {
             throw new InvalidInputException("cross-validation needs at least 2 folds, not " + folds);
         }
@@ -46,10 +47,10 @@ public final class LambdaPath {
         double foldsShare = folds / (folds + 1.0);
         double[] rising = DoubleStream.of(lambdas).sorted().distinct().toArray();
         CrossValidation validation =
-                new CrossValidation(family, folds, rising, share -> progress.accept(share * foldsShare));
+                CrossValidation.of(family, folds, rising, share -> progress.accept(share * foldsShare));
         List<Point> points = new ArrayList<>();
         for (int index = 0; index < validation.size(); index++) {
-            Solution solution = family.solve(validation.lambda(index));
+            Solution solution = fits.apply(validation.lambda(index));
             points.add(
                     new Point(validation.lambda(index), solution.blockCount(), loss(solution), validation.loss(index)));
             progress.accept(1 - (1 - foldsShare) * (validation.size() - 1 - index) / validation.size());

@@ -10,6 +10,7 @@ import org.asra.Order;
 import org.asra.Prices;
 import org.asra.Problem;
 import org.asra.Solution;
+import org.asra.Values;
 
 /** A built-in order that picks the best of many, and can tell the pipeline more than an {@link Order} does. */
 public interface Search extends Order {
@@ -38,6 +39,24 @@ public interface Search extends Order {
     /** Returns an error with an order's name before it. */
     static InvalidInputException blame(String order, InvalidInputException error) {
         return new InvalidInputException("order " + order + ": " + error.getMessage(), error.nodes());
+    }
+
+    /** Returns the prices that an order offers, with each edge's own in their place. */
+    static Prices inForce(Problem problem, Prices offered) {
+        if (offered.lambda().size() != problem.graph().edgeCount()) {
+            throw new InvalidInputException("the order gave prices for " + offered.lambda().size() + " edges, not "
+                    + problem.graph().edgeCount());
+        }
+        return new Prices(merge(problem.lambda(), offered.lambda()), merge(problem.mu(), offered.mu()), offered.choice());
+    }
+
+    private static Values merge(Values own, Values offered) {
+        if (!own.hasMissing()) {
+            return own;
+        }
+        return own.isConstant()
+                ? offered
+                : Values.generate(own.size(), edge -> Double.isNaN(own.get(edge)) ? offered.get(edge) : own.get(edge));
     }
 
     /** Returns about how many trial solves it takes, if that is known, so that progress can be reported evenly. */

@@ -1,13 +1,16 @@
 package org.asra.engine.internal.pipeline;
 
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.DoubleConsumer;
-import org.asra.Order;
-import org.asra.engine.internal.order.Search;
+import java.util.function.Function;
+import org.asra.Prices;
+import org.asra.Problem;
+import org.asra.Solution;
+import org.asra.SolveOptions;
+import org.asra.engine.internal.order.TrialSolver;
 import org.asra.engine.internal.solver.Work;
 
-/** Counts an order's trial solves towards the progress of the solve that it prices. Any thread may start one. */
-final class Trials {
+/** Solves an order's trials, and counts them towards the progress of the solve that it prices. Any thread may start one. */
+final class Trials implements TrialSolver {
     /** However long a search has run, it is taken to have this many trials left. */
     private static final int LEAST_LEFT = 4;
 
@@ -15,19 +18,33 @@ final class Trials {
     private static final double OWN_SHARE = 0.9;
 
     private final AtomicInteger started = new AtomicInteger();
+    private final Pipeline pipeline;
+    private final SolveOptions options;
     private final int usual;
     private final Work work;
     private double searched;
 
-    Trials(Order order, Work work) {
-        this.usual = order instanceof Search search ? search.usualTrials() : 0;
+    /** Takes the solver and the threads of each trial, and about how many there will be, or 0. */
+    Trials(Pipeline pipeline, SolveOptions options, int usual, Work work) {
+        this.pipeline = pipeline;
+        this.options = options.certified(false);
+        this.usual = usual;
         this.work = work;
     }
 
-    /** Returns the progress listener of the next trial. */
-    DoubleConsumer next() {
-        int before = started.getAndIncrement();
-        return share -> work.report(shareAfter(before + share));
+    @Override
+    public Solution apply(Problem trial) {
+        return pipeline.solve(trial, next(), false);
+    }
+
+    @Override
+    public int threads() {
+        return options.threads();
+    }
+
+    @Override
+    public Function<Prices, double[]> repriced(Problem forest) {
+        return pipeline.repriced(forest, this::next);
     }
 
     /** Notes how far the order is with work of its own. */
@@ -39,6 +56,11 @@ final class Trials {
     /** Returns the share of the work that the search so far makes up. */
     double share() {
         return Math.max(searched, shareAfter(started.get()));
+    }
+
+    private SolveOptions next() {
+        int before = started.getAndIncrement();
+        return options.progress(share -> work.report(shareAfter(before + share)));
     }
 
     private double shareAfter(double trials) {

@@ -1,20 +1,26 @@
 package org.asra.engine.internal.search;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
 import org.asra.Forest;
 import org.asra.Interval;
 import org.asra.Loss;
 import org.asra.PiecewiseLinear;
 import org.asra.Problem;
+import org.asra.SolveOptions;
 import org.asra.Values;
+import org.asra.engine.internal.numerics.Squares;
+import org.asra.engine.internal.solver.Work;
 
 /**
  * Finds the best peak of a chain without solving it, by prefix isotonic regression.
  *
  * <p>A unimodal fit is a rising prefix and a falling suffix that do not constrain each other. One sweep from each end
- * gives the least loss of every prefix and every suffix, and the best split is read off. That is O(n) for quadratic
- * losses, and O(n log n) for other piecewise-linear derivatives.
+ * gives the least loss of every prefix and every suffix, and the best split is read off. That is O(n) for losses
+ * that fit the mean, and O(n log n) for other piecewise-linear derivatives.
  */
 final class ChainPeak {
     /** The best rising fit of the nodes seen so far. */
@@ -33,25 +39,30 @@ final class ChainPeak {
 
     /** It needs the same bounds on all nodes, losses that are least at y, and no own prices but those of ties. */
     static boolean applies(Problem problem, Units units) {
-        if (!problem.forest().isChain()
-                || !units.hasPieces()
-                || !problem.lower().isConstant()
-                || !problem.upper().isConstant()
-                || !problem.losses().stream().allMatch(loss -> suits(loss, problem.y()))) {
-            return false;
-        }
-        for (int edge = 0; edge < problem.forest().edgeCount(); edge++) {
-            boolean left = Double.isNaN(problem.lambda().get(edge))
-                    && Double.isNaN(problem.mu().get(edge));
-            if (!left && !isTie(problem, edge)) {
-                return false;
-            }
-        }
-        return true;
+        return problem.forest().isChain()
+                && problem.lower().isConstant()
+                && problem.upper().isConstant()
+                && (Squares.standInFor(problem)
+                        || (units.hasPieces() && problem.losses().stream().allMatch(loss -> suits(loss, problem.y()))))
+                && hasOnlyTies(problem);
     }
 
-    /** Returns the rank of the best peak of a chain that has an observation. */
-    static int find(Problem problem, Units units) {
+    /** Returns whether any edge has a price of its own. O(1). */
+    static boolean hasOwnPrices(Problem problem) {
+        return problem.lambda().max() >= 0 || problem.mu().max() >= 0;
+    }
+
+    /** Returns whether every edge is a tie, or is left to the order. */
+    static boolean hasOnlyTies(Problem problem) {
+        return !hasOwnPrices(problem)
+                || IntStream.range(0, problem.graph().edgeCount())
+                        .allMatch(edge -> isTie(problem, edge)
+                                || (Double.isNaN(problem.lambda().get(edge))
+                                        && Double.isNaN(problem.mu().get(edge))));
+    }
+
+    /** Returns the rank of the best peak of a chain that has an observation, unless a loss overflows on the way. */
+    static OptionalInt find(Problem problem, Units units, int threads) {
         Forest forest = problem.forest();
         // Nodes without a loss constrain nothing, so the sweeps see only runs of tied, observed nodes.
         int[] nodes = new int[problem.size()];
@@ -72,45 +83,60 @@ final class ChainPeak {
             }
         }
         starts[runs] = count;
-        return ranks[bestRun(problem, units, nodes, Arrays.copyOf(starts, runs + 1))];
-    }
-
-    private static int bestRun(Problem problem, Units units, int[] nodes, int[] starts) {
-        int runs = starts.length - 1;
-        double[] suffixLoss = new double[runs];
-        double[] suffixTop = new double[runs];
-        Prefix suffix = prefix(problem, units, runs);
-        for (int run = runs - 1; run >= 0; run--) {
-            suffix.add(nodes, starts[run], starts[run + 1]);
-            suffixLoss[run] = suffix.loss();
-            suffixTop[run] = suffix.top();
-        }
+        int[] bounds = Arrays.copyOf(starts, runs + 1);
+        Work work = new Work(SolveOptions.defaults().threads(count < Work.STRIDE ? 1 : threads));
+        List<Sweep> sweeps = work.mapInParallel(2, side -> sweep(problem, units, nodes, bounds, side == 0));
         if (Thread.currentThread().isInterrupted()) {
             throw new CancellationException("the search for a peak was cancelled");
         }
-        int peak = 0;
-        double least = suffixLoss[0];
+        return bestRun(sweeps.get(0), sweeps.get(1)).stream().map(run -> ranks[run]).findFirst();
+    }
+
+    /** By run: the least loss of the runs from one end of the chain up to it, and that fit's value there. */
+    @SuppressWarnings("ArrayRecordComponent") // private, and never compared
+    private record Sweep(double[] losses, double[] tops) {}
+
+    private static Sweep sweep(Problem problem, Units units, int[] nodes, int[] starts, boolean forwards) {
+        int runs = starts.length - 1;
+        Sweep sweep = new Sweep(new double[runs], new double[runs]);
         Prefix prefix = prefix(problem, units, runs);
-        for (int run = 0; run < runs; run++) {
+        for (int step = 0; step < runs; step++) {
+            int run = forwards ? step : runs - 1 - step;
             prefix.add(nodes, starts[run], starts[run + 1]);
+            sweep.losses[run] = prefix.loss();
+            sweep.tops[run] = prefix.top();
+        }
+        return sweep;
+    }
+
+    private static OptionalInt bestRun(Sweep prefix, Sweep suffix) {
+        int runs = prefix.losses.length;
+        int peak = 0;
+        double least = suffix.losses[0];
+        boolean finite = Double.isFinite(least);
+        for (int run = 0; run < runs; run++) {
             boolean last = run == runs - 1;
-            double loss = prefix.loss() + (last ? 0 : suffixLoss[run + 1]);
+            double loss = prefix.losses[run] + (last ? 0 : suffix.losses[run + 1]);
+            finite &= Double.isFinite(loss);
             if (loss < least) {
                 least = loss;
-                peak = last || prefix.top() >= suffixTop[run + 1] ? run : run + 1;
+                peak = last || prefix.tops[run] >= suffix.tops[run + 1] ? run : run + 1;
             }
         }
-        return peak;
+        return finite ? OptionalInt.of(peak) : OptionalInt.empty();
     }
 
     private static Prefix prefix(Problem problem, Units units, int runs) {
+        if (Squares.standInFor(problem)) {
+            return new PooledPrefix(problem, units, runs, problem.loss(0));
+        }
         boolean quadratic = problem.losses().stream()
                 .map(loss -> loss.piecewiseLinearDerivative().orElseThrow())
                 .allMatch(derivative -> derivative.pieces() == 1 && derivative.slope(0) > 0);
-        return quadratic ? new PooledPrefix(problem, units, runs) : new KnotPrefix(problem, units);
+        return quadratic ? new PooledPrefix(problem, units, runs, null) : new KnotPrefix(problem, units);
     }
 
-    private static boolean isTie(Problem problem, int edge) {
+    static boolean isTie(Problem problem, int edge) {
         return Double.isInfinite(problem.lambda().get(edge))
                 && Double.isInfinite(problem.mu().get(edge));
     }

@@ -19,9 +19,9 @@ final class Folds {
     private final int count;
     private final int[] foldOfNode;
 
-    Folds(Problem problem, int wanted) {
+    /** Takes the nodes in the order of dealing, which in a forest must keep each tree's ranks. */
+    Folds(Problem problem, int[] nodeAt, int wanted) {
         this.problem = problem;
-        int[] nodeAt = dealingOrder(problem);
         int[] tree = problem.isForest()
                 ? SingleTree.numbers(problem.forest())
                 : Arrays.stream(nodeAt)
@@ -50,7 +50,7 @@ final class Folds {
     }
 
     /** Every k-th node of a lattice can be a whole line of it, so a graph is shuffled, always in the same way. */
-    private static int[] dealingOrder(Problem problem) {
+    static int[] dealingOrder(Problem problem) {
         if (problem.isForest()) {
             return IntStream.range(0, problem.size())
                     .map(problem.forest()::nodeAt)
@@ -71,15 +71,23 @@ final class Folds {
         return count;
     }
 
-    boolean holdsOut(int fold, int node) {
-        return foldOfNode[node] == fold;
+    /** Returns a fold's nodes, in rising order. */
+    int[] heldOut(int fold) {
+        int[] nodes = new int[foldOfNode.length / count + 1];
+        int found = 0;
+        for (int node = 0; node < foldOfNode.length; node++) {
+            if (foldOfNode[node] == fold) {
+                nodes[found++] = node;
+            }
+        }
+        return Arrays.copyOf(nodes, found);
     }
 
-    /** Returns the problem in which a fold's nodes keep their places and lose their losses. */
-    Problem without(int fold) {
+    /** Returns the problem in which some nodes keep their places and lose their losses. */
+    Problem without(int[] nodes) {
         double[] y = problem.y().toArray();
-        for (int node = 0; node < y.length; node++) {
-            y[node] = holdsOut(fold, node) ? Double.NaN : y[node];
+        for (int node : nodes) {
+            y[node] = Double.NaN;
         }
         return problem.toBuilder().y(y).build();
     }

@@ -17,9 +17,11 @@ import org.asra.Problem;
 import org.asra.Solution;
 import org.asra.Values;
 import org.asra.engine.internal.order.Search;
+import org.asra.engine.internal.order.TrialSolver;
+import org.jspecify.annotations.Nullable;
 
 /**
- * One problem under an order whose lambda is open. Every solve shares the problem's graph.
+ * One problem under an order whose lambda is open. Every solve shares the problem's graph, or a {@link Renumbered} one.
  *
  * <p>The order may be anyone's: all that is assumed is that no price falls as lambda rises. Each lambda tried is a short
  * decimal, so the one reported can be typed back to give the same fit.
@@ -46,6 +48,8 @@ public final class LambdaFamily {
     private final Problem problem;
     private final DoubleFunction<Order> orders;
     private final Function<Problem, Solution> solver;
+    /** If the problem is a renumbered one, the node that each rank has become. */
+    private final int @Nullable [] places;
 
     private record LongSearch(int usualTrials, BiFunction<Problem, Function<Problem, Solution>, Choice> search)
             implements Search {
@@ -57,6 +61,12 @@ public final class LambdaFamily {
 
     /** Takes the order for each lambda, and a solver. */
     public LambdaFamily(Problem problem, DoubleFunction<Order> orders, Function<Problem, Solution> solver) {
+        this(problem, orders, solver, null);
+    }
+
+    private LambdaFamily(
+            Problem problem, DoubleFunction<Order> orders, Function<Problem, Solution> solver, int @Nullable [] places) {
+        this.places = places;
         this.problem = problem;
         this.orders = orders;
         this.solver = solver;
@@ -66,7 +76,7 @@ public final class LambdaFamily {
     public static Order crossValidated(DoubleFunction<Order> orders) {
         return new LongSearch(TRIALS_FOR_GRID + CrossValidation.FOLDS * GRID_POINTS, (problem, solver) -> {
             LambdaFamily family = new LambdaFamily(problem, orders, solver);
-            CrossValidation validation = new CrossValidation(family, CrossValidation.FOLDS, new double[0], share -> {});
+            CrossValidation validation = CrossValidation.of(family, CrossValidation.FOLDS, new double[0], share -> {});
             return family.choose(validation.lambda(validation.best()), "by cross-validation");
         });
     }
@@ -75,20 +85,98 @@ public final class LambdaFamily {
     public static Order withBlocks(DoubleFunction<Order> orders, int blocks) {
         return new LongSearch(TRIALS_FOR_GRID + GRID_POINTS + TRIALS_TO_BISECT, (problem, solver) -> {
             LambdaFamily family = new LambdaFamily(problem, orders, solver);
-            return family.choose(family.leastLeaving(blocks), "for at most " + blocks(blocks));
+            return family.choose(family.search(each -> each.leastLeaving(blocks)), "for at most " + blocks(blocks));
         });
     }
 
-    /** Returns the fit at a lambda. */
-    public Solution solve(double lambda) {
-        return solve(problem, lambda);
+    /**
+     * Runs a search, on the renumbered problem where that serves: a uniform order does not care how the nodes are numbered.
+     * If that fails, it runs on the problem as it is, so that an error names the caller's nodes.
+     */
+    <T> T search(Function<LambdaFamily, T> search) {
+        try {
+            if (solver instanceof TrialSolver && Renumbered.applies(problem) && isUniform(orders.apply(1))) {
+                int[] place = Renumbered.places(problem.forest());
+                return search.apply(new LambdaFamily(Renumbered.of(problem, place), this::uniform, solver, place));
+            }
+        } catch (InvalidInputException | NoSolutionException e) {
+            return search.apply(this);
+        }
+        return search.apply(this);
+    }
+
+    private Order uniform(double lambda) {
+        Order order = orders.apply(lambda);
+        if (!isUniform(order)) {
+            throw new InvalidInputException("the order is not uniform at lambda = " + lambda);
+        }
+        return order;
+    }
+
+    private static boolean isUniform(Order order) {
+        return Order.uniform(0, 0).getClass().isInstance(order);
     }
 
     Problem problem() {
         return problem;
     }
 
-    Solution solve(Problem variant, double lambda) {
+    int threads() {
+        return TrialSolver.threadsOf(solver);
+    }
+
+    Folds folds(int count) {
+        return new Folds(problem, places != null ? places : Folds.dealingOrder(problem), count);
+    }
+
+    /** Returns whether the problem is a {@link MergingChain} at these lambdas, in turn. */
+    boolean merges(double[] lambdas) {
+        if (places == null || problem.size() < 2 || !MergingChain.applies(problem)) {
+            return false;
+        }
+        double fall = 0;
+        double rise = 0;
+        for (double lambda : lambdas) {
+            Prices prices = orders.apply(lambda).prices(problem, solver);
+            if (prices.lambda().get(0) < fall || prices.mu().get(0) < rise) {
+                return false;
+            }
+            fall = prices.lambda().get(0);
+            rise = prices.mu().get(0);
+            if (fall + rise == 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Returns, by lambda, the {@link Midpoints} of some gaps of a variant of the problem. Any thread may ask. */
+    DoubleFunction<double[]> predictions(Problem variant, int[] nodes) {
+        Gaps gaps = new Gaps(variant);
+        if (!(solver instanceof TrialSolver own && variant.isForest() && !gaps.hasBounds())) {
+            return lambda -> Midpoints.of(gaps, solve(variant, lambda)).at(nodes);
+        }
+        Function<Prices, double[]> fits = own.repriced(variant);
+        return lambda -> {
+            Prices prices = Search.inForce(variant, orders.apply(lambda).choose(variant, solver).prices());
+            return Midpoints.of(gaps, prices, fits.apply(prices)).at(nodes);
+        };
+    }
+
+    /** Does the same for lambdas at which the problem {@link #merges}. They must be asked for in turn. */
+    DoubleFunction<double[]> mergingPredictions(Problem variant, int[] nodes) {
+        MergingChain chain = MergingChain.of(variant, solver);
+        return lambda -> {
+            chain.raiseTo(orders.apply(lambda));
+            return chain.predict(nodes);
+        };
+    }
+
+    private Solution solve(double lambda) {
+        return solve(problem, lambda);
+    }
+
+    private Solution solve(Problem variant, double lambda) {
         return solver.apply(variant.toBuilder().order(orders.apply(lambda)).build());
     }
 
@@ -96,14 +184,10 @@ public final class LambdaFamily {
     double[] grid() {
         double top = top();
         int mostBlocks = blocksAt(top * Math.pow(10, -MOST_DECADES));
-        int decades = LEAST_DECADES;
-        while (decades < MOST_DECADES) {
-            double lambda = top * Math.pow(10, -decades);
-            if (blocksAt(lambda) >= NEARLY_FREE * mostBlocks) {
-                break;
-            }
-            decades++;
-        }
+        int decades = IntStream.range(LEAST_DECADES, MOST_DECADES)
+                .filter(down -> blocksAt(top * Math.pow(10, -down)) >= NEARLY_FREE * mostBlocks)
+                .findFirst()
+                .orElse(MOST_DECADES);
         double step = decades / (GRID_POINTS - 1.0);
         return IntStream.range(0, GRID_POINTS)
                 .mapToDouble(index -> top * Math.pow(10, step * (index + 1 - GRID_POINTS)))

@@ -1,14 +1,14 @@
 package org.asra.engine.internal.search;
 
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.asra.Forest;
-import org.asra.Graph;
-import org.asra.Interval;
+import org.asra.Prices;
 import org.asra.Problem;
 import org.asra.Solution;
 
 /**
- * Predicts the nodes that have no loss by the middle of their optimal values, in O(n).
+ * Predicts the nodes that have no loss by the middle of their optimal values, in time linear in their edges.
  *
  * <p>Between neighbours that differ, such a node is optimal anywhere, and the engine's choice leans low. Scoring that
  * choice would bias held-out losses, and give y and −y different lambdas. One optimal dual describes every optimal fit:
@@ -19,115 +19,160 @@ final class Midpoints {
     /** A dual this near a price, as a share of the largest dual, has reached it. */
     private static final double ROUNDING = 0x1p-30;
 
-    private final Solution solution;
-    private final Graph graph;
+    private final Gaps gaps;
+    private final double[] fit;
+    // By link, from its tail to its head.
+    private final boolean[] mayFall;
+    private final boolean[] mayRise;
+    // By gap.
     private final boolean[] pinned;
     private final double[] least;
     private final double[] greatest;
     private final double[] middles;
-    private final double tolerance;
 
-    Midpoints(Solution solution) {
-        this.solution = solution;
-        Problem problem = solution.problem();
-        graph = problem.graph();
-        double[] pull = new double[problem.size()];
-        double largest = 0;
-        for (int edge = 0; edge < graph.edgeCount(); edge++) {
-            double dual = solution.dual(edge);
-            pull[graph.from(edge)] += dual;
-            pull[graph.to(edge)] -= dual;
-            largest = Double.isFinite(dual) ? Math.max(largest, Math.abs(dual)) : largest;
+    /** Takes what each link carries: λ where the fit falls along it, and −μ where it rises. */
+    private Midpoints(Gaps gaps, Prices prices, double[] fit, double[] carried, double largest) {
+        this.gaps = gaps;
+        this.fit = fit;
+        double tolerance = ROUNDING * largest;
+        mayFall = new boolean[carried.length];
+        mayRise = new boolean[carried.length];
+        for (int link = 0; link < carried.length; link++) {
+            mayFall[link] = carried[link] >= gaps.priceOfFall(prices, link) - tolerance;
+            mayRise[link] = carried[link] <= tolerance - gaps.priceOfRise(prices, link);
         }
-        tolerance = ROUNDING * largest;
-        pinned = new boolean[problem.size()];
-        least = new double[problem.size()];
-        greatest = new double[problem.size()];
-        for (int node = 0; node < pinned.length; node++) {
-            double fit = solution.fit(node);
-            boolean atBound =
-                    fit == problem.lower().get(node) || fit == problem.upper().get(node); // bounds hold exactly
-            pinned[node] = problem.isObserved(node) || (atBound && Math.abs(pull[node]) > tolerance);
-            least[node] = pinned[node] ? fit : Double.NEGATIVE_INFINITY;
-            greatest[node] = pinned[node] ? fit : Double.POSITIVE_INFINITY;
+        pinned = new boolean[gaps.count()];
+        least = new double[pinned.length];
+        greatest = new double[pinned.length];
+        Arrays.fill(least, Double.NEGATIVE_INFINITY);
+        Arrays.fill(greatest, Double.POSITIVE_INFINITY);
+        if (gaps.hasBounds()) {
+            pinToBounds(carried, tolerance);
         }
         carry(this::bound, true, false);
-        middles = IntStream.range(0, pinned.length).mapToDouble(this::middle).toArray();
-        carry(this::spread, false, true, false);
+        middles = new double[pinned.length];
+        Arrays.setAll(middles, this::middle);
+        if (Arrays.stream(middles).anyMatch(Double::isNaN)) {
+            carry(this::spread, false, true, false);
+        }
     }
 
-    /** Carries something along an edge from one of its ends to the other, and returns whether that changed anything. */
+    /** Takes the duals of a solution. */
+    static Midpoints of(Gaps gaps, Solution solution) {
+        double largest = largest(solution::dual, solution.problem().graph().edgeCount());
+        return new Midpoints(gaps, solution.prices(), solution.fit(), gaps.carried(solution), largest);
+    }
+
+    /** Takes the fit of a forest with no bounds, and the prices in force. */
+    static Midpoints of(Gaps gaps, Prices prices, double[] fit) {
+        double[] carried = gaps.carried(prices, fit);
+        return new Midpoints(gaps, prices, fit, carried, largest(link -> carried[link], carried.length));
+    }
+
+    /** Returns the predictions of some gaps, which may lie beyond their bounds. */
+    double[] at(int[] nodes) {
+        double[] predictions = new double[nodes.length];
+        for (int index = 0; index < nodes.length; index++) {
+            double middle = middles[gaps.gapOf(nodes[index])];
+            predictions[index] = Double.isNaN(middle) ? fit[nodes[index]] : middle;
+        }
+        return predictions;
+    }
+
+    private static double largest(IntToDoubleFunction duals, int count) {
+        double largest = 0;
+        for (int index = 0; index < count; index++) {
+            double size = Math.abs(duals.applyAsDouble(index));
+            largest = size > largest && Double.isFinite(size) ? size : largest;
+        }
+        return largest;
+    }
+
+    /** A gap that its links press against a bound can lie nowhere else. Bounds hold exactly. */
+    private void pinToBounds(double[] carried, double tolerance) {
+        Problem problem = gaps.problem;
+        double[] pull = new double[problem.size()];
+        for (int link = 0; link < carried.length; link++) {
+            pull[gaps.tails[link]] += carried[link];
+            pull[gaps.heads[link]] -= carried[link];
+        }
+        IntStream.range(0, pull.length)
+                .filter(node -> gaps.gapOf(node) >= 0 && Math.abs(pull[node]) > tolerance)
+                .filter(node -> fit[node] == problem.lower().get(node)
+                        || fit[node] == problem.upper().get(node))
+                .forEach(node -> {
+                    int gap = gaps.gapOf(node);
+                    pinned[gap] = true;
+                    least[gap] = fit[node];
+                    greatest[gap] = fit[node];
+                });
+    }
+
+    /** Carries something along a link to a gap at one of its ends, and returns whether that changed anything. */
     @FunctionalInterface
     private interface Step {
-        boolean take(int edge, int source, int target);
+        boolean take(int link, boolean toHead, int source, int target);
     }
 
     /** A forest takes just these passes, each upwards or not. A graph is swept to and fro until nothing changes. */
     private void carry(Step step, boolean... upwards) {
-        if (graph instanceof Forest forest) {
+        int count = mayFall.length;
+        if (gaps.problem.isForest()) {
             for (boolean up : upwards) {
-                for (int index = 0; index < pinned.length; index++) {
-                    int rank = up ? pinned.length - 1 - index : index;
-                    int parent = forest.parentRank(rank);
-                    if (parent >= 0) {
-                        step.take(
-                                forest.edgeAt(rank),
-                                forest.nodeAt(up ? rank : parent),
-                                forest.nodeAt(up ? parent : rank));
-                    }
+                for (int index = 0; index < count; index++) {
+                    take(step, up ? count - 1 - index : index, !up);
                 }
             }
             return;
         }
-        int count = graph.edgeCount();
         for (boolean changed = true, back = false; changed; back = !back) {
             changed = false;
             for (int index = 0; index < count; index++) {
-                int edge = back ? count - 1 - index : index;
-                changed |= step.take(edge, graph.from(edge), graph.to(edge));
-                changed |= step.take(edge, graph.to(edge), graph.from(edge));
+                int link = back ? count - 1 - index : index;
+                changed |= take(step, link, true);
+                changed |= take(step, link, false);
             }
         }
     }
 
-    /** Returns a node's prediction, within its bounds and its loss's domain. */
-    double at(int node) {
-        double middle = Double.isNaN(middles[node]) ? solution.fit(node) : middles[node];
-        Problem problem = solution.problem();
-        Interval domain = problem.loss(node).domain();
-        double lower = Math.max(domain.lower(), problem.lower().get(node));
-        double upper = Math.min(domain.upper(), problem.upper().get(node));
-        return Math.max(lower, Math.min(middle, upper));
+    private boolean take(Step step, int link, boolean toHead) {
+        int target = gaps.gapOf((toHead ? gaps.heads : gaps.tails)[link]);
+        return target >= 0 && step.take(link, toHead, (toHead ? gaps.tails : gaps.heads)[link], target);
     }
 
-    private double middle(int node) {
-        if (Double.isInfinite(least[node])) {
-            return Double.isInfinite(greatest[node]) ? Double.NaN : greatest[node];
+    /** Returns what a column by gap holds for a node, or its fit if it is observed. */
+    private double read(double[] byGap, int node) {
+        int gap = gaps.gapOf(node);
+        return gap < 0 ? fit[node] : byGap[gap];
+    }
+
+    private double middle(int gap) {
+        if (Double.isInfinite(least[gap])) {
+            return Double.isInfinite(greatest[gap]) ? Double.NaN : greatest[gap];
         }
-        return least[node] < greatest[node] && Double.isFinite(greatest[node])
-                ? least[node] / 2 + greatest[node] / 2
-                : least[node];
+        return least[gap] < greatest[gap] && Double.isFinite(greatest[gap])
+                ? least[gap] / 2 + greatest[gap] / 2
+                : least[gap];
     }
 
     /** Gives a node that nothing bounds the prediction of a neighbour. */
-    private boolean spread(int edge, int source, int target) {
-        boolean changes = Double.isNaN(middles[target]) && !Double.isNaN(middles[source]);
-        middles[target] = changes ? middles[source] : middles[target];
+    private boolean spread(int link, boolean toHead, int source, int target) {
+        double offered = read(middles, source);
+        boolean changes = Double.isNaN(middles[target]) && !Double.isNaN(offered);
+        middles[target] = changes ? offered : middles[target];
         return changes;
     }
 
-    private boolean bound(int edge, int source, int target) {
+    private boolean bound(int link, boolean toHead, int source, int target) {
         if (pinned[target]) {
             return false;
         }
-        double dual = solution.dual(edge);
-        boolean mayFall = dual <= tolerance - solution.prices().lambda().get(edge);
-        boolean mayRise = dual >= solution.prices().mu().get(edge) - tolerance;
-        boolean along = graph.to(edge) == target;
-        boolean raises = !(along ? mayFall : mayRise) && least[source] > least[target];
-        boolean lowers = !(along ? mayRise : mayFall) && greatest[source] < greatest[target];
-        least[target] = raises ? least[source] : least[target];
-        greatest[target] = lowers ? greatest[source] : greatest[target];
+        double floor = read(least, source);
+        double ceiling = read(greatest, source);
+        boolean raises = !(toHead ? mayFall : mayRise)[link] && floor > least[target];
+        boolean lowers = !(toHead ? mayRise : mayFall)[link] && ceiling < greatest[target];
+        least[target] = raises ? floor : least[target];
+        greatest[target] = lowers ? ceiling : greatest[target];
         return raises || lowers;
     }
 }

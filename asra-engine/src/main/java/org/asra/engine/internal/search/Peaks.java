@@ -3,6 +3,7 @@ package org.asra.engine.internal.search;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.asra.Choice;
@@ -11,6 +12,7 @@ import org.asra.Prices;
 import org.asra.Problem;
 import org.asra.Solution;
 import org.asra.engine.internal.order.Search;
+import org.asra.engine.internal.order.TrialSolver;
 
 /**
  * The best peak, or valley, of each tree. {@link ChainPeak} finds it where it can, else {@link PeakSearch}.
@@ -79,14 +81,12 @@ record Peaks(String order, Turn turn) implements Search {
             return 0;
         }
         Units units = new Units(tree);
-        if (!ChainPeak.applies(tree, units)) {
-            return PeakSearch.find(tree, turn, units, solver);
+        OptionalInt peak = OptionalInt.empty();
+        if (ChainPeak.applies(tree, units)) {
+            Problem upright = turn == Turn.PEAK ? tree : UpsideDown.of(tree);
+            peak = ChainPeak.find(upright, turn == Turn.PEAK ? units : new Units(upright), TrialSolver.threadsOf(solver));
         }
-        if (turn == Turn.PEAK) {
-            return ChainPeak.find(tree, units);
-        }
-        Problem turned = UpsideDown.of(tree);
-        return ChainPeak.find(turned, new Units(turned));
+        return peak.orElseGet(() -> PeakSearch.find(tree, turn, units, solver));
     }
 
     /** Names a node as {@code umbrella(peak)} would take it. */

@@ -54,22 +54,22 @@ final class Units {
     }
 
     double x(double x) {
-        return Math.scalb(x, -xExponent);
+        return scaled(x, -xExponent);
     }
 
     double weight(int node) {
-        return Math.scalb(problem.weights().get(node), -weightExponent);
+        return scaled(problem.weights().get(node), -weightExponent);
     }
 
     /** Returns the slope of a piece of a node's weighted derivative. */
     double slope(int node, int piece) {
-        return weight(node) * Math.scalb(pieces(node).slope(piece), xExponent - slopeExponent);
+        return weight(node) * scaled(pieces(node).slope(piece), xExponent - slopeExponent);
     }
 
     /** Returns a piece of a node's weighted derivative, at a residual that is in these units. */
     double derivative(int node, int piece, double residual) {
         return slope(node, piece) * residual
-                + weight(node) * Math.scalb(pieces(node).intercept(piece), -slopeExponent);
+                + weight(node) * scaled(pieces(node).intercept(piece), -slopeExponent);
     }
 
     /** Returns the integral of a node's weighted derivative from 0 to a residual that is in these units. */
@@ -89,8 +89,12 @@ final class Units {
 
     /** Returns an observed node's weighted loss at a fit, up to a constant of the node's own. */
     double loss(int node, double fit) {
-        double y = problem.y().get(node);
-        return xExponent == 0 ? weight(node) * problem.loss(node).value(fit, y) : integral(node, x(fit) - x(y));
+        return loss(node, fit, problem.loss(node).value(fit, problem.y().get(node)));
+    }
+
+    /** Does the same, given the value of the node's loss there. */
+    double loss(int node, double fit, double value) {
+        return xExponent == 0 ? weight(node) * value : integral(node, x(fit) - x(problem.y().get(node)));
     }
 
     /** Returns the sum of the sizes of a solution's weighted losses, which may cancel in its objective. */
@@ -121,5 +125,9 @@ final class Units {
             }
         }
         return sum;
+    }
+
+    private static double scaled(double value, int exponent) {
+        return exponent == 0 ? value : Math.scalb(value, exponent);
     }
 }

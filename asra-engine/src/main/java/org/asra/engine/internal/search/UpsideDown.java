@@ -3,17 +3,18 @@ package org.asra.engine.internal.search;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.asra.Interval;
 import org.asra.Loss;
 import org.asra.PiecewiseLinear;
 import org.asra.Problem;
 
-/** The loss f(−x, −y), for an f whose derivative is piecewise linear. */
-record UpsideDown(Loss loss, PiecewiseLinear pieces) implements Loss {
+/** The loss f(−x, −y), for an f whose derivative is piecewise linear or that fits the mean. */
+record UpsideDown(Loss loss, Optional<PiecewiseLinear> piecewiseLinearDerivative) implements Loss {
     /** Returns the problem whose fit is minus that of one to which {@link ChainPeak#applies}. */
     static Problem of(Problem chain) {
         List<UpsideDown> losses = chain.losses().stream()
                 .map(loss -> new UpsideDown(
-                        loss, turned(loss.piecewiseLinearDerivative().orElseThrow())))
+                        loss, loss.piecewiseLinearDerivative().map(UpsideDown::turned)))
                 .toList();
         return chain.toBuilder()
                 .y(Arrays.stream(chain.y().toArray()).map(y -> -y).toArray())
@@ -30,12 +31,17 @@ record UpsideDown(Loss loss, PiecewiseLinear pieces) implements Loss {
 
     @Override
     public double derivative(double x, double y) {
-        return pieces.weighted(1, x, y);
+        return piecewiseLinearDerivative.map(pieces -> pieces.weighted(1, x, y)).orElseGet(() -> -loss.derivative(-x, -y));
     }
 
     @Override
-    public Optional<PiecewiseLinear> piecewiseLinearDerivative() {
-        return Optional.of(pieces);
+    public Interval domain() {
+        return new Interval(-loss.domain().upper(), -loss.domain().lower());
+    }
+
+    @Override
+    public boolean fitsMean() {
+        return loss.fitsMean();
     }
 
     /** Returns −f′(−r). */

@@ -62,7 +62,7 @@ public abstract sealed class Instance permits RootedTree, Network {
         lower = other.lower;
         upper = other.upper;
         losses = other.losses;
-        weights = scaled(other.weights, exponent);
+        weights = exponent == 0 ? other.weights : scaled(other.weights, exponent);
     }
 
     /** Returns the prices, by the problem's edges. */

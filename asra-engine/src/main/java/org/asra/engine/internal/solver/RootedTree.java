@@ -40,6 +40,20 @@ public final class RootedTree extends Instance {
         mu = scaled(tree.mu, exponent);
     }
 
+    private RootedTree(RootedTree tree, Prices prices) {
+        super(tree, 0);
+        this.prices = prices;
+        forest = tree.forest;
+        chain = tree.chain;
+        lambda = downwards(prices.lambda(), prices.mu());
+        mu = downwards(prices.mu(), prices.lambda());
+    }
+
+    /** Returns this tree at other prices, sharing all else. */
+    public RootedTree at(Prices others) {
+        return new RootedTree(this, others);
+    }
+
     /** Returns this tree with its objective multiplied by 2^exponent, which leaves the fit as it is. */
     public RootedTree scaled(int exponent) {
         return exponent == 0 ? this : new RootedTree(this, exponent);
