@@ -41,6 +41,11 @@ public interface Search extends Order {
         return new InvalidInputException("order " + order + ": " + error.getMessage(), error.nodes());
     }
 
+    /** Returns whether an order is an {@link Order#uniform}, which cannot fail, and reads nothing of a forest but its size. */
+    static boolean isUniform(Order order) {
+        return Order.uniform(0, 0).getClass().isInstance(order);
+    }
+
     /** Returns the prices that an order offers, with each edge's own in their place. */
     static Prices inForce(Problem problem, Prices offered) {
         if (offered.lambda().size() != problem.graph().edgeCount()) {

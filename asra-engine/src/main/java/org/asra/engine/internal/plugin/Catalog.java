@@ -158,8 +158,8 @@ public final class Catalog {
 
     private Order createOrder(OrderPlugin plugin, Spec spec) {
         Order order = create(plugin, spec);
-        if (order instanceof Search builtIn) {
-            return builtIn;
+        if (order instanceof Search || Search.isUniform(order)) {
+            return order;
         }
         Search guarded = (problem, solver) -> {
             try {

@@ -95,7 +95,7 @@ public final class LambdaFamily {
      */
     <T> T search(Function<LambdaFamily, T> search) {
         try {
-            if (solver instanceof TrialSolver && Renumbered.applies(problem) && isUniform(orders.apply(1))) {
+            if (solver instanceof TrialSolver && Renumbered.applies(problem) && Search.isUniform(orders.apply(1))) {
                 int[] place = Renumbered.places(problem.forest());
                 return search.apply(new LambdaFamily(Renumbered.of(problem, place), this::uniform, solver, place));
             }
@@ -107,14 +107,10 @@ public final class LambdaFamily {
 
     private Order uniform(double lambda) {
         Order order = orders.apply(lambda);
-        if (!isUniform(order)) {
+        if (!Search.isUniform(order)) {
             throw new InvalidInputException("the order is not uniform at lambda = " + lambda);
         }
         return order;
-    }
-
-    private static boolean isUniform(Order order) {
-        return Order.uniform(0, 0).getClass().isInstance(order);
     }
 
     Problem problem() {
