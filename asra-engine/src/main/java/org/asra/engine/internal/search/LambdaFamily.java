@@ -163,7 +163,8 @@ public final class LambdaFamily {
     DoubleFunction<double[]> mergingPredictions(Problem variant, int[] nodes) {
         MergingChain chain = MergingChain.of(variant, solver);
         return lambda -> {
-            chain.raiseTo(orders.apply(lambda));
+            Prices prices = orders.apply(lambda).prices(variant, solver);
+            chain.raiseTo(prices.lambda().get(0), prices.mu().get(0));
             return chain.predict(nodes);
         };
     }

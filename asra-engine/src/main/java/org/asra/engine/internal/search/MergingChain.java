@@ -21,7 +21,7 @@ import org.asra.engine.internal.numerics.Pieces;
  * Statistics 1(2), 302–332, 2007.
  */
 abstract class MergingChain {
-    /** The observed nodes, and after those the arrays that subclasses read, all in order along the chain. */
+    /** The observed nodes, in order along the chain, and their columns. */
     final int[] nodes;
 
     final double[] y;
@@ -87,8 +87,8 @@ abstract class MergingChain {
                 : new MergingLines(chain, solver);
     }
 
-    /** Solves under a uniform order, neither of whose prices is below the last one's, and merges the blocks that meet. */
-    abstract void raiseTo(Order order);
+    /** Solves at two prices, neither of which is below its last, and merges the blocks that meet. */
+    abstract void raiseTo(double lambda, double mu);
 
     /** Returns the {@link Midpoints} of some nodes, given in rising order: halfway between the blocks on either side. */
     final double[] predict(int[] gaps) {
@@ -106,8 +106,8 @@ abstract class MergingChain {
     }
 
     /** Starts a chain of so many nodes from the start of two arrays. */
-    final Problem.Builder chain(double[] itsY, double[] itsWeights, int size) {
-        return Problem.chain(size == itsY.length ? itsY : Arrays.copyOf(itsY, size), problem.loss(0))
+    final Problem.Builder chain(double[] itsY, double[] itsWeights, int size, Loss loss) {
+        return Problem.chain(size == itsY.length ? itsY : Arrays.copyOf(itsY, size), loss)
                 .weights(size == itsWeights.length ? itsWeights : Arrays.copyOf(itsWeights, size));
     }
 

@@ -9,6 +9,7 @@ import org.asra.Order;
 import org.asra.PiecewiseLinear;
 import org.asra.Problem;
 import org.asra.Solution;
+import org.asra.engine.internal.numerics.Magnitudes;
 import org.asra.engine.internal.numerics.Pieces;
 import org.asra.engine.internal.numerics.Squares;
 
@@ -29,6 +30,7 @@ final class MergingLines extends MergingChain {
 
     private final boolean hasTies;
     private final boolean hasLines;
+    private final double lightest;
     private boolean solved;
 
     /** A block's force, slope · (x − root). */
@@ -36,21 +38,42 @@ final class MergingLines extends MergingChain {
 
     MergingLines(Problem chain, Function<Problem, Solution> solver) {
         super(chain, solver);
+        lightest = Magnitudes.leastAboveZero(chain.weights());
         hasTies = count < nodes.length;
         Loss loss = chain.loss(0);
         hasLines = chain.losses().size() == 1 && Pieces.turnsAtItsObservation(loss) && loss.isDifferentiable();
     }
 
     @Override
-    void raiseTo(Order order) {
-        if (!(solved && hasLines && count <= nodes.length / USUAL_ROUNDS && raiseByLines(order))) {
-            Problem.Builder chain = chain(y, weights, nodes.length);
+    void raiseTo(double lambda, double mu) {
+        Order order = Order.uniform(lambda, mu);
+        double slope = innerSlope(lambda + mu);
+        if (slope > 0) {
+            Order scaled = Order.uniform(lambda / slope, mu / slope);
+            merge(solve(chain(y, weights, nodes.length, Squares.LOSS), scaled)::fit, starts);
+        } else if (!(solved && hasLines && count <= nodes.length / USUAL_ROUNDS && raiseByLines(order))) {
+            Problem.Builder chain = chain(y, weights, nodes.length, problem.loss(0));
             if (problem.losses().size() > 1) {
                 chain.losses(index -> problem.loss(nodes[index]));
             }
             merge(solve(tied(chain, starts), order)::fit, starts);
         }
         solved = true;
+    }
+
+    /**
+     * No node's force can exceed what its two edges carry. If that keeps every node on the piece about its y, the loss is
+     * as good as a quadratic, and this returns its slope; else 0.
+     */
+    private double innerSlope(double carried) {
+        if (!hasLines || hasTies) {
+            return 0;
+        }
+        PiecewiseLinear pieces = problem.loss(0).piecewiseLinearDerivative().orElseThrow();
+        int piece = pieces.pieceAt(0);
+        double end = piece + 1 < pieces.pieces() ? pieces.start(piece + 1) : Double.POSITIVE_INFINITY;
+        double reach = lightest * pieces.slope(piece) * Math.min(-pieces.start(piece), end);
+        return carried < reach ? pieces.slope(piece) : 0;
     }
 
     /** Returns whether it found the fit. */
@@ -108,7 +131,7 @@ final class MergingLines extends MergingChain {
             }
         }
         Loss loss = problem.loss(0);
-        return chain(itsY, itsWeights, size).losses(node -> quadratic.get(node) ? Squares.LOSS : loss);
+        return chain(itsY, itsWeights, size, loss).losses(node -> quadratic.get(node) ? Squares.LOSS : loss);
     }
 
     /** Returns the same line for all x on the same pieces. Its root is not finite if it is level. */

@@ -18,8 +18,8 @@ final class MergingMeans extends MergingChain {
     }
 
     @Override
-    void raiseTo(Order order) {
-        Solution solution = solve(chain(y, weights, count), order);
+    void raiseTo(double lambda, double mu) {
+        Solution solution = solve(chain(y, weights, count, problem.loss(0)), Order.uniform(lambda, mu));
         int last = 0;
         values[0] = solution.fit(0);
         for (int block = 1; block < count; block++) {
