@@ -56,7 +56,8 @@ public interface Loss {
 
     /**
      * Returns whether rows that share a fit are best fitted by the weighted mean of their y, as they are when f′(x) = h(x)(x −
-     * y) for some h (a Bregman divergence). A block is then summed up by its weight and mean.
+     * y) for some h (a Bregman divergence). A block is then summed up by its weight and mean, and under a hard
+     * order the loss earns the solvers of the quadratic.
      */
     default boolean fitsMean() {
         return false;

@@ -92,11 +92,11 @@ class SharedTrialsTest {
     /** No faster method may change these lambdas. */
     @ParameterizedTest
     @CsvSource({
-        "CHAIN, quadratic, @0",
-        "CHAIN, huber, @1",
-        "TIES, quadratic, @2",
-        "TREE, quadratic, @3",
-        "BOTH_WAYS, huber, @4"
+        "CHAIN, quadratic, 8.45",
+        "CHAIN, huber, 6.52",
+        "TIES, quadratic, 10.7",
+        "TREE, quadratic, 23.5",
+        "BOTH_WAYS, huber, 8.76"
     })
     void theChoiceIsTheSameOnAnyThreads(Shape shape, String loss, double lambda) {
         Problem problem = problem(shape, loss, 500, 2).toBuilder()
