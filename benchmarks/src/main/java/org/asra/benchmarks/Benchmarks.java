@@ -38,7 +38,10 @@ public final class Benchmarks {
         for (String table : named.isEmpty() ? TABLES : named) {
             switch (table) {
                 case "peers" -> new PeerTable(peers, folder).print();
-                case "command" -> new CommandTable(peers, folder).print();
+                case "command" -> {
+new CommandTable(peers, folder).print();
+new SearchTable(folder).print();
+}
                 case "graphs" -> GraphTable.besidePeers(peers, folder);
                 case "flows" -> GraphTable.alone();
                 case "formats" -> FormatTable.print(folder);

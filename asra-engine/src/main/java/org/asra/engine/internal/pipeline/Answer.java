@@ -67,6 +67,16 @@ final class Answer implements Solution {
         return new Answer(problem, choice, itsSolver, itsFit, Objects.requireNonNull(witness));
     }
 
+    /** Returns this fit of a {@link StandIn} as one of the problem itself, if it suits that. */
+    Optional<Answer> standingInFor(Problem real, int threads) {
+        if (!StandIn.suits(real, fit)) {
+            return Optional.empty();
+        }
+        return Optional.of(witness == null
+                ? new Answer(real, choice, solver, fit, threads)
+                : new Answer(real, choice, solver, fit, StandIn.witness(real, fit, witness)));
+    }
+
     /** Refuses a loss that is wrong around its node's fit, where the certificate trusts it. */
     void checkLosses(Work work) {
         if (FitCheck.isNeeded(problem)) {

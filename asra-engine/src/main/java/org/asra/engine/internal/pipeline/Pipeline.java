@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.asra.Choice;
 import org.asra.InvalidInputException;
 import org.asra.NoSolutionException;
@@ -15,6 +16,7 @@ import org.asra.SolveOptions;
 import org.asra.Values;
 import org.asra.engine.internal.certificate.Proof;
 import org.asra.engine.internal.order.Search;
+import org.asra.engine.internal.order.TrialSolver;
 import org.asra.engine.internal.solver.GraphSolver;
 import org.asra.engine.internal.solver.Incremental;
 import org.asra.engine.internal.solver.Instance;
@@ -45,8 +47,13 @@ public final class Pipeline {
         return solve(problem, options, true);
     }
 
+    /** Returns a solver for the trials of a search that runs outside any solve. Interrupting this thread cancels them. */
+    public TrialSolver trialSolver(SolveOptions options) {
+        return new Trials(this, options, 0, new Work(options));
+    }
+
     /** The trials of an order's search leave the check of the losses at the fit to the solve that they price. */
-    private Solution solve(Problem problem, SolveOptions options, boolean isFinal) {
+    Solution solve(Problem problem, SolveOptions options, boolean isFinal) {
         return LossFaults.naming(problem, () -> run(problem, options, isFinal));
     }
 
@@ -55,10 +62,9 @@ public final class Pipeline {
         Work work = new Work(options);
         work.report(0);
         Choice choice = inForce(problem, offer(problem, options, work));
-        Answer solution = problem.isForest()
-                ? onForest(new RootedTree(problem, choice.prices()), choice, named, options, work)
-                : onGraph(problem, choice, named, options.certified(), work);
-        if (isFinal || (options.certified() && !solution.certificate().holds())) {
+        Answer solution = byStandIn(problem, choice, named, options, work)
+                .orElseGet(() -> answer(problem, choice, named, options, work));
+        if (isFinal) {
             solution.checkLosses(work);
         }
         if (options.certified() && !solution.certificate().holds()) {
@@ -67,6 +73,38 @@ public final class Pipeline {
         }
         work.report(1);
         return solution;
+    }
+
+    private Answer answer(Problem problem, Choice choice, Optional<Solver> named, SolveOptions options, Work work) {
+        return problem.isForest()
+                ? onForest(new RootedTree(problem, choice.prices()), choice, named, options, work)
+                : onGraph(problem, choice, named, options.certified(), work);
+    }
+
+    /** Returns the fit of a {@link StandIn}, unless there is none or it lost precision. A general solver, if named, gets the loss itself. */
+    private Optional<Answer> byStandIn(
+            Problem problem, Choice choice, Optional<Solver> named, SolveOptions options, Work work) {
+        if (named.isPresent() && named.get().cost() >= Solver.CAREFUL) {
+            return Optional.empty();
+        }
+        return StandIn.of(problem, choice.prices())
+                .map(standIn -> answer(standIn, choice, named, options.certified(false), work))
+                .flatMap(answer -> answer.standingInFor(problem, work.threads()))
+                .filter(answer -> !options.certified() || named.isPresent() || answer.certificate().holds());
+    }
+
+    /** Does the work of {@link TrialSolver#repriced}. Each solve takes fresh options. */
+    Function<Prices, double[]> repriced(Problem forest, Supplier<SolveOptions> trials) {
+        Values free = Values.constant(forest.graph().edgeCount(), 0);
+        RootedTree unpriced = new RootedTree(forest, new Prices(free, free));
+        Existence.requireObservations(unpriced);
+        return prices -> {
+            SolveOptions options = trials.get();
+            RootedTree tree = unpriced.at(prices);
+            Existence.requireFeasible(tree);
+            return firstAnswer(tree, Choice.of(prices), solvers.named(options), options, new Work(options))
+                    .fit();
+        };
     }
 
     /** Checks a fit from elsewhere, under the prices that the order picks or any that it might as well have picked. */
@@ -88,7 +126,7 @@ public final class Pipeline {
         Choice chosen = offer(problem, options, work);
         Answer answer = given(problem, inForce(problem, chosen), fit, duals, work);
         if (!answer.certificate().holds() && problem.order() instanceof Search search) {
-            answer = search.tieFor(problem, chosen, fit, trial -> solve(trial, options, false))
+            answer = search.tieFor(problem, chosen, fit, trialSolver(options))
                     .map(tie -> given(problem, inForce(problem, tie), fit, duals, work))
                     .orElse(answer);
         }
@@ -200,39 +238,16 @@ public final class Pipeline {
 
     /** Returns the order's prices. Its trial solves are not traced. */
     private Choice offer(Problem problem, SolveOptions options, Work work) {
-        Trials trials = new Trials(problem.order(), work);
-        Function<Problem, Solution> solver = trial -> solve(
-                trial,
-                SolveOptions.defaults()
-                        .threads(options.threads())
-                        .certified(options.certified())
-                        .progress(trials.next()),
-                false);
+        int usual = problem.order() instanceof Search search ? search.usualTrials() : 0;
+        Trials trials = new Trials(this, SolveOptions.defaults().threads(options.threads()), usual, work);
         Choice offered = problem.order() instanceof Search search
-                ? search.choose(problem, solver, trials::searched)
-                : problem.order().choose(problem, solver);
+                ? search.choose(problem, trials, trials::searched)
+                : problem.order().choose(problem, trials);
         work.leaveBehind(trials.share());
-        int priced = offered.prices().lambda().size();
-        if (priced != problem.graph().edgeCount()) {
-            throw new InvalidInputException("the order gave prices for " + priced + " edges, not "
-                    + problem.graph().edgeCount());
-        }
         return offered;
     }
 
-    /** Puts each edge's own prices in place of the order's. */
     private static Choice inForce(Problem problem, Choice choice) {
-        Prices offered = choice.prices();
-        return choice.at(new Prices(
-                merge(problem.lambda(), offered.lambda()), merge(problem.mu(), offered.mu()), offered.choice()));
-    }
-
-    private static Values merge(Values own, Values offered) {
-        if (!own.hasMissing()) {
-            return own;
-        }
-        return own.isConstant()
-                ? offered
-                : Values.generate(own.size(), edge -> Double.isNaN(own.get(edge)) ? offered.get(edge) : own.get(edge));
+        return choice.at(Search.inForce(problem, choice.prices()));
     }
 }
