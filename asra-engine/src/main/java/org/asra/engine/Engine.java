@@ -210,12 +210,15 @@ public final class Engine {
         DoubleFunction<Order> orders = catalog.orderByLambda(Spec.parse(orderSpec));
         SolveOptions each = SolveOptions.defaults().solver(options.solver()).threads(options.threads());
         checkLosses(problem, each);
-        return LossFaults.naming(problem, () -> LambdaPath.of(
-                new LambdaFamily(problem, orders, pipeline.trialSolver(each)),
-                lambda -> pipeline.solve(problem.toBuilder().order(orders.apply(lambda)).build(), each),
-                folds,
-                lambdas,
-                options.progress().orElse(share -> {})));
+        return LossFaults.naming(
+                problem,
+                () -> LambdaPath.of(
+                        new LambdaFamily(problem, orders, pipeline.trialSolver(each)),
+                        lambda -> pipeline.solve(
+                                problem.toBuilder().order(orders.apply(lambda)).build(), each),
+                        folds,
+                        lambdas,
+                        options.progress().orElse(share -> {})));
     }
 
     /**

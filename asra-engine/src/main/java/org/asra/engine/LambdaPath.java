@@ -35,7 +35,8 @@ public final class LambdaPath {
         this.best = points.get(best);
     }
 
-    static LambdaPath of(LambdaFamily family, DoubleFunction<Solution> fits, int folds, double[] lambdas, DoubleConsumer progress) {
+    static LambdaPath of(
+            LambdaFamily family, DoubleFunction<Solution> fits, int folds, double[] lambdas, DoubleConsumer progress) {
         if (folds < 2) {
             throw new InvalidInputException("cross-validation needs at least 2 folds, not " + folds);
         }

@@ -49,10 +49,11 @@ public interface Search extends Order {
     /** Returns the prices that an order offers, with each edge's own in their place. */
     static Prices inForce(Problem problem, Prices offered) {
         if (offered.lambda().size() != problem.graph().edgeCount()) {
-            throw new InvalidInputException("the order gave prices for " + offered.lambda().size() + " edges, not "
-                    + problem.graph().edgeCount());
+            throw new InvalidInputException("the order gave prices for "
+                    + offered.lambda().size() + " edges, not " + problem.graph().edgeCount());
         }
-        return new Prices(merge(problem.lambda(), offered.lambda()), merge(problem.mu(), offered.mu()), offered.choice());
+        return new Prices(
+                merge(problem.lambda(), offered.lambda()), merge(problem.mu(), offered.mu()), offered.choice());
     }
 
     private static Values merge(Values own, Values offered) {

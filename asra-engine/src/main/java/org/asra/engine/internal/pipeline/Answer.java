@@ -72,9 +72,10 @@ final class Answer implements Solution {
         if (!StandIn.suits(real, fit)) {
             return Optional.empty();
         }
-        return Optional.of(witness == null
-                ? new Answer(real, choice, solver, fit, threads)
-                : new Answer(real, choice, solver, fit, StandIn.witness(real, fit, witness)));
+        return Optional.of(
+                witness == null
+                        ? new Answer(real, choice, solver, fit, threads)
+                        : new Answer(real, choice, solver, fit, StandIn.witness(real, fit, witness)));
     }
 
     /** Refuses a loss that is wrong around its node's fit, where the certificate trusts it. */

@@ -90,7 +90,9 @@ public final class Pipeline {
         return StandIn.of(problem, choice.prices())
                 .map(standIn -> answer(standIn, choice, named, options.certified(false), work))
                 .flatMap(answer -> answer.standingInFor(problem, work.threads()))
-                .filter(answer -> !options.certified() || named.isPresent() || answer.certificate().holds());
+                .filter(answer -> !options.certified()
+                        || named.isPresent()
+                        || answer.certificate().holds());
     }
 
     /** Does the work of {@link TrialSolver#repriced}. Each solve takes fresh options. */

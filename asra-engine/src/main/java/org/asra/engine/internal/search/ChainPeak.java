@@ -89,7 +89,9 @@ final class ChainPeak {
         if (Thread.currentThread().isInterrupted()) {
             throw new CancellationException("the search for a peak was cancelled");
         }
-        return bestRun(sweeps.get(0), sweeps.get(1)).stream().map(run -> ranks[run]).findFirst();
+        return bestRun(sweeps.get(0), sweeps.get(1)).stream()
+                .map(run -> ranks[run])
+                .findFirst();
     }
 
     /** By run: the least loss of the runs from one end of the chain up to it, and that fit's value there. */

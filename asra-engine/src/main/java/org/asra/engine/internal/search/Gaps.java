@@ -61,7 +61,8 @@ final class Gaps {
     }
 
     boolean hasBounds() {
-        return Double.isFinite(problem.lower().max()) || Double.isFinite(problem.upper().min());
+        return Double.isFinite(problem.lower().max())
+                || Double.isFinite(problem.upper().min());
     }
 
     double priceOfFall(Prices prices, int link) {

@@ -65,7 +65,10 @@ public final class LambdaFamily {
     }
 
     private LambdaFamily(
-            Problem problem, DoubleFunction<Order> orders, Function<Problem, Solution> solver, int @Nullable [] places) {
+            Problem problem,
+            DoubleFunction<Order> orders,
+            Function<Problem, Solution> solver,
+            int @Nullable [] places) {
         this.places = places;
         this.problem = problem;
         this.orders = orders;
@@ -154,7 +157,8 @@ public final class LambdaFamily {
         }
         Function<Prices, double[]> fits = own.repriced(variant);
         return lambda -> {
-            Prices prices = Search.inForce(variant, orders.apply(lambda).choose(variant, solver).prices());
+            Prices prices = Search.inForce(
+                    variant, orders.apply(lambda).choose(variant, solver).prices());
             return Midpoints.of(gaps, prices, fits.apply(prices)).at(nodes);
         };
     }

@@ -84,7 +84,8 @@ record Peaks(String order, Turn turn) implements Search {
         OptionalInt peak = OptionalInt.empty();
         if (ChainPeak.applies(tree, units)) {
             Problem upright = turn == Turn.PEAK ? tree : UpsideDown.of(tree);
-            peak = ChainPeak.find(upright, turn == Turn.PEAK ? units : new Units(upright), TrialSolver.threadsOf(solver));
+            peak = ChainPeak.find(
+                    upright, turn == Turn.PEAK ? units : new Units(upright), TrialSolver.threadsOf(solver));
         }
         return peak.orElseGet(() -> PeakSearch.find(tree, turn, units, solver));
     }

@@ -46,9 +46,8 @@ final class Renumbered {
             edges[place[rank] - 1] = tree.edgeAt(rank);
         }
         double[] y = pick(problem.y(), nodes);
-        Problem.Builder builder = tree.isChain()
-                ? Problem.chain(y, problem.loss(0))
-                : Problem.forest(parents, y, problem.loss(0));
+        Problem.Builder builder =
+                tree.isChain() ? Problem.chain(y, problem.loss(0)) : Problem.forest(parents, y, problem.loss(0));
         if (problem.losses().size() > 1) {
             builder.losses(node -> problem.loss(nodes[node]));
         }

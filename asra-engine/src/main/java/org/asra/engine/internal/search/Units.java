@@ -94,7 +94,9 @@ final class Units {
 
     /** Does the same, given the value of the node's loss there. */
     double loss(int node, double fit, double value) {
-        return xExponent == 0 ? weight(node) * value : integral(node, x(fit) - x(problem.y().get(node)));
+        return xExponent == 0
+                ? weight(node) * value
+                : integral(node, x(fit) - x(problem.y().get(node)));
     }
 
     /** Returns the sum of the sizes of a solution's weighted losses, which may cancel in its objective. */

@@ -13,8 +13,8 @@ record UpsideDown(Loss loss, Optional<PiecewiseLinear> piecewiseLinearDerivative
     /** Returns the problem whose fit is minus that of one to which {@link ChainPeak#applies}. */
     static Problem of(Problem chain) {
         List<UpsideDown> losses = chain.losses().stream()
-                .map(loss -> new UpsideDown(
-                        loss, loss.piecewiseLinearDerivative().map(UpsideDown::turned)))
+                .map(loss ->
+                        new UpsideDown(loss, loss.piecewiseLinearDerivative().map(UpsideDown::turned)))
                 .toList();
         return chain.toBuilder()
                 .y(Arrays.stream(chain.y().toArray()).map(y -> -y).toArray())
@@ -31,7 +31,9 @@ record UpsideDown(Loss loss, Optional<PiecewiseLinear> piecewiseLinearDerivative
 
     @Override
     public double derivative(double x, double y) {
-        return piecewiseLinearDerivative.map(pieces -> pieces.weighted(1, x, y)).orElseGet(() -> -loss.derivative(-x, -y));
+        return piecewiseLinearDerivative
+                .map(pieces -> pieces.weighted(1, x, y))
+                .orElseGet(() -> -loss.derivative(-x, -y));
     }
 
     @Override

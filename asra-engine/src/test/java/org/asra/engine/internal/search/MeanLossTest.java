@@ -64,7 +64,8 @@ class MeanLossTest {
             double[][] x = IntStream.range(0, predictors)
                     .mapToObj(axis -> random.ints(size, 0, 20).asDoubleStream().toArray())
                     .toArray(double[][]::new);
-            double[] y = random.ints(size, 0, seed % 2 == 0 ? 6 : 2).asDoubleStream().toArray();
+            double[] y =
+                    random.ints(size, 0, seed % 2 == 0 ? 6 : 2).asDoubleStream().toArray();
             y[random.nextInt(size)] = Double.NaN;
             Problem.Builder builder = Problem.points(x, y, loss)
                     .weights(random.doubles(size, 0.1, 3).toArray())
@@ -73,8 +74,10 @@ class MeanLossTest {
                 builder.lower(0.25).upper(seed % 2 == 0 ? 3 : 0.75);
             }
             // Unasked for, the certificate cannot send a wrong fit to another solver.
-            Solution claimed = ENGINE.solve(builder.build(), SolveOptions.defaults().certified(false));
-            Solution silent = ENGINE.solve(builder.losses(node -> new Silent(loss)).build());
+            Solution claimed =
+                    ENGINE.solve(builder.build(), SolveOptions.defaults().certified(false));
+            Solution silent =
+                    ENGINE.solve(builder.losses(node -> new Silent(loss)).build());
             assertThat(claimed.solver()).matches(solver);
             assertThat(claimed.problem().loss(0)).isSameAs(loss);
             assertThat(claimed.certificate().failure()).isEmpty();
@@ -103,7 +106,9 @@ class MeanLossTest {
                 .containsExactly(2.5, 2.5);
         assertThat(ENGINE.solve(problem, SolveOptions.defaults().solver("asra")).solver())
                 .isEqualTo("asra");
-        assertThat(ENGINE.solve(problem.toBuilder().order(Order.uniform(0.25, 0)).build())
+        assertThat(ENGINE.solve(problem.toBuilder()
+                                .order(Order.uniform(0.25, 0))
+                                .build())
                         .fit())
                 .containsExactly(new double[] {4 / 1.25, 1 / 0.75}, within(1e-12));
     }

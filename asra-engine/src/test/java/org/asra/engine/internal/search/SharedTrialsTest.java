@@ -42,21 +42,20 @@ class SharedTrialsTest {
             y[node] = random.nextInt(10) == 0 ? Double.NaN : loss.equals("binomial") ? (noisy > 0 ? 1 : 0) : noisy;
             parents[node] = node == 0 ? -1 : random.nextInt(node);
         }
-        Problem.Builder builder =
-                switch (shape) {
-                    case CHAIN, TIES -> Problem.chain(x, y, ENGINE.loss(loss));
-                    case TREE -> Problem.forest(parents, y, ENGINE.loss(loss));
-                    case BOTH_WAYS ->
-                        Problem.forest(
-                                IntStream.range(1, size)
-                                        .map(node -> node % 2 == 0 ? node : parents[node])
-                                        .toArray(),
-                                IntStream.range(1, size)
-                                        .map(node -> node % 2 == 0 ? parents[node] : node)
-                                        .toArray(),
-                                y,
-                                ENGINE.loss(loss));
-                };
+        Problem.Builder builder = switch (shape) {
+            case CHAIN, TIES -> Problem.chain(x, y, ENGINE.loss(loss));
+            case TREE -> Problem.forest(parents, y, ENGINE.loss(loss));
+            case BOTH_WAYS ->
+                Problem.forest(
+                        IntStream.range(1, size)
+                                .map(node -> node % 2 == 0 ? node : parents[node])
+                                .toArray(),
+                        IntStream.range(1, size)
+                                .map(node -> node % 2 == 0 ? parents[node] : node)
+                                .toArray(),
+                        y,
+                        ENGINE.loss(loss));
+        };
         return builder.weights(random.doubles(size, 0.5, 2).toArray()).build();
     }
 
@@ -77,8 +76,7 @@ class SharedTrialsTest {
             Shape shape, String loss, String order, int size) {
         Problem problem = problem(shape, loss, size, 1);
         String open = order.endsWith(")") ? order.replace(")", ", lambda=%s)") : order + "(%s)";
-        LambdaFamily plain =
-                new LambdaFamily(problem, lambda -> ENGINE.order(open.formatted(lambda)), ENGINE::solve);
+        LambdaFamily plain = new LambdaFamily(problem, lambda -> ENGINE.order(open.formatted(lambda)), ENGINE::solve);
         CrossValidation expected = CrossValidation.of(plain, 5, new double[0], share -> {});
 
         List<LambdaPath.Point> points = ENGINE.path(problem, order).points();
@@ -138,7 +136,8 @@ class SharedTrialsTest {
 
     @Test
     void anInterruptStopsAllFolds() {
-        SolveOptions options = SolveOptions.defaults().progress(share -> Thread.currentThread().interrupt());
+        SolveOptions options =
+                SolveOptions.defaults().progress(share -> Thread.currentThread().interrupt());
         Problem problem = problem(Shape.TREE, "quadratic", 200, 4);
         assertThatThrownBy(() -> ENGINE.path(problem, TV, options)).isInstanceOf(CancellationException.class);
         assertThat(Thread.interrupted()).isTrue();
