@@ -8,7 +8,7 @@ public interface Order {
     /**
      * Returns prices for every edge of the problem. An edge's own prices win over them.
      *
-     * @param solver solves other problems, for an order that picks the best of several; it certifies only when asked
+     * @param solver solves other problems, for an order that picks the best of several
      * @throws InvalidInputException if this order does not suit the problem
      */
     Prices prices(Problem problem, Function<Problem, Solution> solver);

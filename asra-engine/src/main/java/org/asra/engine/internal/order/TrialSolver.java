@@ -6,7 +6,7 @@ import org.asra.Problem;
 import org.asra.Solution;
 
 /**
- * The solver that the engine hands to an order. It certifies nothing unless asked, and any thread may call it.
+ * The solver that the engine hands to an order. Any thread may call it.
  *
  * <p>An order that wraps a search may hand on another function, which changes each trial and may count on its nodes and
  * edges. So a search renumbers, reduces or shares out its trials only if its solver is one of these.
@@ -20,6 +20,9 @@ public interface TrialSolver extends Function<Problem, Solution> {
     /** Returns the most threads that a search may use. */
     int threads();
 
-    /** Returns a forest's fit by node, as a function of the prices in force. What does not depend on them is done once. */
+    /** Returns this solver without the certificate, for a search whose trials prove nothing about its answer. */
+    TrialSolver uncertified();
+
+    /** Returns a forest's uncertified fit by node, as a function of the prices in force. What does not depend on them is done once. */
     Function<Prices, double[]> repriced(Problem forest);
 }

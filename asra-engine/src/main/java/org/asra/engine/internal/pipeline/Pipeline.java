@@ -64,7 +64,7 @@ public final class Pipeline {
         Choice choice = inForce(problem, offer(problem, options, work));
         Answer solution = byStandIn(problem, choice, named, options, work)
                 .orElseGet(() -> answer(problem, choice, named, options, work));
-        if (isFinal) {
+        if (isFinal || (options.certified() && !solution.certificate().holds())) {
             solution.checkLosses(work);
         }
         if (options.certified() && !solution.certificate().holds()) {
@@ -241,7 +241,7 @@ public final class Pipeline {
     /** Returns the order's prices. Its trial solves are not traced. */
     private Choice offer(Problem problem, SolveOptions options, Work work) {
         int usual = problem.order() instanceof Search search ? search.usualTrials() : 0;
-        Trials trials = new Trials(this, SolveOptions.defaults().threads(options.threads()), usual, work);
+        Trials trials = new Trials(this, SolveOptions.defaults().threads(options.threads()).certified(options.certified()), usual, work);
         Choice offered = problem.order() instanceof Search search
                 ? search.choose(problem, trials, trials::searched)
                 : problem.order().choose(problem, trials);

@@ -17,17 +17,22 @@ final class Trials implements TrialSolver {
     /** The share of a solve that is taken to be the order's, if it searches without trials. */
     private static final double OWN_SHARE = 0.9;
 
-    private final AtomicInteger started = new AtomicInteger();
+    private final AtomicInteger started;
     private final Pipeline pipeline;
     private final SolveOptions options;
     private final int usual;
     private final Work work;
     private double searched;
 
-    /** Takes the solver and the threads of each trial, and about how many there will be, or 0. */
+    /** Takes the options of each trial, and about how many there will be, or 0. */
     Trials(Pipeline pipeline, SolveOptions options, int usual, Work work) {
+        this(pipeline, options, usual, work, new AtomicInteger());
+    }
+
+    private Trials(Pipeline pipeline, SolveOptions options, int usual, Work work, AtomicInteger started) {
+        this.started = started;
         this.pipeline = pipeline;
-        this.options = options.certified(false);
+        this.options = options;
         this.usual = usual;
         this.work = work;
     }
@@ -40,6 +45,11 @@ final class Trials implements TrialSolver {
     @Override
     public int threads() {
         return options.threads();
+    }
+
+    @Override
+    public TrialSolver uncertified() {
+        return new Trials(pipeline, options.certified(false), usual, work, started);
     }
 
     @Override

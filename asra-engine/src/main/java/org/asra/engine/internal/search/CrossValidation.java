@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.DoubleConsumer;
-import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.asra.Loss;
@@ -43,19 +42,16 @@ public final class CrossValidation {
         Folds folds = family.folds(foldCount);
         Units units = new Units(problem);
         lambdas = given.length > 0 ? given.clone() : family.grid();
-        boolean merges = family.merges(lambdas);
         AtomicLong done = new AtomicLong();
         List<List<Score>> byFold = work.mapInParallel(folds.count(), fold -> {
             int[] heldOut = folds.heldOut(fold);
-            Problem training = folds.without(heldOut);
-            DoubleFunction<double[]> predictions =
-                    merges ? family.mergingPredictions(training, heldOut) : family.predictions(training, heldOut);
+            Predictor predictor = Predictor.of(family, folds.without(heldOut), heldOut, lambdas);
             IntFunction<Score> scoring = index -> {
-                Score score = score(problem, units, heldOut, predictions.apply(lambdas[index]));
+                Score score = score(problem, units, heldOut, predictor.atLambda().apply(lambdas[index]));
                 work.report((double) done.incrementAndGet() / lambdas.length / folds.count());
                 return score;
             };
-            return merges
+            return predictor.inTurn()
                     ? IntStream.range(0, lambdas.length).mapToObj(scoring).toList()
                     : work.mapInParallel(lambdas.length, scoring);
         });

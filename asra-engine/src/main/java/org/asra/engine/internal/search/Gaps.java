@@ -60,7 +60,7 @@ final class Gaps {
         return gapOfNode[node];
     }
 
-    boolean hasBounds() {
+    static boolean hasBounds(Problem problem) {
         return Double.isFinite(problem.lower().max())
                 || Double.isFinite(problem.upper().min());
     }

@@ -61,7 +61,7 @@ public final class LambdaFamily {
 
     /** Takes the order for each lambda, and a solver. */
     public LambdaFamily(Problem problem, DoubleFunction<Order> orders, Function<Problem, Solution> solver) {
-        this(problem, orders, solver, null);
+        this(problem, orders, solver instanceof TrialSolver own ? own.uncertified() : solver, null);
     }
 
     private LambdaFamily(
@@ -128,56 +128,30 @@ public final class LambdaFamily {
         return new Folds(problem, places != null ? places : Folds.dealingOrder(problem), count);
     }
 
-    /** Returns whether the problem is a {@link MergingChain} at these lambdas, in turn. */
-    boolean merges(double[] lambdas) {
-        if (places == null || problem.size() < 2 || !MergingChain.applies(problem)) {
-            return false;
-        }
-        double fall = 0;
-        double rise = 0;
-        for (double lambda : lambdas) {
-            Prices prices = orders.apply(lambda).prices(problem, solver);
-            if (prices.lambda().get(0) < fall || prices.mu().get(0) < rise) {
-                return false;
-            }
-            fall = prices.lambda().get(0);
-            rise = prices.mu().get(0);
-            if (fall + rise == 0) {
-                return false;
-            }
-        }
-        return true;
+    /** Returns whether the problem is renumbered, and so its order uniform. */
+    boolean isUniform() {
+        return places != null;
     }
 
-    /** Returns, by lambda, the {@link Midpoints} of some gaps of a variant of the problem. Any thread may ask. */
-    DoubleFunction<double[]> predictions(Problem variant, int[] nodes) {
-        Gaps gaps = new Gaps(variant);
-        if (!(solver instanceof TrialSolver own && variant.isForest() && !gaps.hasBounds())) {
-            return lambda -> Midpoints.of(gaps, solve(variant, lambda)).at(nodes);
-        }
-        Function<Prices, double[]> fits = own.repriced(variant);
-        return lambda -> {
-            Prices prices = Search.inForce(
-                    variant, orders.apply(lambda).choose(variant, solver).prices());
-            return Midpoints.of(gaps, prices, fits.apply(prices)).at(nodes);
-        };
+    Function<Problem, Solution> solver() {
+        return solver;
     }
 
-    /** Does the same for lambdas at which the problem {@link #merges}. They must be asked for in turn. */
-    DoubleFunction<double[]> mergingPredictions(Problem variant, int[] nodes) {
-        MergingChain chain = MergingChain.of(variant, solver);
-        return lambda -> {
-            Prices prices = orders.apply(lambda).prices(variant, solver);
-            chain.raiseTo(prices.lambda().get(0), prices.mu().get(0));
-            return chain.predict(nodes);
-        };
+    /** Returns the prices in force on a variant of the problem. */
+    Prices prices(Problem variant, double lambda) {
+        return Search.inForce(variant, offer(variant, lambda));
+    }
+
+    /** Returns the prices that the order offers. */
+    Prices offer(Problem variant, double lambda) {
+        return orders.apply(lambda).choose(variant, solver).prices();
     }
 
     private Solution solve(double lambda) {
         return solve(problem, lambda);
     }
 
-    private Solution solve(Problem variant, double lambda) {
+    Solution solve(Problem variant, double lambda) {
         return solver.apply(variant.toBuilder().order(orders.apply(lambda)).build());
     }
 

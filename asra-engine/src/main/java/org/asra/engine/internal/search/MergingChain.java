@@ -72,9 +72,13 @@ abstract class MergingChain {
         starts[count] = nodes.length;
     }
 
-    /** It needs a {@link Renumbered} chain with no own prices but those of ties, and whose sums stay in range. */
+    /**
+     * It needs a {@link Renumbered} chain with no own prices but those of ties, and whose sums stay in range. A loss with
+     * kinks would gain little, and has so many optimal fits that leaving out nodes can make rounding pick another.
+     */
     static boolean applies(Problem renumbered) {
         return renumbered.forest().isChain()
+                && renumbered.losses().stream().allMatch(loss -> loss.isDifferentiable() || loss.fitsMean())
                 && ChainPeak.hasOnlyTies(renumbered)
                 && Double.isFinite(renumbered.weights().max() * renumbered.size())
                 && Double.isFinite(renumbered.y().max() - renumbered.y().min());

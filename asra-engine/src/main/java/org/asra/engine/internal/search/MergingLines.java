@@ -14,7 +14,7 @@ import org.asra.engine.internal.numerics.Pieces;
 import org.asra.engine.internal.numerics.Squares;
 
 /**
- * A merging chain with any losses. Under one whose derivative is piecewise linear and has no jump, as Huber's, a large
+ * A merging chain with any smooth losses. Under one whose derivative is piecewise linear, as Huber's, a large
  * block's force is a line near its last fit, which is one quadratic node. Solving and taking the lines afresh is Newton's
  * method, and is exact once no line changes. Other blocks are solved node by node.
  */
@@ -41,7 +41,7 @@ final class MergingLines extends MergingChain {
         lightest = Magnitudes.leastAboveZero(chain.weights());
         hasTies = count < nodes.length;
         Loss loss = chain.loss(0);
-        hasLines = chain.losses().size() == 1 && Pieces.turnsAtItsObservation(loss) && loss.isDifferentiable();
+        hasLines = chain.losses().size() == 1 && Pieces.turnsAtItsObservation(loss);
     }
 
     @Override

@@ -46,7 +46,7 @@ final class Midpoints {
         greatest = new double[pinned.length];
         Arrays.fill(least, Double.NEGATIVE_INFINITY);
         Arrays.fill(greatest, Double.POSITIVE_INFINITY);
-        if (gaps.hasBounds()) {
+        if (Gaps.hasBounds(gaps.problem)) {
             pinToBounds(carried, tolerance);
         }
         carry(this::bound, true, false);

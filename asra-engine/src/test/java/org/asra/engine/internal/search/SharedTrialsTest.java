@@ -62,13 +62,14 @@ class SharedTrialsTest {
     @ParameterizedTest
     @CsvSource({
         "CHAIN, quadratic, total-variation, 400",
-        "CHAIN, huber, total-variation, 1000",
+        "CHAIN, huber, total-variation, 400",
         "CHAIN, expectile(tau=0.2), nearly-isotonic, 400",
         "CHAIN, binomial, total-variation, 100",
         "CHAIN, absolute, generalized(mu=0.5), 100",
         "TIES, quadratic, nearly-antitonic, 200",
-        "TIES, huber, total-variation, 600",
+        "TIES, huber, total-variation, 300",
         "TREE, quadratic, total-variation, 200",
+        "TREE, quadratic, generalized(mu=20), 200",
         "TREE, absolute, nearly-isotonic, 200",
         "BOTH_WAYS, huber, generalized(mu=0.5), 200"
     })
