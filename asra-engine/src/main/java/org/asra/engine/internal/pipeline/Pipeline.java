@@ -241,7 +241,8 @@ public final class Pipeline {
     /** Returns the order's prices. Its trial solves are not traced. */
     private Choice offer(Problem problem, SolveOptions options, Work work) {
         int usual = problem.order() instanceof Search search ? search.usualTrials() : 0;
-        Trials trials = new Trials(this, SolveOptions.defaults().threads(options.threads()).certified(options.certified()), usual, work);
+        Trials trials = new Trials(
+                this, SolveOptions.defaults().threads(options.threads()).certified(options.certified()), usual, work);
         Choice offered = problem.order() instanceof Search search
                 ? search.choose(problem, trials, trials::searched)
                 : problem.order().choose(problem, trials);

@@ -47,7 +47,8 @@ public final class CrossValidation {
             int[] heldOut = folds.heldOut(fold);
             Predictor predictor = Predictor.of(family, folds.without(heldOut), heldOut, lambdas);
             IntFunction<Score> scoring = index -> {
-                Score score = score(problem, units, heldOut, predictor.atLambda().apply(lambdas[index]));
+                Score score =
+                        score(problem, units, heldOut, predictor.atLambda().apply(lambdas[index]));
                 work.report((double) done.incrementAndGet() / lambdas.length / folds.count());
                 return score;
             };

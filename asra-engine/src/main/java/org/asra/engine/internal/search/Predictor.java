@@ -26,7 +26,8 @@ record Predictor(DoubleFunction<double[]> atLambda, boolean inTurn) {
         }
         Gaps gaps = new Gaps(training);
         if (!(family.solver() instanceof TrialSolver own && training.isForest() && !Gaps.hasBounds(training))) {
-            return new Predictor(lambda -> Midpoints.of(gaps, family.solve(training, lambda)).at(nodes), false);
+            return new Predictor(
+                    lambda -> Midpoints.of(gaps, family.solve(training, lambda)).at(nodes), false);
         }
         boolean merges = family.isUniform() && MergingTree.applies(training);
         Function<Prices, double[]> whole = own.repriced(training);
