@@ -17,14 +17,18 @@ import org.asra.Solution;
 import org.asra.SolveOptions;
 import org.asra.Stage;
 import org.asra.analysis.export.BlockTable;
+import org.asra.analysis.export.CalibrationExport;
 import org.asra.analysis.export.Exports;
 import org.asra.analysis.export.Format;
 import org.asra.analysis.export.PathExport;
 import org.asra.analysis.export.Plots;
 import org.asra.analysis.export.Summary;
+import org.asra.analysis.fit.Calibration;
+import org.asra.analysis.fit.Models;
 import org.asra.analysis.fit.PathTable;
 import org.asra.analysis.fit.Predictions;
 import org.asra.app.repl.Screen.Ink;
+import org.asra.app.tree.Calibrator;
 import org.asra.app.tree.Fitted;
 import org.asra.app.tree.Predictor;
 import org.asra.app.tree.Workbench;
@@ -38,6 +42,8 @@ final class Analyses {
     private static final int ROWS_A_STAGE = 4;
     private static final int MOST_TABLE_ROWS = 100;
     private static final int PATH_NUMBERS = 4;
+    private static final int SCORES = 4;
+    private static final int TARGET_NUMBERS = 3;
 
     private final Workbench bench;
     private final Screen screen;
@@ -128,12 +134,34 @@ final class Analyses {
         screen.note(Summary.of(table));
     }
 
+    void calibrate(Optional<Path> file, Map<String, String> keys) {
+        file.ifPresent(bench.session()::readable);
+        Optional<Path> output = output(keys.remove("output"));
+        Optional<Path> picture = output(keys.remove("plot"));
+        Optional<Path> saved = output(keys.remove("model"));
+        picture.ifPresent(Plots::checkName);
+        Format format = output.map(Format::of).orElse(Format.CSV);
+        Calibrator calibrator = new Calibrator(bench);
+        Calibration calibration = file.isPresent() ? calibrator.ofFile(file.get(), keys) : calibrator.ofTree(keys);
+        saved.ifPresent(path -> Models.write(calibration.model(), path));
+        write(out -> CalibrationExport.write(calibration, format, out), output, SCORES);
+        picture.ifPresent(path -> Plots.write(calibration, path));
+        screen.note(Summary.of(calibration));
+    }
+
     void predict(List<String> words, Map<String, String> keys) {
         String saved = keys.remove("model");
         Predictor predictor = saved == null
                 ? new Predictor(bench.fitted().model(), bench.session())
                 : Predictor.read(Commands.file(saved), bench.session());
-        if (words.size() > 1 || words.get(0).matches("[-+.0-9eET:]+")) {
+        if (words.isEmpty()) {
+            Optional<Path> output = output(keys.remove("output"));
+            write(predictor.targets(keys)::write, output, TARGET_NUMBERS);
+        } else if (words.size() > 1 && !predictor.model().classes().isEmpty()) {
+            predictor
+                    .probabilities(words, keys)
+                    .forEach((name, share) -> screen.print(shown(name + "," + Decimals.text(share), 1)));
+        } else if (words.size() > 1 || words.get(0).matches("[-+.0-9eET:]+")) {
             ToDoubleFunction<String> function = predictor.function(keys);
             List<String> predictions = words.stream()
                     .map(x -> shown(Decimals.text(function.applyAsDouble(x)), 1))
@@ -142,7 +170,10 @@ final class Analyses {
         } else {
             String output = keys.remove("output");
             Predictions predictions = predictor.predict(Commands.file(words.get(0)), keys);
-            write(out -> Exports.write(predictions, out), output(output), 1);
+            write(
+                    out -> Exports.write(predictions, out),
+                    output(output),
+                    predictions.columns().size());
         }
     }
 

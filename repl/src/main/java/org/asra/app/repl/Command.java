@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.asra.analysis.Option;
+import org.asra.app.tree.Calibrator;
 import org.asra.app.tree.Editor;
 import org.asra.app.tree.Workbench;
 
@@ -22,7 +23,12 @@ enum Command {
     RESET(0, 0, "", "reset", "Start again with an empty tree."),
     UNDO(0, 0, "", "undo", "Take back the last edit."),
     REDO(0, 0, "", "redo", "Make again the edit taken back."),
-    SOLVE(0, 0, "[loss=SPEC] [order=SPEC] [solver=NAME] [threads=N]", "solve solver=asra", "Fit the tree."),
+    SOLVE(
+            0,
+            0,
+            "[loss=SPEC] [order=SPEC] [band=LEVEL] [solver=NAME] [threads=N]",
+            "solve solver=asra",
+            "Fit the tree."),
     SHOW(0, 1, "[ID] [rows=N]", "show 3", "Draw the tree, or the part below a node."),
     BLOCKS(0, 1, "[FILE] [rows=N]", "blocks", "List the fit's blocks, here or as CSV."),
     PLOT(0, 1, "[FILE] [group=NAME]", "plot fit.svg", "Draw data and fit, here or as SVG or PNG."),
@@ -34,10 +40,16 @@ enum Command {
             "[order=NAME] [lambdas=V,V,...] [folds=N] [output=FILE] [plot=FILE]",
             "path order=total-variation",
             "Fit over a range of lambda, or of blocks."),
-    PREDICT(
+    CALIBRATE(
+            0,
             1,
+            "[FILE x=COLUMN... y=COLUMN] [loss=SPEC] [band=LEVEL] [output=FILE] [plot=FILE] [model=FILE]",
+            "calibrate odds.csv x=p y=won",
+            "Score a file's forecasts, or the tree's x."),
+    PREDICT(
+            0,
             Integer.MAX_VALUE,
-            "X... | FILE  [model=FILE] [between=...] [outside=...] [x=COLUMN] [group=...] [output=FILE]",
+            "X... | FILE | target=V  [model=FILE] [between=...] [outside=...] [x=COLUMN] [group=...] [output=FILE]",
             "predict 2.5 4 between=step",
             "Apply a chain's fit to new x."),
     EXPORT(1, 1, "FILE", "export fit.json", "Write the fit, as CSV or JSON."),
@@ -87,13 +99,16 @@ enum Command {
             case EDGE -> Editor.EDGE_KEYS;
             case LOAD -> Workbench.READ_KEYS;
             case BOUNDS -> List.of("lower", "upper");
-            case SOLVE -> List.of("loss", "order", "lower", "upper", "solver", "threads");
+            case SOLVE -> List.of("loss", "order", "lower", "upper", "band", "solver", "threads");
+            case CALIBRATE ->
+                Stream.concat(Calibrator.KEYS.stream(), Stream.of("output", "plot", "model"))
+                        .toList();
             case SHOW, BLOCKS, TRACE -> List.of("rows");
             case PLOT -> List.of("group");
             case PATH -> List.of("order", "loss", "lambdas", "folds", "output", "plot");
             case PREDICT ->
                 Stream.concat(
-                                Stream.of("model", "between", "outside", "x", "group", "output"),
+                                Stream.of("model", "target", "between", "outside", "x", "group", "output"),
                                 Option.ofFiles().stream().map(Option::key))
                         .toList();
             default -> List.of();

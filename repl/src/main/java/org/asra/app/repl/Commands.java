@@ -36,7 +36,9 @@ final class Commands {
     /** Refuses a line with too few or too many words, or with a key that its command does not take. */
     static void check(Command command, Line line) {
         int words = line.words().size();
-        boolean lacksKeys = command == Command.SET && line.pairs().isEmpty();
+        boolean lacksKeys = command == Command.SET
+                ? line.pairs().isEmpty()
+                : command == Command.PREDICT && (words == 0) != line.keys().containsKey("target");
         boolean hasStrayKeys = command.keys().isEmpty() && !line.pairs().isEmpty();
         if (words < command.fewestWords || words > command.mostWords || lacksKeys || hasStrayKeys) {
             String flag = line.words().stream()
@@ -112,6 +114,7 @@ final class Commands {
             case TRACE -> analyses.trace(word, rows(keys, screen.height()));
             case EXPLAIN -> explain(words);
             case PATH -> analyses.path(keys);
+            case CALIBRATE -> analyses.calibrate(word.map(Commands::file), keys);
             case PREDICT -> analyses.predict(words, keys);
             case EXPORT -> {
                 Path file = bench.session().writable(file(first));

@@ -72,7 +72,8 @@ final class Completion implements Completer {
         return switch (command) {
             case EDGE, SET, REMOVE, SHOW, TRACE, EXPLAIN -> ids(typed);
             case LOSS, ORDER -> specs(command.word());
-            case LOAD, BLOCKS, PLOT, PREDICT, EXPORT, MODEL, SAVE, OPEN, SOURCE, PLUGINS -> files(reader, typed);
+            case LOAD, CALIBRATE, BLOCKS, PLOT, PREDICT, EXPORT, MODEL, SAVE, OPEN, SOURCE, PLUGINS ->
+                files(reader, typed);
             case HELP ->
                 Help.topics(bench.session().plugins().engine()).stream().map(Candidate::new);
             default -> Stream.empty();

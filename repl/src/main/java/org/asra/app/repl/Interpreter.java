@@ -146,7 +146,9 @@ final class Interpreter {
 
     /** A command that came after 0.1 gives way to a user's variable or function. */
     private boolean isShadowed(Command command) {
-        return command == Command.BLOCKS && groovy != null && groovy.knows(command.word());
+        return (command == Command.BLOCKS || command == Command.CALIBRATE)
+                && groovy != null
+                && groovy.knows(command.word());
     }
 
     private void source(Path file, String words) {

@@ -3,6 +3,7 @@ package org.asra.app.repl;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.asra.app.tree.Calibrator;
 import org.asra.app.tree.Editor;
 import org.asra.app.tree.Workbench;
 
@@ -66,6 +67,12 @@ record ScriptWord(String name, String example, String summary, List<String> keys
                     "The fits over a range of lambda: points and best.",
                     Workbench.PATH_KEYS),
             word("predict", "fit.model.predict(2.5)", "Apply a model to new x.", "between", "outside", "group"),
+            word("target", "fit.model.target(0.5)", "The x at which a model reaches a value.", "between", "group"),
+            new ScriptWord(
+                    "calibrate",
+                    "calibrate('odds.csv', x: 'p', y: 'won')",
+                    "The scores and model of a file's forecasts, or of a tree's x.",
+                    Calibrator.KEYS),
             word("readModel", "readModel('model.json')", "A saved model."),
             word("include", "include 'losses.groovy'", "Run another script."),
             word(

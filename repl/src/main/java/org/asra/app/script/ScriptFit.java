@@ -49,6 +49,11 @@ public final class ScriptFit {
         return fitted.block(fitted.nodeNamed(Words.text(id)));
     }
 
+    /** Returns the lower and the upper edge of the band at a node. */
+    public List<Double> band(Object id) {
+        return fitted.band(fitted.nodeNamed(Words.text(id)));
+    }
+
     /** Returns each node's fit, in the order of the tree's ids. */
     public List<Double> getValues() {
         return fitted.nodes().mapToObj(fitted::fit).collect(Collectors.toCollection(ArrayList::new));

@@ -2,10 +2,12 @@ package org.asra.app.script;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.asra.analysis.export.Exports;
 import org.asra.analysis.fit.Models;
 import org.asra.analysis.fit.Predictions;
@@ -29,6 +31,12 @@ public final class ScriptModel {
 
     /** Returns the prediction at an x, or a list of them for a list of x. */
     public Object predict(Map<?, ?> options, Object x) {
+        if (!predictor.model().classes().isEmpty()) {
+            List<String> scores = List.of(Words.text(x).split(",", -1));
+            return predictor
+                    .session()
+                    .speaking(Front.GROOVY, () -> predictor.probabilities(scores, Words.keys(options)));
+        }
         ToDoubleFunction<String> function =
                 predictor.session().speaking(Front.GROOVY, () -> predictor.function(Words.keys(options)));
         List<?> many = Words.elements(x);
@@ -40,18 +48,44 @@ public final class ScriptModel {
                 .collect(Collectors.toCollection(ArrayList::new));
     }
 
-    public List<Double> predictFile(Object file) {
+    public Object target(Object value) {
+        return target(Map.of(), value);
+    }
+
+    /** Returns the row that {@code asra predict --target} prints as a map, or a list of them if it prints several. */
+    public Object target(Map<?, ?> options, Object value) {
+        Map<String, String> keys = Words.keys(options);
+        keys.put("target", Words.text(value));
+        List<Map<String, Object>> rows = predictor
+                .session()
+                .speaking(Front.GROOVY, () -> predictor.targets(keys))
+                .rows();
+        return rows.size() == 1 && Words.elements(value) == null ? rows.get(0) : rows;
+    }
+
+    public List<?> predictFile(Object file) {
         return predictFile(Map.of(), file);
     }
 
     /** Returns the prediction for each row of a file. The option output also writes the rows with them. */
-    public List<Double> predictFile(Map<?, ?> options, Object file) {
+    public List<?> predictFile(Map<?, ?> options, Object file) {
         Map<String, String> keys = Words.keys(options);
         String output = keys.remove("output");
         Predictions predictions =
                 predictor.session().speaking(Front.GROOVY, () -> predictor.predict(Words.file(file), keys));
         if (output != null) {
             AtomicFile.write(predictor.session().writable(Words.file(output)), out -> Exports.write(predictions, out));
+        }
+        List<String> classes = predictor.model().classes();
+        if (!classes.isEmpty()) {
+            return IntStream.range(0, predictions.table().rowCount())
+                    .mapToObj(row -> {
+                        Map<String, Double> byClass = new LinkedHashMap<>();
+                        classes.forEach(name ->
+                                byClass.put(name, predictions.ofClass(name).get(row)));
+                        return byClass;
+                    })
+                    .toList();
         }
         return Arrays.stream(predictions.values().toArray()).boxed().collect(Collectors.toCollection(ArrayList::new));
     }
@@ -64,6 +98,9 @@ public final class ScriptModel {
     @Override
     public String toString() {
         ModelFile model = predictor.model();
+        if (!model.classes().isEmpty()) {
+            return "a model of " + model.yColumn() + ", with the classes " + String.join(", ", model.classes());
+        }
         int blocks = model.groups().stream()
                 .mapToInt(group -> model.model(group).blocks().size())
                 .sum();

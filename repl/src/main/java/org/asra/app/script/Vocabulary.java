@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.asra.analysis.fit.Calibration;
+import org.asra.app.tree.Calibrator;
 import org.asra.app.tree.Front;
 import org.asra.app.tree.Predictor;
 import org.asra.app.tree.Session;
@@ -126,6 +128,13 @@ public abstract class Vocabulary extends DefiningScript implements TreeWords {
                 && !getBinding().hasVariable(name)) {
             return newTree(bench -> ScriptColumns.loadPoints(bench, columns));
         }
+        if (name.equals("calibrate")
+                && (values.length == 1 || (values.length == 2 && values[0] instanceof Map))
+                && !getBinding().hasVariable(name)) {
+            return values[0] instanceof Map<?, ?> options
+                    ? judge(options, values.length == 2 ? values[1] : new ScriptTree(bench()))
+                    : judge(Map.of(), values[0]);
+        }
         if (name.equals("include") && values.length == 1 && !getBinding().hasVariable(name)) {
             context().include(Words.file(values[0]));
             return null;
@@ -164,6 +173,16 @@ public abstract class Vocabulary extends DefiningScript implements TreeWords {
     @Override
     public void printf(String format, Object[] values) {
         context().out.printf(format, values);
+    }
+
+    /** Carries out {@code calibrate}, on a tree or a file. */
+    private ScriptCalibration judge(Map<?, ?> options, Object subject) {
+        Map<String, String> keys = Words.keys(options);
+        Calibration calibration = speaking(() -> subject instanceof ScriptTree tree
+                ? new Calibrator(tree.bench()).ofTree(keys)
+                : new Calibrator(bench()).ofFile(Words.file(subject), keys));
+        session().plugins().scriptRuns();
+        return new ScriptCalibration(calibration, session());
     }
 
     private Optional<String> plugin(String name) {

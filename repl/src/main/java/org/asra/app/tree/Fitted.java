@@ -1,6 +1,7 @@
 package org.asra.app.tree;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -11,6 +12,7 @@ import org.asra.Problem;
 import org.asra.Solution;
 import org.asra.analysis.fit.Fit;
 import org.asra.analysis.fit.Models;
+import org.asra.engine.Band;
 import org.asra.engine.ModelFile;
 import org.jspecify.annotations.Nullable;
 
@@ -95,6 +97,16 @@ public final class Fitted {
     /** Returns a node's block as the CSV has it: from 1, and on through the groups. */
     public int block(int node) {
         return fit.block(numbering.group[node], numberOf(node));
+    }
+
+    /** Returns the lower and the upper edge of the band at a node. */
+    public List<Double> band(int node) {
+        int group = numbering.group[node];
+        Band band = fit.band(group)
+                .orElseThrow(
+                        () -> new InvalidInputException("this fit has no band; ask for one with solve(t, band: 0.95)"));
+        double x = fit.place(group, numberOf(node));
+        return List.of(band.lower(x), band.upper(x));
     }
 
     /** Returns the range that a node's bounds, and its loss's domain, leave it. */

@@ -1,6 +1,7 @@
 package org.asra.app.tree;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
@@ -8,8 +9,10 @@ import java.util.stream.Stream;
 import org.asra.InvalidInputException;
 import org.asra.analysis.Option;
 import org.asra.analysis.Options;
+import org.asra.analysis.export.Listing;
 import org.asra.analysis.fit.Models;
 import org.asra.analysis.fit.Predictions;
+import org.asra.analysis.fit.Target;
 import org.asra.engine.Model;
 import org.asra.engine.ModelFile;
 import org.asra.tables.io.Source;
@@ -30,15 +33,28 @@ public record Predictor(ModelFile model, Session session) {
     /** Returns the prediction as a function of an x, which is a number or a date. The key group names a group. */
     public ToDoubleFunction<String> function(Map<String, String> keys) {
         Options options = Workbench.options(keys, VALUE_KEYS);
-        Model.Between between =
-                options.choice(Option.BETWEEN, Model.Between.class).orElse(Model.Between.LINEAR);
-        Model.Outside outside =
-                options.choice(Option.OUTSIDE, Model.Outside.class).orElse(Model.Outside.CLIP);
-        if (!keys.containsKey("group") && !model.groups().contains("")) {
-            throw new InvalidInputException("this model has groups; name one with the key group");
-        }
-        Model chosen = model.model(keys.getOrDefault("group", ""));
+        Model.Between between = options.between();
+        Model.Outside outside = options.outside();
+        Model chosen = model.model(group(keys));
         return x -> chosen.predict(Fields.place("x", x, Models.axes(model).first()), between, outside);
+    }
+
+    /** Returns each class's probability, given a score for each in the model's order. */
+    public Map<String, Double> probabilities(List<String> scores, Map<String, String> keys) {
+        Options options = Workbench.options(keys, VALUE_KEYS);
+        double[] x = scores.stream()
+                .mapToDouble(
+                        score -> Fields.place("x", score, Models.axes(model).first()))
+                .toArray();
+        double[] shares = model.classifier(group(keys)).predict(x, options.between(), options.outside());
+        Map<String, Double> byClass = new LinkedHashMap<>();
+        model.classes().forEach(name -> byClass.put(name, shares[byClass.size()]));
+        return byClass;
+    }
+
+    /** Finds where the model reaches each value of the key target, as {@code asra predict} does. */
+    public Listing targets(Map<String, String> keys) {
+        return Listing.of(Target.find(model, Workbench.options(keys, List.of("target", "between", "group"))), model);
     }
 
     /** Predicts for each row of a file, as {@code asra predict} does. The key group names a column. */
@@ -47,5 +63,12 @@ public record Predictor(ModelFile model, Session session) {
         session.readable(file);
         session.note(predictions.notes());
         return predictions;
+    }
+
+    private String group(Map<String, String> keys) {
+        if (!keys.containsKey("group") && !model.groups().contains("")) {
+            throw new InvalidInputException("this model has groups; name one with the key group");
+        }
+        return keys.getOrDefault("group", "");
     }
 }

@@ -43,8 +43,9 @@ public final class Workbench {
             Option.ofFits().stream().map(Option::key).toList();
 
     /** The options of {@link #path}. */
-    public static final List<String> PATH_KEYS =
-            Stream.concat(SOLVE_KEYS.stream(), Stream.of("lambdas", "folds")).toList();
+    public static final List<String> PATH_KEYS = Stream.concat(SOLVE_KEYS.stream(), Stream.of("lambdas", "folds"))
+            .filter(key -> !key.equals("band"))
+            .toList();
 
     private final Tree tree;
     private final Session session;

@@ -177,6 +177,61 @@ class CalibrateTest {
                 .contains("valley at 2024-01-02");
     }
 
+    @Test
+    void theReplHasItAll() throws IOException {
+        Path forecasts = Files.writeString(folder.resolve("forecasts.csv"), FORECASTS);
+        Path doses = Files.writeString(folder.resolve("doses.csv"), DOSES);
+        Path picture = folder.resolve("diagram.svg");
+        String out = Piped.run("""
+                        calibrate "%s" x=sharp x=flat y=won plot="%s"
+                        load "%s" trials=n
+                        save "%4$s"
+                        open "%4$s"
+                        solve band=0.95
+                        predict target=0.5 between=step
+                        predict 0.5 0.1 0.4 model="%5$s"
+                        load "%1$s" x=flat y=won
+                        calibrate
+                        def calibrate(it) { "mine $it" }
+                        calibrate 3
+                        """.formatted(
+                                forecasts,
+                                picture,
+                                doses,
+                                folder.resolve("tree.json"),
+                                FIXTURES.resolve("model-v2-classes.json")))
+                .success();
+
+        assertThat(out)
+                .containsSubsequence(
+                        "flat,4,0.25,0.0,0.0,0.25", "0.5,4.0,2.0,4.0", "owl,0.6", "flat,4,0.25,0.0,0.0,0.25", "mine 3");
+        assertThat(picture).content().contains("miscalibration", "sharp", "flat");
+    }
+
+    @Test
+    void scriptsHaveItAll() throws IOException {
+        Files.writeString(folder.resolve("classes.csv"), CLASSES);
+        Files.writeString(folder.resolve("doses.csv"), DOSES);
+        Path script = Files.writeString(folder.resolve("all.groovy"), """
+                defineLoss('square') {
+                    value      { x, y -> (x - y)**2 }
+                    derivative { x, y -> 2 * (x - y) }
+                }
+                def c = calibrate("$scriptDir/classes.csv", x: ['cat', 'dog', 'owl'], classes: true)
+                assert c.scores*.forecast == ['cat', 'dog', 'owl']
+                assert c.model.predict([0, 0, 0]).dog == 1 / 3
+                assert c.model.predictFile("$scriptDir/classes.csv")[0] == [cat: 1, dog: 0, owl: 0]
+                def own = calibrate(chain([0, 1, 0, 1], x: [0.1, 0.4, 0.6, 0.8]), loss: square).scores[0]
+                assert abs(own.miscalibration - 0.0675) < 1e-12 && abs(own.uncertainty - 0.25) < 1e-12
+
+                def fit = solve(read("$scriptDir/doses.csv", trials: 'n'), band: 0.95)
+                assert abs(fit.band(4)[0] - 0.58589072749629) < 1e-12
+                println fit.model.target(0.5, between: 'step')
+                """);
+
+        assertThat(Run.of("run", script).succeeds().out()).contains("[target:0.5, x:4.0, x_lower:2.0, x_upper:4.0]");
+    }
+
     private Path model() {
         return folder.resolve("model.json");
     }
