@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.asra.Solution;
 import org.asra.analysis.dataset.Axes;
 import org.asra.analysis.dataset.Dataset;
 import org.asra.analysis.fit.BlockLosses;
@@ -34,18 +35,33 @@ public final class Plots {
 
     /** Draws the data and its fit, with a panel for each group. */
     public static void write(Fit fit, Path path) {
-        Axes axes = fit.dataset().axes();
-        Labels plain = Labels.of(axes.x(), axes.y()).withLevels(axes.levels());
-        Labels labels = axes.dates() ? plain.withDates(Duration.ofDays(1)) : plain;
+        List<Labels> labels = labels(fit.dataset().axes());
+        Map<String, Solution> groups =
+                titled(fit.dataset().byName(fit.solutions()), fit.dataset().groupColumn());
+
         write(
                 path,
-                format -> Pictures.ofFits(
-                        titled(
-                                fit.dataset().byName(fit.solutions()),
-                                fit.dataset().groupColumn()),
-                        fit.bands(),
-                        labels,
-                        format));
+                format -> isMap(fit)
+                        ? Pictures.ofSurfaces(groups, labels, format)
+                        : Pictures.ofFits(groups, fit.bands(), labels.get(0), format));
+    }
+
+    /** Returns whether a fit is in two x, and so is drawn as a heat map. */
+    public static boolean isMap(Fit fit) {
+        return fit.solutions().stream()
+                .allMatch(solution -> solution.problem().predictors().size() == 2);
+    }
+
+    /** Returns the labels of each x. */
+    public static List<Labels> labels(Axes axes) {
+        return axes.predictors().stream()
+                .map(axis -> new Labels(
+                        axis.name(),
+                        axes.y(),
+                        axis.dates() ? Optional.of(Duration.ofDays(1)) : Optional.empty(),
+                        axis.levels(),
+                        axis.falling()))
+                .toList();
     }
 
     /** Draws the cross-validation curve, or the loss by blocks, with a panel for each group. */

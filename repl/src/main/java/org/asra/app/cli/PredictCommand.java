@@ -25,7 +25,11 @@ final class PredictCommand implements Subcommand {
         spec.usageMessage().description("Apply a saved model to new x, or find the x at which it reaches a target.");
         Flags.addParameter(spec, "MODEL.json", "What asra solve --model wrote.");
         Flags.addOptionalParameter(spec, "FILE", "A table of new x; - is standard input. Not with --target.");
-        Flags.add(spec, Option.X.flag(), "COLUMN", "The new x. Default: the column that the model was fitted on.");
+        Flags.addList(
+                spec,
+                Option.X.flag(),
+                "COLUMN",
+                "The new x, once for each of the model's. Default: as when it was fitted.");
         Flags.add(spec, Option.GROUP.flag(), "COLUMN", "Each row's group. Default: as when the model was fitted.");
         Flags.add(spec, List.of(Option.TARGET, Option.BETWEEN, Option.OUTSIDE));
         Outputs.declare(spec);

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.asra.InvalidInputException;
 import org.asra.Order;
 import org.asra.Solution;
@@ -81,7 +82,13 @@ final class Analyses {
 
     void plot(Optional<Path> file, Map<String, String> keys) {
         if (file.isEmpty()) {
-            new TextPlot(screen, bench.tree(), bench.fitted()).draw(Optional.ofNullable(keys.get("group")));
+            Optional<String> group = Optional.ofNullable(keys.get("group"));
+            Fitted fitted = bench.fitted();
+            if (Plots.isMap(fitted.whole())) {
+                TextMap.draw(screen, fitted.whole(), group);
+            } else {
+                new TextPlot(screen, bench.tree(), fitted).draw(group);
+            }
             return;
         }
         if (!keys.isEmpty()) {
@@ -162,8 +169,10 @@ final class Analyses {
                     .probabilities(words, keys)
                     .forEach((name, share) -> screen.print(shown(name + "," + Decimals.text(share), 1)));
         } else if (words.size() > 1 || words.get(0).matches("[-+.0-9eET:]+")) {
-            ToDoubleFunction<String> function = predictor.function(keys);
-            List<String> predictions = words.stream()
+            ToDoubleFunction<List<String>> function = predictor.function(keys);
+            int size = predictor.dimensions();
+            List<String> predictions = IntStream.iterate(0, at -> at < words.size(), at -> at + size)
+                    .mapToObj(at -> words.subList(at, Math.min(at + size, words.size())))
                     .map(x -> shown(Decimals.text(function.applyAsDouble(x)), 1))
                     .toList();
             predictions.forEach(screen::print);

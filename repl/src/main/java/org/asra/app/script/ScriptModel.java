@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.asra.analysis.export.Exports;
@@ -16,8 +16,9 @@ import org.asra.app.tree.Predictor;
 import org.asra.engine.ModelFile;
 import org.asra.tables.io.AtomicFile;
 import org.asra.tables.io.Text;
+import org.jspecify.annotations.Nullable;
 
-/** A chain's fit as a function of x, as a script holds it. */
+/** A fit as a function of its x, as a script holds it. */
 public final class ScriptModel {
     private final Predictor predictor;
 
@@ -29,23 +30,25 @@ public final class ScriptModel {
         return predict(Map.of(), x);
     }
 
-    /** Returns the prediction at an x, or a list of them for a list of x. */
+    public Object predict(Object first, Object second, Object... more) {
+        return predict(Map.of(), first, second, more);
+    }
+
+    /** Returns the prediction at a point of several x, or of a score for each class. */
+    public Object predict(Map<?, ?> options, Object first, Object second, Object... more) {
+        List<Object> point = new ArrayList<>(Arrays.asList(first, second));
+        point.addAll(Arrays.asList(more));
+        return function(options).apply(texts(point));
+    }
+
+    /** Returns the prediction at a point, or a list of them for a list of points. A point is an x, or a list of several. */
     public Object predict(Map<?, ?> options, Object x) {
-        if (!predictor.model().classes().isEmpty()) {
-            List<String> scores = List.of(Words.text(x).split(",", -1));
-            return predictor
-                    .session()
-                    .speaking(Front.GROOVY, () -> predictor.probabilities(scores, Words.keys(options)));
-        }
-        ToDoubleFunction<String> function =
-                predictor.session().speaking(Front.GROOVY, () -> predictor.function(Words.keys(options)));
+        Function<List<String>, Object> function = function(options);
         List<?> many = Words.elements(x);
-        if (many == null) {
-            return function.applyAsDouble(Words.text(x));
+        if (many == null || (predictor.dimensions() > 1 && !many.isEmpty() && Words.elements(many.get(0)) == null)) {
+            return function.apply(texts(x));
         }
-        return many.stream()
-                .map(one -> function.applyAsDouble(Words.text(one)))
-                .collect(Collectors.toCollection(ArrayList::new));
+        return many.stream().map(one -> function.apply(texts(one))).collect(Collectors.toCollection(ArrayList::new));
     }
 
     public Object target(Object value) {
@@ -101,10 +104,27 @@ public final class ScriptModel {
         if (!model.classes().isEmpty()) {
             return "a model of " + model.yColumn() + ", with the classes " + String.join(", ", model.classes());
         }
-        int blocks = model.groups().stream()
-                .mapToInt(group -> model.model(group).blocks().size())
+        int parts = model.groups().stream()
+                .mapToInt(group -> model.hasPoints()
+                        ? model.pointModel(group).size()
+                        : model.model(group).blocks().size())
                 .sum();
         return "a model of " + model.yColumn() + " by " + String.join(", ", model.xColumns()) + ", with "
-                + Text.count(blocks, "block");
+                + Text.count(parts, model.hasPoints() ? "point" : "block");
+    }
+
+    private Function<List<String>, Object> function(Map<?, ?> options) {
+        Map<String, String> keys = Words.keys(options);
+        if (!predictor.model().classes().isEmpty()) {
+            return scores -> predictor.session().speaking(Front.GROOVY, () -> predictor.probabilities(scores, keys));
+        }
+        return predictor.session().speaking(Front.GROOVY, () -> predictor.function(keys))::applyAsDouble;
+    }
+
+    private static List<String> texts(@Nullable Object point) {
+        List<?> several = Words.elements(point);
+        return several == null
+                ? List.of(Words.text(point))
+                : several.stream().map(Words::text).toList();
     }
 }

@@ -1,6 +1,7 @@
 package org.asra.app.tree;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,13 +10,14 @@ import java.util.stream.Stream;
 import org.asra.InvalidInputException;
 import org.asra.analysis.Option;
 import org.asra.analysis.Options;
+import org.asra.analysis.dataset.Axis;
 import org.asra.analysis.export.Listing;
 import org.asra.analysis.fit.Models;
 import org.asra.analysis.fit.Predictions;
 import org.asra.analysis.fit.Target;
-import org.asra.engine.Model;
 import org.asra.engine.ModelFile;
 import org.asra.tables.io.Source;
+import org.asra.tables.io.Text;
 
 /** Applies a model to x that were typed, or to a file of them. */
 public record Predictor(ModelFile model, Session session) {
@@ -30,13 +32,29 @@ public record Predictor(ModelFile model, Session session) {
         return new Predictor(Models.read(Source.of(file)), session);
     }
 
-    /** Returns the prediction as a function of an x, which is a number or a date. The key group names a group. */
-    public ToDoubleFunction<String> function(Map<String, String> keys) {
+    /** Returns how many x make a point. */
+    public int dimensions() {
+        return model.xColumns().size();
+    }
+
+    /** Returns the prediction as a function of a point's x, each a number, a date or a level. The key group names a group. */
+    public ToDoubleFunction<List<String>> function(Map<String, String> keys) {
         Options options = Workbench.options(keys, VALUE_KEYS);
-        Model.Between between = options.between();
-        Model.Outside outside = options.outside();
-        Model chosen = model.model(group(keys));
-        return x -> chosen.predict(Fields.place("x", x, Models.axes(model).first()), between, outside);
+
+        ToDoubleFunction<double[]> chosen = Models.function(model, group(keys), options.between(), options.outside());
+        List<Axis> axes = Models.axes(model).predictors();
+        return point -> {
+            if (point.size() != axes.size()) {
+                throw new InvalidInputException("a point needs a value for each of " + Text.list(model.xColumns())
+                        + ", but this one has " + point.size());
+            }
+            double[] x = new double[point.size()];
+            Arrays.setAll(
+                    x,
+                    axis -> Fields.place(
+                            model.hasPoints() ? axes.get(axis).name() : "x", point.get(axis), axes.get(axis)));
+            return chosen.applyAsDouble(x);
+        };
     }
 
     /** Returns each class's probability, given a score for each in the model's order. */
