@@ -72,10 +72,7 @@ final class InnerForces {
                 && Math.max(-problem.y().min(), problem.y().max()) <= LARGEST;
     }
 
-    /**
-     * Finds the ranges of a tile, which are NaN where a fit is not finite or a force is too large. Returns false if a fit
-     * breaks a bound, or a weight is too small.
-     */
+    /** Finds the ranges of a tile. Returns false if one is empty, a fit is not feasible, or a number is not ordinary. */
     boolean find(int first, int count) {
         gather(first, count);
         shift(count);
@@ -93,7 +90,17 @@ final class InnerForces {
         double slack = Forces.slack(fit.length) / 2;
         weigh(least, count, -slack);
         weigh(most, count, slack);
-        return !bounded || openAtBounds(first, count);
+        return noneIsEmpty(count) && (!bounded || openAtBounds(first, count));
+    }
+
+    /** A range is empty if f′ falls, or if an end is NaN. */
+    private boolean noneIsEmpty(int count) {
+        for (int index = 0; index < count; index++) {
+            if (!(least[index] <= most[index])) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private void gather(int first, int count) {
@@ -188,7 +195,7 @@ final class InnerForces {
             }
             double lower = problem.lower().get(forest.nodeAt(first + index));
             double upper = problem.upper().get(forest.nodeAt(first + index));
-            if (at < lower || at > upper || Double.isNaN(least[index] + most[index])) {
+            if (at < lower || at > upper ) {
                 return false;
             }
             if (at == lower || (at == domain.lower() && isObserved(index))) {

@@ -1,8 +1,10 @@
 package org.asra.engine.internal.certificate;
 
+import static org.asra.engine.internal.certificate.EdgePrices.LEVEL;
 import static org.asra.engine.internal.certificate.InnerForces.LARGEST;
 import static org.asra.engine.internal.certificate.InnerForces.TILE;
 
+import java.util.function.IntPredicate;
 import org.asra.Forest;
 import org.asra.Prices;
 import org.asra.Problem;
@@ -15,14 +17,14 @@ import org.asra.Problem;
  * passes they hold. Where it does not, they decide.
  *
  * <p>An edge between two blocks then carries exactly its price, so a chain is checked in runs of whole blocks, on any
- * threads. On a tree, the threads share the work of finding the forces, and one adds them up.
+ * threads. On a tree, all threads find the forces. The lower ends of the ranges then need nothing of the upper ones,
+ * so two threads add them up.
  */
 final class QuickCheck {
     /** The ranks that one task takes. */
     private static final int STRIDE = 1 << 15;
 
-    /** The most nodes whose ranges fit in an array. */
-    private static final int MOST_NODES = 1 << 29;
+    
 
     private final Problem problem;
     private final Forest forest;
@@ -43,27 +45,36 @@ final class QuickCheck {
 
     /** Returns true only if a fit, by node, is optimal. O(n). */
     static boolean proves(Problem problem, Prices prices, double[] fit, Tasks tasks) {
-        return fit.length <= MOST_NODES
-                && InnerForces.serves(problem)
-                && new QuickCheck(problem, prices, fit).passes(tasks);
+        Tasks shared = fit.length > STRIDE ? tasks : Tasks.IN_TURN;
+return InnerForces.serves(problem)
+                && new QuickCheck(problem, prices, fit).passes(shared);
     }
 
     private boolean passes(Tasks tasks) {
         if (forest.isChain()) {
             return allStrides(tasks, (start, end) -> new ChainPass().balance(start, end));
         }
-        TreePass pass = new TreePass();
-        return allStrides(tasks, pass::findForces) && pass.balance();
+        TreePass pass = new TreePass(tasks);
+        return allStrides(tasks, pass::prepare) && all(tasks, 2, side -> pass.balances(side == 0));
     }
 
     private boolean allStrides(Tasks tasks, RunTest test) {
-        tasks.run((fit.length - 1) / STRIDE + 1, stride -> {
-            if (!doubted && !test.passes(stride * STRIDE, Math.min(fit.length, (stride + 1) * STRIDE))) {
+        return all(tasks, (fit.length - 1) / STRIDE + 1, stride -> {
+            int start = stride * STRIDE;
+            return test.passes(start, start + Math.min(STRIDE, fit.length - start));
+        });
+    }
+
+    private boolean all(Tasks tasks, int count, IntPredicate test) {
+        tasks.run(count, task -> {
+            if (!doubted && !test.test(task)) {
                 doubted = true;
             }
         });
         return !doubted;
     }
+
+    
 
     private double fitAt(int rank) {
         return fit[forest.nodeAt(rank)];
@@ -84,7 +95,7 @@ final class QuickCheck {
             int end = start == to ? start : nextBlock(to, fit.length);
             if (start < end && end < fit.length) {
                 edges.find(end, 1);
-                leastCarried = edges.least(0, fitAt(end), fitAt(end - 1));
+                leastCarried = edges.least(0, EdgePrices.turn(fitAt(end), fitAt(end - 1)));
                 mostCarried = leastCarried;
             }
             // Each tile starts with the rank above those that it checks, which is the last of the next tile.
@@ -116,15 +127,15 @@ final class QuickCheck {
                 low += forces.least[index];
                 high += forces.most[index];
                 if (x[index] != x[index - 1]) {
-                    double paid = edges.least(index, x[index], x[index - 1]);
+                    double paid = edges.least(index, EdgePrices.turn(x[index], x[index - 1]));
                     if (!(low <= paid && paid <= high && Math.abs(paid) <= LARGEST)) {
                         return false;
                     }
                     low = paid;
                     high = paid;
-                } else if (!(edges.rising[index] <= low && low <= high && high <= edges.falling[index])) {
-                    low = Math.max(low, edges.rising[index]);
-                    high = Math.min(high, edges.falling[index]);
+                } else if (low < edges.least(index, LEVEL) || high > edges.most(index, LEVEL)) {
+                    low = Math.max(low, edges.least(index, LEVEL));
+                    high = Math.min(high, edges.most(index, LEVEL));
                     if (!(low <= high)) {
                         return false;
                     }
@@ -138,67 +149,70 @@ final class QuickCheck {
 
     /** A pass up any forest. */
     private final class TreePass {
-        /** The least and the greatest force of each rank in turn: its own, and then its subtree's. */
-        private final double[] ranges = new double[2 * fit.length];
+        /** The lower ends and the upper ones, by rank: of its own range, and then of its subtree's. */
+        private final double[][] ends = new double[2][];
 
-        // By rank of the tile in hand: its fit, its parent's fit, and its parent's least force so far.
-        private final double[] below = new double[Math.min(TILE, fit.length)];
-        private final double[] above = new double[below.length];
-        private final double[] fetched = new double[below.length];
+        /** By rank: the turn of the edge above it. */
+        private final byte[] turns = new byte[fit.length];
 
-        boolean findForces(int start, int end) {
+        TreePass(Tasks tasks) {
+            tasks.run(ends.length, side -> ends[side] = new double[fit.length]);
+        }
+
+        /** Finds the ranges and turns of a run of ranks. */
+        boolean prepare(int start, int end) {
             InnerForces forces = new InnerForces(problem, fit);
+            double[] above = new double[forces.x.length];
             for (int first = start; first < end; first += TILE) {
                 int count = Math.min(TILE, end - first);
                 if (!forces.find(first, count)) {
                     return false;
                 }
-                for (int index = 0; index < count; index++) {
-                    ranges[2 * (first + index)] = forces.least[index];
-                    ranges[2 * (first + index) + 1] = forces.most[index];
-                }
+                System.arraycopy(forces.least, 0, ends[0], first, count);
+                System.arraycopy(forces.most, 0, ends[1], first, count);
+                findTurns(first, count, forces.x, above);
             }
             return true;
         }
 
-        boolean balance() {
+        /** The parents' fits are fetched first, so that their cache misses overlap. */
+        private void findTurns(int first, int count, double[] below, double[] above) {
+            for (int index = 0; index < count; index++) {
+                int parent = forest.parentRank(first + index);
+                above[index] = parent < 0 ? 0 : fitAt(parent);
+            }
+            for (int index = 0; index < count; index++) {
+                turns[first + index] = (byte) EdgePrices.turn(below[index], above[index]);
+            }
+        }
+
+        /** Passes up the lower ends, or the upper ones. */
+        boolean balances(boolean lower) {
             EdgePrices edges = new EdgePrices(forest, prices);
             for (int top = fit.length; top > 0; top -= TILE) {
                 int first = Math.max(0, top - TILE);
                 edges.find(first, top - first);
-                fetch(first, top - first);
-                if (!passUp(first, top - first, edges)) {
+                if (!passUp(first, top - first, edges, lower)) {
                     return false;
                 }
             }
             return true;
         }
 
-        /** Reads all that a tile needs of its parents at once, so that the cache misses overlap. */
-        private void fetch(int first, int count) {
-            for (int index = 0; index < count; index++) {
-                int parent = Math.max(0, forest.parentRank(first + index));
-                below[index] = fitAt(first + index);
-                above[index] = fitAt(parent);
-                fetched[index] = ranges[2 * parent];
-            }
-        }
-
-        /** Narrows each subtree's range to what its edge allows, and adds it to its parent's. */
-        private boolean passUp(int first, int count, EdgePrices edges) {
+        /** Narrows each subtree's range to what its edge allows, and adds it to its parent's. A root's must hold 0. */
+        private boolean passUp(int first, int count, EdgePrices edges, boolean lower) {
+            double[] sums = ends[lower ? 0 : 1];
             for (int index = count - 1; index >= 0; index--) {
                 int rank = first + index;
                 int parent = forest.parentRank(rank);
-                double floor = parent < 0 ? 0 : edges.least(index, below[index], above[index]);
-                double ceiling = parent < 0 ? 0 : edges.most(index, below[index], above[index]);
-                double low = Math.max(ranges[2 * rank], floor);
-                double high = Math.min(ranges[2 * rank + 1], ceiling);
-                if (!(low <= high && low <= LARGEST && high >= -LARGEST)) {
+                double floor = parent < 0 ? 0 : edges.least(index, turns[rank]);
+                double ceiling = parent < 0 ? 0 : edges.most(index, turns[rank]);
+                double end = lower ? Math.max(sums[rank], floor) : Math.min(sums[rank], ceiling);
+                if (!(lower ? end <= ceiling && end <= LARGEST : end >= floor && end >= -LARGEST)) {
                     return false;
                 }
                 if (parent >= 0) {
-                    ranges[2 * parent] += low;
-                    ranges[2 * parent + 1] += high;
+                    sums[parent] += end;
                 }
             }
             return true;

@@ -33,7 +33,11 @@ final class Descent {
     /** The ranks of the tile in hand that open a block. */
     private final int[] openers;
 
-    private final int nodes;
+    // By step of that tile.
+private final double[] ys;
+private final double[] weights;
+
+private final int nodes;
     private int visited;
     private int depth;
 
@@ -50,6 +54,8 @@ final class Descent {
         blocks = new Balances(value, curvature > 0, most - least);
         stackValues[0] = value;
         openers = new int[Math.min(TILE, nodes)];
+        ys = PostOrder.tileOf(tree.y(), openers.length);
+        weights = PostOrder.tileOf(tree.weights(), openers.length);
     }
 
     /** Visits the steps of a run from the last to the first, and notes each node's block in place of its limits. */
@@ -104,13 +110,13 @@ final class Descent {
     }
 
     private void addResiduals(int top, int count, ClampLimits limits) {
-        Values y = tree.y();
-        Values weights = tree.weights();
-        for (int index = 0; index < count; index++) {
-            int rank = order.rankAt(top - index);
-            double slope = curvature * weights.get(rank);
-            int block = limits.block(top - index);
-            blocks.addLine(block, slope * (blocks.reference(blocks.value(block)) - y.get(rank)), slope);
+        int first = top - count + 1;
+        order.gather(tree.y(), 0, first, count, ys);
+        order.gather(tree.weights(), 0, first, count, weights);
+        for (int index = count - 1; index >= 0; index--) {
+            double slope = curvature * weights[index];
+            int block = limits.block(first + index);
+            blocks.addLine(block, slope * (blocks.reference(blocks.value(block)) - ys[index]), slope);
         }
     }
 

@@ -1,5 +1,7 @@
 package org.asra.engine.internal.solver.message;
 
+import java.util.Arrays;
+import org.asra.Values;
 import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -90,6 +92,22 @@ final class PostOrder {
 
     int rankAt(int step) {
         return rank(visit(step));
+    }
+
+    /** Copies the values of a run of steps, from a column that starts at a rank. Done together, their cache misses overlap. */
+    void gather(Values byRank, int firstRank, int firstStep, int steps, double[] tile) {
+        if (!byRank.isConstant()) {
+            for (int index = 0; index < steps; index++) {
+                tile[index] = byRank.get(rankAt(firstStep + index) - firstRank);
+            }
+        }
+    }
+
+    /** Returns an array for {@link #gather}, which holds the values already if they are all equal. */
+    static double[] tileOf(Values values, int length) {
+        double[] tile = new double[length];
+        Arrays.fill(tile, values.min());
+        return tile;
     }
 
     boolean isOnSpine(int step) {

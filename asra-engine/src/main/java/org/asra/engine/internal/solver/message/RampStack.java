@@ -27,6 +27,11 @@ final class RampStack implements UpwardSweep<RampStack> {
     private final double[] weights;
     private final double[] lambdas;
     private final double[] mus;
+
+// Where each node's message would meet −μ and λ, if it were a leaf.
+private final double[] starts;
+private final double[] ends;
+
     private int depth = -1;
     private long budget = SPARE_MOVES;
 
@@ -46,10 +51,13 @@ final class RampStack implements UpwardSweep<RampStack> {
         offset = Means.offset(tree.y());
         least = tree.y().min() - offset;
         most = tree.y().max() - offset;
-        ys = tileOf(tree.y());
-        weights = tileOf(tree.weights());
-        lambdas = tileOf(tree.lambda());
-        mus = tileOf(tree.mu());
+        int length = Math.min(TILE, tree.size());
+        ys = PostOrder.tileOf(tree.y(), length);
+        weights = PostOrder.tileOf(tree.weights(), length);
+        lambdas = PostOrder.tileOf(tree.lambda(), length);
+        mus = PostOrder.tileOf(tree.mu(), length);
+        starts = new double[length];
+        ends = new double[length];
         push().setConstant(inflow);
     }
 
@@ -57,28 +65,22 @@ final class RampStack implements UpwardSweep<RampStack> {
     public void sweep(int start, int end, ClampLimits limits) {
         for (int first = start; first < end; first += TILE) {
             int count = Math.min(TILE, end - first);
-            gather(tree.y(), 0, first, count, ys);
-            gather(tree.weights(), 0, first, count, weights);
-            gather(tree.lambda(), 1, first, count, lambdas);
-            gather(tree.mu(), 1, first, count, mus);
+            order.gather(tree.y(), 0, first, count, ys);
+            order.gather(tree.weights(), 0, first, count, weights);
+            order.gather(tree.lambda(), 1, first, count, lambdas);
+            order.gather(tree.mu(), 1, first, count, mus);
+findLeafLimits(count);
             budget += (long) count * MOVES_PER_NODE;
             sweepTile(first, count, limits);
         }
     }
 
-    private void gather(Values byRank, int firstRank, int first, int count, double[] tile) {
-        if (byRank.isConstant()) {
-            return;
-        }
+    /** Divides ahead of the sweep, where a branch would have to wait for it. */
+    private void findLeafLimits(int count) {
         for (int index = 0; index < count; index++) {
-            tile[index] = byRank.get(order.rankAt(first + index) - firstRank);
+            starts[index] = ys[index] - offset - mus[index] / (curvature * weights[index]);
+            ends[index] = ys[index] - offset + lambdas[index] / (curvature * weights[index]);
         }
-    }
-
-    private double[] tileOf(Values values) {
-        double[] tile = new double[Math.min(TILE, tree.size())];
-        Arrays.fill(tile, values.min());
-        return tile;
     }
 
     private void sweepTile(int first, int count, ClampLimits limits) {
@@ -91,8 +93,7 @@ final class RampStack implements UpwardSweep<RampStack> {
             double a;
             double b;
             if (PostOrder.isLeaf(visit)) {
-                a = y - mu / slope;
-                b = y + lambda / slope;
+                a = starts[index]; b = ends[index];
                 if (!PostOrder.isLater(visit)) {
                     push().setConstant(0);
                 }
