@@ -14,7 +14,8 @@ public final class Means {
         double reference = Rounding.shortened(rough);
         double residual = force;
         double weight = 0;
-        for (int rank = from; rank < to; rank++) {
+        // The JIT unrolls a loop on rank < to, and most blocks are too short to repay the branches that this adds.
+        for (int rank = from; rank - to < 0; rank++) {
             residual += weights.get(rank) * (y.get(rank) - reference);
             weight += weights.get(rank);
         }

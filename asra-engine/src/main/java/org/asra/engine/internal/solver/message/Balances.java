@@ -50,30 +50,16 @@ final class Balances {
         }
     }
 
-    /** Describes a block that is yet to be opened, below another. A later draft may take its place. */
-    void draft(int block, double value, int parent) {
-        values[block] = value;
-        above[block] = parent;
-    }
-
-    /** Opens the next block as drafted. It cannot follow its parent, so the edge between them pays its price. */
-    void open(double lambda, double mu) {
-        int block = count++;
-        int parent = above[block];
-        long rises =
-                Double.doubleToRawLongBits(values[parent] - values[block]) >> 63; // a mask, in place of a coin toss
+    /** Adds a block below one that it cannot follow, so that the edge between them pays its price. Returns its number. */
+    int open(double value, int parent, double lambda, double mu) {
+        long rises = Double.doubleToRawLongBits(values[parent] - value) >> 63; // a mask, in place of a coin toss
         double price = Double.longBitsToDouble(
                 (Double.doubleToRawLongBits(-mu) & rises) | (Double.doubleToRawLongBits(lambda) & ~rises));
+        values[count] = value;
+        above[count] = lambda + mu > 0 ? parent : count;
         constants[parent] += price;
-        constants[block] -= price;
-        if (lambda + mu <= 0) {
-            above[block] = block;
-        }
-    }
-
-    /** Returns the number that the next block will have. */
-    int count() {
-        return count;
+        constants[count] -= price;
+        return count++;
     }
 
     /** Returns a block's value as the messages gave it. */

@@ -12,7 +12,7 @@ final class Descent {
         Descent below(double value, int nodes);
     }
 
-    /** The steps that go through each stage together, so that whether a node opens a block needs no branch. */
+    /** The steps that go through each stage together, so that the cache misses on their data overlap. */
     private static final int TILE = 256;
 
     final Balances blocks;
@@ -27,13 +27,12 @@ final class Descent {
 
     private final double least;
     private final double most;
-    // The blocks of the nodes that still have children to visit, and their values.
+    // The blocks of the nodes that still have children to visit.
     private final int[] stack = new int[PostOrder.DEEPEST];
-    private final double[] stackValues = new double[PostOrder.DEEPEST];
-    /** The ranks of the tile in hand that open a block. */
-    private final int[] openers;
+    
+    
 
-    // By step of that tile.
+    // By step of the tile in hand.
 private final double[] ys;
 private final double[] weights;
 
@@ -52,10 +51,10 @@ private final int nodes;
         least = tree.y().min();
         most = tree.y().max();
         blocks = new Balances(value, curvature > 0, most - least);
-        stackValues[0] = value;
-        openers = new int[Math.min(TILE, nodes)];
-        ys = PostOrder.tileOf(tree.y(), openers.length);
-        weights = PostOrder.tileOf(tree.weights(), openers.length);
+        
+        
+        ys = PostOrder.tileOf(tree.y(), Math.min(TILE, nodes));
+        weights = PostOrder.tileOf(tree.weights(), ys.length);
     }
 
     /** Visits the steps of a run from the last to the first, and notes each node's block in place of its limits. */
@@ -64,7 +63,7 @@ private final int nodes;
             int count = Math.min(TILE, top - start + 1);
             blocks.reserve(count, visited, nodes);
             visited += count;
-            open(clamp(top, count, limits));
+            clamp(top, count, limits);
             if (curvature > 0) {
                 addResiduals(top, count, limits);
             } else if (sloping) {
@@ -75,38 +74,27 @@ private final int nodes;
         }
     }
 
-    /** Gives each node its parent's value and block if its limits allow, else a new one. Returns how many are new. */
-    private int clamp(int top, int count, ClampLimits limits) {
+    /** Gives each node its parent's block if its limits allow, else a new one. */
+    private void clamp(int top, int count, ClampLimits limits) {
         int level = depth;
-        int first = blocks.count();
-        int next = first;
-        for (int index = 0; index < count; index++) {
-            int step = top - index;
+        for (int step = top; step > top - count; step--) {
             int visit = order.visit(step);
+            int block = stack[level];
+            double above = blocks.value(block);
             double a = limits.a(step);
             double b = limits.b(step);
-            int parent = stack[level];
-            double above = stackValues[level];
-            double x = Math.max(Math.min(above, b < least ? least : b), a > most ? most : a);
-            int opens = (int) (-Double.doubleToRawLongBits(Math.abs(x - above)) >> 63); // all ones or zero
-            int block = parent + ((next - parent) & opens);
-            blocks.draft(next, x, parent);
-            openers[next - first] = PostOrder.rank(visit);
-            next -= opens;
+            if (above < a || above > b) {
+                double x = Math.max(Math.min(above, b < least ? least : b), a > most ? most : a);
+                if (x != above) {
+                    block = blocks.open(x, block, tree.lambda(PostOrder.rank(visit)), tree.mu(PostOrder.rank(visit)));
+                }
+            }
             limits.setBlock(step, block);
             level += PostOrder.pops(visit);
             stack[level] = block;
-            stackValues[level] = x;
             level -= PostOrder.pushes(visit);
         }
         depth = level;
-        return next - first;
-    }
-
-    private void open(int count) {
-        for (int opener = 0; opener < count; opener++) {
-            blocks.open(tree.lambda(openers[opener]), tree.mu(openers[opener]));
-        }
     }
 
     private void addResiduals(int top, int count, ClampLimits limits) {
