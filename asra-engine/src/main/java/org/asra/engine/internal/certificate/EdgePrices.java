@@ -23,9 +23,8 @@ final class EdgePrices {
         this.prices = prices;
         double lambda = prices.lambda().max();
         double mu = prices.mu().max();
-        uniform = prices.lambda().isConstant()
-                && prices.mu().isConstant()
-                && (forest.edgesFollowRanks() || lambda == mu);
+        uniform =
+                prices.lambda().isConstant() && prices.mu().isConstant() && (forest.edgesFollowRanks() || lambda == mu);
         forces = new double[2 * Math.min(InnerForces.TILE, forest.nodeCount())];
         for (int index = 0; index < forces.length / 2; index++) {
             set(index, lambda, mu);

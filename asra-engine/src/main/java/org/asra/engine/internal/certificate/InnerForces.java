@@ -195,7 +195,7 @@ final class InnerForces {
             }
             double lower = problem.lower().get(forest.nodeAt(first + index));
             double upper = problem.upper().get(forest.nodeAt(first + index));
-            if (at < lower || at > upper ) {
+            if (at < lower || at > upper) {
                 return false;
             }
             if (at == lower || (at == domain.lower() && isObserved(index))) {

@@ -24,8 +24,6 @@ final class QuickCheck {
     /** The ranks that one task takes. */
     private static final int STRIDE = 1 << 15;
 
-    
-
     private final Problem problem;
     private final Forest forest;
     private final Prices prices;
@@ -46,8 +44,7 @@ final class QuickCheck {
     /** Returns true only if a fit, by node, is optimal. O(n). */
     static boolean proves(Problem problem, Prices prices, double[] fit, Tasks tasks) {
         Tasks shared = fit.length > STRIDE ? tasks : Tasks.IN_TURN;
-return InnerForces.serves(problem)
-                && new QuickCheck(problem, prices, fit).passes(shared);
+        return InnerForces.serves(problem) && new QuickCheck(problem, prices, fit).passes(shared);
     }
 
     private boolean passes(Tasks tasks) {
@@ -73,8 +70,6 @@ return InnerForces.serves(problem)
         });
         return !doubted;
     }
-
-    
 
     private double fitAt(int rank) {
         return fit[forest.nodeAt(rank)];

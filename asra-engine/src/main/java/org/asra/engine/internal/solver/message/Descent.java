@@ -1,7 +1,6 @@
 package org.asra.engine.internal.solver.message;
 
 import java.util.Arrays;
-import org.asra.Values;
 import org.asra.engine.internal.solver.RootedTree;
 
 /** One thread's downward sweep, which finds the blocks and the forces on each. O(n). */
@@ -29,14 +28,12 @@ final class Descent {
     private final double most;
     // The blocks of the nodes that still have children to visit.
     private final int[] stack = new int[PostOrder.DEEPEST];
-    
-    
 
     // By step of the tile in hand.
-private final double[] ys;
-private final double[] weights;
+    private final double[] ys;
+    private final double[] weights;
 
-private final int nodes;
+    private final int nodes;
     private int visited;
     private int depth;
 
@@ -51,8 +48,7 @@ private final int nodes;
         least = tree.y().min();
         most = tree.y().max();
         blocks = new Balances(value, curvature > 0, most - least);
-        
-        
+
         ys = PostOrder.tileOf(tree.y(), Math.min(TILE, nodes));
         weights = PostOrder.tileOf(tree.weights(), ys.length);
     }

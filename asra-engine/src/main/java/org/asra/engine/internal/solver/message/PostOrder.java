@@ -1,12 +1,12 @@
 package org.asra.engine.internal.solver.message;
 
-import java.util.Arrays;
-import org.asra.Values;
 import com.google.common.base.Suppliers;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Supplier;
+import org.asra.Values;
 import org.asra.engine.internal.solver.RootedTree;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,5 @@
 package org.asra.engine.internal.solver.message;
 
-import java.util.Arrays;
-import org.asra.Values;
 import org.asra.engine.internal.numerics.Means;
 import org.asra.engine.internal.solver.RootedTree;
 
@@ -28,9 +26,9 @@ final class RampStack implements UpwardSweep<RampStack> {
     private final double[] lambdas;
     private final double[] mus;
 
-// Where each node's message would meet −μ and λ, if it were a leaf.
-private final double[] starts;
-private final double[] ends;
+    // Where each node's message would meet −μ and λ, if it were a leaf.
+    private final double[] starts;
+    private final double[] ends;
 
     private int depth = -1;
     private long budget = SPARE_MOVES;
@@ -69,7 +67,7 @@ private final double[] ends;
             order.gather(tree.weights(), 0, first, count, weights);
             order.gather(tree.lambda(), 1, first, count, lambdas);
             order.gather(tree.mu(), 1, first, count, mus);
-findLeafLimits(count);
+            findLeafLimits(count);
             budget += (long) count * MOVES_PER_NODE;
             sweepTile(first, count, limits);
         }
@@ -93,7 +91,8 @@ findLeafLimits(count);
             double a;
             double b;
             if (PostOrder.isLeaf(visit)) {
-                a = starts[index]; b = ends[index];
+                a = starts[index];
+                b = ends[index];
                 if (!PostOrder.isLater(visit)) {
                     push().setConstant(0);
                 }
