@@ -71,6 +71,10 @@ public final class Fit {
         List<Solved> solved = new EachGroup(engine, dataset, settled, base).map((problem, solving) -> {
             List<Stage> trace = new ArrayList<>();
             Solution solution = engine.solve(problem, traced ? solving.trace(trace::add) : solving);
+            if (dataset.groups().size() > 1) {
+                solution.blockCount(); // the blocks are numbered on through the groups, and this one is in the cache
+                // now
+            }
             return new Solved(solution, List.copyOf(trace));
         });
         List<Solution> solutions = solved.stream().map(Solved::solution).toList();
@@ -160,9 +164,12 @@ public final class Fit {
             return NAMED_X.matcher(solutions.get(group).prices().choice())
                     .replaceAll(x -> Matcher.quoteReplacement(dataset.axes().text(Double.parseDouble(x.group(1)))));
         }
+        if (dataset.axes().isNumeric()) {
+            return solutions.get(group).prices().choice();
+        }
         Map<String, Object> chosen = chosen(group);
         return TURNS.stream()
-                .filter(turn -> !dataset.axes().isNumeric() && chosen.keySet().equals(Set.of(turn)))
+                .filter(turn -> chosen.keySet().equals(Set.of(turn)))
                 .map(turn -> turn + " at " + chosen.get(turn))
                 .findFirst()
                 .orElse(solutions.get(group).prices().choice());
