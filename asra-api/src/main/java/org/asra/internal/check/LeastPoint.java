@@ -1,6 +1,5 @@
 package org.asra.internal.check;
 
-import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import org.asra.Interval;
 import org.asra.Loss;
@@ -42,7 +41,10 @@ record LeastPoint(double found, Interval searched) {
     }
 
     private static Interval hull(double... points) {
-        DoubleSummaryStatistics ends = Arrays.stream(points).summaryStatistics();
+        DoubleSummaryStatistics ends = new DoubleSummaryStatistics();
+        for (double point : points) {
+            ends.accept(point);
+        }
         return new Interval(ends.getMin(), ends.getMax());
     }
 

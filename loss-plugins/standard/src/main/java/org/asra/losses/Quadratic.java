@@ -27,6 +27,8 @@ public final class Quadratic implements LossPlugin {
     }
 
     private record Curve(String name) implements Loss {
+        private static final Optional<PiecewiseLinear> DERIVATIVE = Optional.of(PiecewiseLinear.line(1, 0));
+
         @Override
         public double value(double x, double y) {
             return (x - y) / 2 * (x - y);
@@ -59,7 +61,7 @@ public final class Quadratic implements LossPlugin {
 
         @Override
         public Optional<PiecewiseLinear> piecewiseLinearDerivative() {
-            return Optional.of(PiecewiseLinear.line(1, 0));
+            return DERIVATIVE;
         }
     }
 }

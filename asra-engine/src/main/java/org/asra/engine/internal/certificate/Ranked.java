@@ -29,18 +29,23 @@ final class Ranked {
         y = byRank(problem.y());
         weights = byRank(problem.weights());
         losses = problem.losses().toArray(new Loss[0]);
-        domains = problem.losses().stream().map(Loss::domain).toArray(Interval[]::new);
+        domains = new Interval[losses.length];
         inPieces = new boolean[losses.length];
         for (int index = 0; index < losses.length; index++) {
+            domains[index] = losses[index].domain();
             inPieces[index] = losses[index].piecewiseLinearDerivative().isPresent();
         }
         bounded = isBounded(problem);
     }
 
     static boolean isBounded(Problem problem) {
+        for (Loss loss : problem.losses()) {
+            if (!loss.domain().equals(Interval.ALL)) {
+                return true;
+            }
+        }
         return Double.isFinite(problem.lower().max())
-                || Double.isFinite(problem.upper().min())
-                || problem.losses().stream().anyMatch(loss -> !loss.domain().equals(Interval.ALL));
+                || Double.isFinite(problem.upper().min());
     }
 
     int size() {

@@ -1,6 +1,8 @@
 package org.asra.engine.internal.solver;
 
 import com.google.common.base.Throwables;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -8,14 +10,12 @@ import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.function.ToIntFunction;
-import java.util.stream.IntStream;
 import org.asra.SolveOptions;
 import org.asra.Stage;
 import org.jspecify.annotations.Nullable;
@@ -76,9 +76,9 @@ public final class Work {
 
     /** Runs tasks as {@link #inParallel} does, and returns their results in order. */
     public <T> List<T> mapInParallel(int count, IntFunction<T> task) {
-        AtomicReferenceArray<T> results = new AtomicReferenceArray<>(count);
-        inParallel(count, index -> results.set(index, task.apply(index)));
-        return IntStream.range(0, count).mapToObj(results::get).toList();
+        List<T> results = new ArrayList<>(Collections.nCopies(count, null));
+        inParallel(count, index -> results.set(index, task.apply(index))); // which waits, and so publishes them
+        return results;
     }
 
     /**
