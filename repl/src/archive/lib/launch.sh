@@ -1,5 +1,5 @@
 # shellcheck shell=sh disable=SC2086,SC2154
-# How ASRA starts Java. The launcher that reads this file has set root, the folder that holds the examples; jar;
+# How ASRA starts Java. The launcher that reads this file has set root, the folder that holds ASRA; jar;
 # lib, this file's folder; and cache, a folder for what makes later starts quicker.
 
 fail() {
