@@ -1,5 +1,6 @@
 package org.asra.internal.check;
 
+import org.asra.PiecewiseLinear;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -173,8 +174,9 @@ public final class OrderCheck {
 
         @Override
         public double derivative(double x, double y) {
-            return x - y;
-        }
+            return x - y; }
+
+@Override public Optional<PiecewiseLinear> piecewiseLinearDerivative() { return Optional.of(PiecewiseLinear.line(1, 0)); }
     }
 
     private static final class NeedsSolver extends RuntimeException {

@@ -40,6 +40,8 @@ class LayoutsTest {
             dose,response~0,1~n.d.,2~5,3                | --y 2                 | 1 2 3     | ``
             How y grows with x,,~a,b,c~0,1,5~1,2,6      | --y 3                 | 5 6       | ``
             Plate,run 7,37C,OD~conc,1,2,3~.5,7,6,9      | --y 2                 | 6         | line 2
+            Dose response~conc^1~.5^7~1^9               | --y 2                 | 7 9       | line 2
+            Dose response~conc 1~.5 7~1 9               | --y 2                 | 1 7 9     | is a title
             Updated,today~land,2019,2020~a,1,2~b,3,4    | --y 2020              | 2 4       | ``
             ,price~2024-03-01,5~2024-01-01,1            | --x 1 --y price       | 5 1       | ``
             "d" "r"~"1" 10 4~"2" 0 2                    | --x d --y r           | 4 2       | ``
