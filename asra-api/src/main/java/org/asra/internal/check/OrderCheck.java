@@ -1,6 +1,5 @@
 package org.asra.internal.check;
 
-import org.asra.PiecewiseLinear;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -10,6 +9,7 @@ import java.util.stream.IntStream;
 import org.asra.InvalidInputException;
 import org.asra.Loss;
 import org.asra.Order;
+import org.asra.PiecewiseLinear;
 import org.asra.Prices;
 import org.asra.Problem;
 import org.asra.Solution;
@@ -174,9 +174,13 @@ public final class OrderCheck {
 
         @Override
         public double derivative(double x, double y) {
-            return x - y; }
+            return x - y;
+        }
 
-@Override public Optional<PiecewiseLinear> piecewiseLinearDerivative() { return Optional.of(PiecewiseLinear.line(1, 0)); }
+        @Override
+        public Optional<PiecewiseLinear> piecewiseLinearDerivative() {
+            return Optional.of(PiecewiseLinear.line(1, 0));
+        }
     }
 
     private static final class NeedsSolver extends RuntimeException {

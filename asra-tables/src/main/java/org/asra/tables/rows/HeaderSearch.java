@@ -117,11 +117,15 @@ final class HeaderSearch {
                 ? hasValue(index) || (nameless && (!heads(index) || belowItsLike))
                 : hasNumber(index) && !kinds.get(index).contains(Kind.TEXT);
         boolean aboveItsLike = byPlace && nameless && index + 1 < lines.size() && heads(index + 1);
-String seems = "has its header on line " + best.line() + ", it seems. If that is ";
-String note = "";
-if (doubtful) { note = seems + "a row of data, give --header 0" + (index > 0 ? ", or --header with the right line" : ""); }
-else if (aboveItsLike) { note = seems + "a title, give --header " + lines.get(index + 1).number(); }
-return new Header(best.line(), best.names(), best.matches(), best.origin(), best.likeness(), note); }
+        String seems = "has its header on line " + best.line() + ", it seems. If that is ";
+        String note = "";
+        if (doubtful) {
+            note = seems + "a row of data, give --header 0" + (index > 0 ? ", or --header with the right line" : "");
+        } else if (aboveItsLike) {
+            note = seems + "a title, give --header " + lines.get(index + 1).number();
+        }
+        return new Header(best.line(), best.names(), best.matches(), best.origin(), best.likeness(), note);
+    }
 
     private Header header(int index, Header.Origin origin) {
         List<String> names = names(index);
@@ -240,7 +244,12 @@ return new Header(best.line(), best.names(), best.matches(), best.origin(), best
     }
 
     private boolean aboveNumbers(int index) {
-        return index + 1 < lines.size() && !hasNumber(index) && hasNumber(index + 1) && !lacksValues(index) && !heads(index + 1); }
+        return index + 1 < lines.size()
+                && !hasNumber(index)
+                && hasNumber(index + 1)
+                && !lacksValues(index)
+                && !heads(index + 1);
+    }
 
     /** Returns whether a line is a row with NA for its numbers. A header may have Na too, beside other names. */
     private boolean lacksValues(int index) {
