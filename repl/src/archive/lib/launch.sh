@@ -28,7 +28,8 @@ esac
 options='-XX:MaxRAMPercentage=75 -XX:-UsePerfData -Xlog:disable -XX:+DisplayVMOutputToStderr'
 case "${ASRA_JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" in
     *+Use*GC*) ;;
-    *) options="$options -XX:+UseSerialGC" ;;
+    # Room in the old generation spares many small groups a full collection. The young one starts at its usual size.
+    *) options="$options -XX:+UseSerialGC -XX:InitialRAMPercentage=8 -XX:NewRatio=15" ;;
 esac
 
 # Huge pages take about a third off the time for a large file.
