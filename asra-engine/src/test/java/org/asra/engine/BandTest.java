@@ -90,8 +90,9 @@ class BandTest {
             double[] y = DoubleStream.of(x)
                     .map(at -> Math.rint(at + 4 * random.nextGaussian()) + 0.0)
                     .toArray();
-            double[] counts =
-                    random.ints(size, 1, 2 + round % 4).asDoubleStream().toArray();
+            double[] counts = random.ints(size, 1, round % 5 == 4 ? 1000 : 2 + round % 4)
+                    .asDoubleStream()
+                    .toArray();
             Band band = Band.of(solve(x, y, counts, "quantile(tau=" + tau + ")", "isotonic"), 0.9);
 
             double risk = (1 - 0.9) / (sites * sites + sites);

@@ -76,13 +76,16 @@ final class MapAxis {
         double[] shares = Arrays.stream(places).map(axis.span()::share).toArray();
         int last = shares.length - 1;
         double margin = last == 0 ? 1 : (shares[last] - shares[0]) / last / 2;
+        // Among scattered points, a prediction at the very last x rests on one of them, and must not stand for a whole
+        // cell.
+        double reach = margin + (shares.length > cells ? 0 : 0.5 / cells);
         int[] nearest = new int[cells];
         for (int cell = 0, level = 0; cell < cells; cell++) {
             double share = (cell + 0.5) / cells;
             while (level < last && shares[level + 1] - share < share - shares[level]) {
                 level++;
             }
-            double reach = margin + 0.5 / cells;
+
             nearest[cell] = share < shares[0] - reach || share > shares[last] + reach ? -1 : level;
         }
         return nearest;

@@ -36,6 +36,15 @@ class SurfaceTest {
     }
 
     @Test
+    void theRimOfScatteredPointsHasNoStripe() {
+        Random random = new Random(1);
+        double[][] x = {random.doubles(5000).toArray(), random.doubles(5000).toArray()};
+        for (double[] row : new Surface(solve(x, x[0], "isotonic"), List.of(A, B)).sample(20, 20)) {
+            assertThat(Double.isNaN(row[3]) || row[3] < 0.3).as("%s", row[3]).isTrue();
+        }
+    }
+
+    @Test
     void aNegatedXIsDrawnAsTheUserWroteIt() {
         double[][] x = {{0, -1, -100, 0, -100}, HOLED[1]};
         Solution solution = solve(x, new double[] {3, 2, 1, 8, 4}, "isotonic");

@@ -41,6 +41,19 @@ class GraphsTest {
     }
 
     @Test
+    void startsAfreshFromTheSolutionOfAGraph() {
+        SolveOptions afterCycle =
+                SolveOptions.defaults().startingFrom(ENGINE.solve(cycle(1, 2, 6).build()));
+        Problem chain = Problem.chain(new double[] {1, 2, 6, 8}, ENGINE.loss("quadratic"))
+                .build();
+        assertThat(ENGINE.solve(chain, afterCycle.solver("asra")).fit()).containsExactly(1, 2, 6, 8);
+        assertThat(ENGINE.solve(cycle(1, 2, 6, 7).build(), afterCycle).fit()).containsExactly(4, 4, 4, 4);
+
+        SolveOptions afterChain = SolveOptions.defaults().startingFrom(ENGINE.solve(chain));
+        assertThat(ENGINE.solve(cycle(1, 2, 6, 8, 8).build(), afterChain).fit()).containsExactly(5, 5, 5, 5, 5);
+    }
+
+    @Test
     void takesTheLeastOfEquallyGoodFits() {
         assertThat(ENGINE.solve(cycle(1, 2, 6, 9)
                                 .losses(node -> ENGINE.loss("absolute"))

@@ -170,7 +170,17 @@ public final class Editor {
         if (Arrays.stream(point).anyMatch(x -> !x.isEmpty()) && rest.put("x", String.join("\n", point)) != null) {
             throw new InvalidInputException("give each x by its name, or give x once for each, but not both");
         }
-        return new Fields(rest, NODE_KEYS, "a node");
+        if (NODE_KEYS.containsAll(rest.keySet())) {
+            return new Fields(rest, NODE_KEYS, "a node");
+        }
+        // A key may be mistyped, so the message needs every name that would have been taken.
+        List<String> columns =
+                Row.columns(graph().nodes().mapToObj(graph()::node).toList()).names();
+        List<String> known = Stream.of(NODE_KEYS, named, columns)
+                .flatMap(List::stream)
+                .distinct()
+                .toList();
+        return new Fields(rest, known, "a node");
     }
 
     private void change(int slot, Fields fields, Map<String, Double> cells) {

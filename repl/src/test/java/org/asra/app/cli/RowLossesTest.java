@@ -116,6 +116,11 @@ class RowLossesTest {
     }
 
     @Test
+    void aMistypedColumnIsSuggested() {
+        assertThat(Piped.run("node 1 y=0 column.level=1\nset 1 levl=2\n").err()).contains("Did you mean 'level'?");
+    }
+
+    @Test
     void anEditIsHeldToTheLoss() {
         Piped run = Piped.run("node 1 y=0 column.scale=1\nloss " + HUBER + "\nnode 2 y=1 parent=1\n");
         assertThat(run.err()).contains("node 2: loss huber: delta is missing");

@@ -1,5 +1,6 @@
 package org.asra.engine.internal.band;
 
+import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.numbers.gamma.RegularizedBeta;
@@ -11,12 +12,16 @@ import org.apache.commons.statistics.distribution.NormalDistribution;
  * for again and again. Safe to share between threads.
  */
 public final class BinomialTail {
+    /** Enough for every run of a chain with a few rows at each x, and few enough to tabulate in milliseconds. */
+    private static final int MOST_TABULATED = 1 << 13;
+
     private record Question(double trials, double given) {}
 
     private final double risk;
     private final double leastDeviance;
     private final Map<Question, Double> chances = new ConcurrentHashMap<>();
     private final Map<Question, Double> counts = new ConcurrentHashMap<>();
+    private final Map<Double, double[]> tables = new ConcurrentHashMap<>();
 
     /** Takes a risk below 1/2. */
     public BinomialTail(double risk) {
@@ -32,9 +37,10 @@ public final class BinomialTail {
     boolean mayBeRare(double events, double trials, double chance) {
         double expected = trials * chance;
         double excess = events - expected;
-        // The deviance is at most the squared excess over the lesser of the two variances, which needs no logarithm.
-        double variances = Math.min(expected * (trials - expected), events * (trials - events));
-        if (excess <= 0 || excess * excess * trials < leastDeviance * variances) {
+        // The deviance integrates a convex function, 1 / variance. Its chord gives a bound that needs no logarithm.
+        double near = expected * (trials - expected);
+        double far = events * (trials - events);
+        if (excess <= 0 || excess * excess * trials * (near + 2 * far) < 3 * leastDeviance * near * far) {
             return false;
         }
         double others = trials - events;
@@ -75,6 +81,22 @@ public final class BinomialTail {
             chances.put(question, bound);
         }
         return bound == null ? chance : Math.max(chance, bound);
+    }
+
+    /** Returns the greatest number of events that is not rare in 0, 1, ... trials: up to so many, unless they are too many. */
+    double[] limits(double trials, double chance) {
+        int last = (int) Math.min(trials, MOST_TABULATED);
+        double[] known = tables.getOrDefault(chance, new double[1]);
+        if (last < known.length) {
+            return known;
+        }
+        double[] limits = Arrays.copyOf(known, last + 1);
+        for (int count = known.length; count <= last; count++) {
+            // One more trial adds at most one event.
+            limits[count] = limits[count - 1] + (isRare(limits[count - 1] + 1, count, chance) ? 0 : 1);
+        }
+        tables.put(chance, limits);
+        return limits;
     }
 
     /** Returns the lesser of a number of events and the greatest number that is not rare. */

@@ -31,22 +31,30 @@ public final class QuantileEdges {
         double[] above = new double[bins.count()];
         Arrays.setAll(above, step -> trials[step + 1] - trials[step]);
         double chance = sweep.upper() ? tau : 1 - tau;
+        double[] limits = tail.limits(trials[bins.count()], chance);
         double[] bounds = new double[bins.count()];
         double edge = sweep.upper() ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
         int passed = 0;
         int first = 0;
         for (int end = 0; end < bins.count(); end++) {
+            if (above[end] == 0) { // then no run is rarer than it was without this bin
+                bounds[end] = edge;
+                continue;
+            }
             double inRun = 0;
             double safe = 0;
 
             for (int start = end; start >= first; start--) {
                 inRun += above[start];
                 double count = trials[end + 1] - trials[start];
-                if (inRun - count * chance <= safe) {
-                    continue;
+                double most = inRun;
+                if (count < limits.length) {
+                    most = limits[(int) count];
+                } else if (inRun - count * chance > safe) {
+                    safe = tail.safeExcess(count, chance);
+                    most = tail.limit(inRun, count, chance);
                 }
-                safe = tail.safeExcess(count, chance);
-                for (double most = tail.limit(inRun, count, chance); inRun > most; passed++) {
+                for (; inRun > most; passed++) {
                     int node = byY.nodeAt(sweep.upper() ? problem.size() - 1 - passed : passed);
                     int step = bins.step(node, sweep);
                     if (step >= 0) {
