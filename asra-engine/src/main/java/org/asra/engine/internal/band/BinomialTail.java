@@ -6,6 +6,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.numbers.gamma.RegularizedBeta;
 import org.apache.commons.statistics.distribution.BetaDistribution;
 import org.apache.commons.statistics.distribution.NormalDistribution;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The upper tail of the binomial distribution, against one small risk. It remembers its quantiles, which small groups ask
@@ -15,7 +16,18 @@ public final class BinomialTail {
     /** Enough for every run of a chain with a few rows at each x, and few enough to tabulate in milliseconds. */
     private static final int MOST_TABULATED = 1 << 13;
 
-    private record Question(double trials, double given) {}
+    private record Question(double trials, double given) {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Question that && trials == that.trials && given == that.given;
+        }
+
+        /** A record's own hash puts most pairs of small whole numbers in a few buckets, since their low bits are all 0. */
+        @Override
+        public int hashCode() {
+            return Double.hashCode(trials * Math.PI + given * Math.E);
+        }
+    }
 
     private final double risk;
     private final double leastDeviance;

@@ -1,17 +1,26 @@
 package org.asra.engine.internal.band;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import org.asra.InvalidInputException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An edge of a band. Each corner's bound holds at its x and on in the direction of the sweep, until the next corner.
- *
- * @param corners by rising x
- * @param loosest the bound that holds before the sweep meets a corner
  */
-public record Staircase(Sweep sweep, List<Corner> corners, double loosest) {
+public final class Staircase {
+    private final Sweep sweep;
+    /** The corners, by rising x. They are searched for each row that is written, so they lie close together. */
+    private final double[] x;
+
+    private final double[] y;
+    /** The bound that holds before the sweep meets a corner. */
+    private final double loosest;
+
     /** Where the edge tightens, and to what. Zeros lose their sign, which a file does not keep. */
     public record Corner(double x, double y) {
         public Corner {
@@ -21,8 +30,11 @@ public record Staircase(Sweep sweep, List<Corner> corners, double loosest) {
     }
 
     /** Refuses corners that are out of order. */
-    public Staircase {
-        corners = List.copyOf(corners);
+    private Staircase(Sweep sweep, List<Corner> corners, double loosest) {
+        this.sweep = sweep;
+        this.loosest = loosest;
+        x = corners.stream().mapToDouble(Corner::x).toArray();
+        y = corners.stream().mapToDouble(Corner::y).toArray();
         for (int index = 1; index < corners.size(); index++) {
             Corner left = corners.get(index - 1);
             Corner right = corners.get(index);
@@ -41,7 +53,7 @@ public record Staircase(Sweep sweep, List<Corner> corners, double loosest) {
     /** Returns the edge that has these bounds as the sweep leaves each bin. */
     static Staircase of(Sweep sweep, Bins bins, double[] bounds, boolean rate) {
         List<Corner> corners = new ArrayList<>();
-        double bound = of(sweep, corners, rate).loosest();
+        double bound = of(sweep, corners, rate).loosest;
         for (int step = 0; step < bounds.length; step++) {
             if (bounds[step] != bound) {
                 bound = bounds[step];
@@ -54,21 +66,45 @@ public record Staircase(Sweep sweep, List<Corner> corners, double loosest) {
         return of(sweep, corners, rate);
     }
 
-    /** Returns the bound at x, in O(log corners). */
-    public double at(double x) {
+    public Sweep sweep() {
+        return sweep;
+    }
+
+    /** Returns the corners, by rising x. */
+    public List<Corner> corners() {
+        return IntStream.range(0, x.length)
+                .mapToObj(at -> new Corner(x[at], y[at]))
+                .toList();
+    }
+
+    /** Returns the bound at a place, in O(log corners). */
+    public double at(double place) {
         boolean forwards = sweep.forwards();
         int low = 0;
-        int high = corners.size();
+        int high = x.length;
         while (low < high) {
             int middle = (low + high) >>> 1;
-            double corner = corners.get(middle).x();
-            if (forwards ? corner <= x : corner < x) {
+            if (forwards ? x[middle] <= place : x[middle] < place) {
                 low = middle + 1;
             } else {
                 high = middle;
             }
         }
         int index = forwards ? low - 1 : low;
-        return index >= 0 && index < corners.size() ? corners.get(index).y() : loosest;
+        return index >= 0 && index < x.length ? y[index] : loosest;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Staircase that
+                && sweep.equals(that.sweep)
+                && loosest == that.loosest
+                && Arrays.equals(x, that.x)
+                && Arrays.equals(y, that.y);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(sweep, loosest, Arrays.hashCode(x), Arrays.hashCode(y));
     }
 }
