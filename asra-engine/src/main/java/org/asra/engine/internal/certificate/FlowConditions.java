@@ -89,9 +89,7 @@ final class FlowConditions implements Check {
         double residual = Double.POSITIVE_INFINITY;
         if (faults.isFeasible()) {
             double[] made = new double[nodes.size()];
-            for (int node = 0; node < made.length; node++) {
-                correct(node, clamp(0, least[node], most[node]), made);
-            }
+            aim(made);
             residual = share(made);
             for (int round = 1;
                     failure().isEmpty() && round < Duals.MOST_ROUNDS && residual > 2 * forces.slack;
@@ -111,7 +109,22 @@ final class FlowConditions implements Check {
         return new Duals.Balance(failure(), duals, residual);
     }
 
-    private double share(double[] made) {
+    /** Corrects each subtree towards the very forces of its smooth losses, so that a dual of 1 is not left a little short. */
+private void aim(double[] made) {
+ double[] net = netDuals();
+ double[] wanted = new double[net.length];
+ for (int index = net.length - 1; index >= 0; index--) {
+  int node = forest.nodeAt(index);
+  double low = forces.exerted(node, -1);
+  double high = forces.exerted(node, 1);
+  boolean smooth = nodes.loss(node).isDifferentiable() && Double.isFinite(high - low);
+  wanted[node] += clamp(smooth ? forces.atFit(node) : net[node], low, high) - net[node];
+  correct(node, clamp(wanted[node], least[node], most[node]), made);
+  if (forest.parent(node) >= 0) { wanted[forest.parent(node)] += made[node]; }
+ }
+}
+
+private double share(double[] made) {
         double[] unmet = new double[made.length];
         double[] net = netDuals();
         for (int index = 0; index < made.length; index++) {
