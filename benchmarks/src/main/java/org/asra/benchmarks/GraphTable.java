@@ -1,5 +1,6 @@
 package org.asra.benchmarks;
 
+import java.lang.ref.Reference;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -34,12 +35,13 @@ final class GraphTable {
                             Double.parseDouble(arguments[2]),
                             arguments[3])
                     .prepare();
-            double first = Timer.once(call::get);
+            Runnable solve = () -> Reference.reachabilityFence(call.get());
+double first = Timer.once(solve);
             boolean warm = Boolean.parseBoolean(arguments[4]);
             for (double spent = first; warm && spent < WARM_UP_MILLIS; ) {
-                spent += Timer.once(call::get);
+                spent += Timer.once(solve);
             }
-            System.out.println(warm ? Timer.median(first < WARM_UP_MILLIS ? 3 : 1, call::get) : first);
+            System.out.println(warm ? Timer.median(first < WARM_UP_MILLIS ? 3 : 1, solve) : first);
         }
 
         Supplier<Solution> prepare() {
