@@ -39,9 +39,9 @@ public final class Benchmarks {
             switch (table) {
                 case "peers" -> new PeerTable(peers, folder).print();
                 case "command" -> {
-new CommandTable(peers, folder).print();
-new SearchTable(folder).print();
-}
+                    new CommandTable(peers, folder).print();
+                    new SearchTable(folder).print();
+                }
                 case "graphs" -> GraphTable.besidePeers(peers, folder);
                 case "flows" -> GraphTable.alone();
                 case "formats" -> FormatTable.print(folder);

@@ -36,7 +36,7 @@ final class GraphTable {
                             arguments[3])
                     .prepare();
             Runnable solve = () -> Reference.reachabilityFence(call.get());
-double first = Timer.once(solve);
+            double first = Timer.once(solve);
             boolean warm = Boolean.parseBoolean(arguments[4]);
             for (double spent = first; warm && spent < WARM_UP_MILLIS; ) {
                 spent += Timer.once(solve);

@@ -32,8 +32,10 @@ class GraphsTest {
     @Test
     void makesADirectedCycleEqualAndAddsRepeatedPrices() {
         assertThat(ENGINE.solve(cycle(1, 2, 6).build()).fit()).containsExactly(3, 3, 3);
-        assertThat(duals(ENGINE.solve(graph(new int[] {0, 1, 0}, new int[] {1, 2, 2}, 3, 1, 5).build()))).containsExactly(-1, 0, 0);
-Problem twice = graph(new int[] {0, 0}, new int[] {1, 1}, 4, 0)
+        assertThat(duals(ENGINE.solve(
+                        graph(new int[] {0, 1, 0}, new int[] {1, 2, 2}, 3, 1, 5).build())))
+                .containsExactly(-1, 0, 0);
+        Problem twice = graph(new int[] {0, 0}, new int[] {1, 1}, 4, 0)
                 .order(ENGINE.order("total-variation(0.5)"))
                 .build();
         assertThat(ENGINE.solve(twice).fit()).containsExactly(3, 1);
