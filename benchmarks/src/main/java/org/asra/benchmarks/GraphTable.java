@@ -35,7 +35,7 @@ final class GraphTable {
                             Double.parseDouble(arguments[2]),
                             arguments[3])
                     .prepare();
-            Runnable solve = () -> Reference.reachabilityFence(call.get());
+            Runnable solve = () -> { Solution unused = call.get(); };
             double first = Timer.once(solve);
             boolean warm = Boolean.parseBoolean(arguments[4]);
             for (double spent = first; warm && spent < WARM_UP_MILLIS; ) {

@@ -23,7 +23,7 @@ final class Duals {
 
     /** All that is kept of a check. */
     @SuppressWarnings("ArrayRecordComponent") // never compared
-    record Balance(Optional<String> failure, double[] duals, double residual) {}
+    record Balance( double[] duals, double residual) {}
 
     Duals(Conditions conditions) {
         this.conditions = conditions;
@@ -44,7 +44,7 @@ final class Duals {
             residual = share();
         }
         return new Balance(
-                conditions.failure(), byEdge(), conditions.isFeasible() ? residual : Double.POSITIVE_INFINITY);
+                byEdge(), conditions.isFeasible() ? residual : Double.POSITIVE_INFINITY);
     }
 
     /** Passes down what each node leaves unmet, and returns the residual. */

@@ -106,7 +106,7 @@ final class FlowConditions implements Check {
                                         forces.unscaled(duals[edge]),
                                         -prices.lambda().get(edge),
                                         prices.mu().get(edge))));
-        return new Duals.Balance(failure(), duals, residual);
+        return new Duals.Balance(duals, residual);
     }
 
     /** Corrects each subtree towards the very forces of its smooth losses, so that a dual of 1 is not left a little short. */
