@@ -26,8 +26,8 @@ public record Interval(double lower, double upper) {
 
     // As a record's own, which would take tens of milliseconds to link in every first solve.
     @Override
-@SuppressWarnings("exports") // a caller needs no JSpecify
-public boolean equals(@Nullable Object other) {
+    @SuppressWarnings("exports") // a caller needs no JSpecify
+    public boolean equals(@Nullable Object other) {
         return other instanceof Interval that
                 && Double.compare(lower, that.lower) == 0
                 && Double.compare(upper, that.upper) == 0;

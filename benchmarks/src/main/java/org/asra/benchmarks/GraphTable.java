@@ -1,6 +1,5 @@
 package org.asra.benchmarks;
 
-import java.lang.ref.Reference;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -35,7 +34,9 @@ final class GraphTable {
                             Double.parseDouble(arguments[2]),
                             arguments[3])
                     .prepare();
-            Runnable solve = () -> { Solution unused = call.get(); };
+            Runnable solve = () -> {
+                Solution unused = call.get();
+            };
             double first = Timer.once(solve);
             boolean warm = Boolean.parseBoolean(arguments[4]);
             for (double spent = first; warm && spent < WARM_UP_MILLIS; ) {

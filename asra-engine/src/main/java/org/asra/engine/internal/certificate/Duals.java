@@ -1,7 +1,6 @@
 package org.asra.engine.internal.certificate;
 
 import java.util.Arrays;
-import java.util.Optional;
 import org.asra.Forest;
 
 /**
@@ -23,7 +22,7 @@ final class Duals {
 
     /** All that is kept of a check. */
     @SuppressWarnings("ArrayRecordComponent") // never compared
-    record Balance( double[] duals, double residual) {}
+    record Balance(double[] duals, double residual) {}
 
     Duals(Conditions conditions) {
         this.conditions = conditions;
@@ -43,8 +42,7 @@ final class Duals {
         for (int round = 1; holds && round < MOST_ROUNDS && residual > 2 * forces.slack; round++) {
             residual = share();
         }
-        return new Balance(
-                byEdge(), conditions.isFeasible() ? residual : Double.POSITIVE_INFINITY);
+        return new Balance(byEdge(), conditions.isFeasible() ? residual : Double.POSITIVE_INFINITY);
     }
 
     /** Passes down what each node leaves unmet, and returns the residual. */
