@@ -7,7 +7,7 @@ import org.asra.Prices;
 import org.asra.Problem;
 import org.asra.Values;
 import org.asra.engine.internal.certificate.Proof;
-import org.asra.engine.internal.numerics.Squares;
+import org.asra.engine.internal.numerics.SquaredLoss;
 
 /**
  * Lends the quadratic's solvers to a loss that fits the mean, under hard orders. The fit is certified under the loss itself.
@@ -19,8 +19,9 @@ final class StandIn {
 
     /** Returns the quadratic problem that has the same fit at these prices, if there is one. */
     static Optional<Problem> of(Problem problem, Prices prices) {
-        return Squares.standInFor(problem) && isHardOrFree(prices.lambda()) && isHardOrFree(prices.mu())
-                ? Optional.of(problem.toBuilder().losses(node -> Squares.LOSS).build())
+        return SquaredLoss.standInFor(problem) && isHardOrFree(prices.lambda()) && isHardOrFree(prices.mu())
+                ? Optional.of(
+                        problem.toBuilder().losses(node -> SquaredLoss.LOSS).build())
                 : Optional.empty();
     }
 

@@ -12,7 +12,7 @@ import org.asra.PiecewiseLinear;
 import org.asra.Problem;
 import org.asra.SolveOptions;
 import org.asra.Values;
-import org.asra.engine.internal.numerics.Squares;
+import org.asra.engine.internal.numerics.SquaredLoss;
 import org.asra.engine.internal.solver.Work;
 
 /**
@@ -42,7 +42,7 @@ final class ChainPeak {
         return problem.forest().isChain()
                 && problem.lower().isConstant()
                 && problem.upper().isConstant()
-                && (Squares.standInFor(problem)
+                && (SquaredLoss.standInFor(problem)
                         || (units.hasPieces() && problem.losses().stream().allMatch(loss -> suits(loss, problem.y()))))
                 && hasOnlyTies(problem);
     }
@@ -129,7 +129,7 @@ final class ChainPeak {
     }
 
     private static Prefix prefix(Problem problem, Units units, int runs) {
-        if (Squares.standInFor(problem)) {
+        if (SquaredLoss.standInFor(problem)) {
             return new PooledPrefix(problem, units, runs, problem.loss(0));
         }
         boolean quadratic = problem.losses().stream()

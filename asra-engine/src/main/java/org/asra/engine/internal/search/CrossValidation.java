@@ -45,7 +45,7 @@ public final class CrossValidation {
         AtomicLong done = new AtomicLong();
         List<List<Score>> byFold = work.mapInParallel(folds.count(), fold -> {
             int[] heldOut = folds.heldOut(fold);
-            Predictor predictor = Predictor.of(family, folds.without(heldOut), heldOut, lambdas);
+            HeldOutFits predictor = HeldOutFits.of(family, folds.without(heldOut), heldOut, lambdas);
             IntFunction<Score> scoring = index -> {
                 Score score =
                         score(problem, units, heldOut, predictor.atLambda().apply(lambdas[index]));

@@ -11,7 +11,7 @@ import org.asra.Problem;
 import org.asra.Solution;
 import org.asra.engine.internal.numerics.Magnitudes;
 import org.asra.engine.internal.numerics.Pieces;
-import org.asra.engine.internal.numerics.Squares;
+import org.asra.engine.internal.numerics.SquaredLoss;
 
 /**
  * A merging chain with any smooth losses. Under one whose derivative is piecewise linear, as Huber's, a large
@@ -50,7 +50,7 @@ final class MergingLines extends MergingChain {
         double slope = innerSlope(lambda + mu);
         if (slope > 0) {
             Order scaled = Order.uniform(lambda / slope, mu / slope);
-            merge(solve(chain(y, weights, nodes.length, Squares.LOSS), scaled)::fit, starts);
+            merge(solve(chain(y, weights, nodes.length, SquaredLoss.LOSS), scaled)::fit, starts);
         } else if (!(solved && hasLines && count <= nodes.length / USUAL_ROUNDS && raiseByLines(order))) {
             Problem.Builder chain = chain(y, weights, nodes.length, problem.loss(0));
             if (problem.losses().size() > 1) {
@@ -131,7 +131,7 @@ final class MergingLines extends MergingChain {
             }
         }
         Loss loss = problem.loss(0);
-        return chain(itsY, itsWeights, size, loss).losses(node -> quadratic.get(node) ? Squares.LOSS : loss);
+        return chain(itsY, itsWeights, size, loss).losses(node -> quadratic.get(node) ? SquaredLoss.LOSS : loss);
     }
 
     /** Returns the same line for all x on the same pieces. Its root is not finite if it is level. */

@@ -7,7 +7,7 @@ import org.asra.PiecewiseLinear;
 import org.asra.Problem;
 
 /** The loss (x − y)² / 2, which the engine puts in the place of another where both have the same fit. */
-public enum Squares implements Loss {
+public enum SquaredLoss implements Loss {
     /** The only one. */
     LOSS;
 

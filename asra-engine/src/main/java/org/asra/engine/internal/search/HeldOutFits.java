@@ -11,12 +11,12 @@ import org.asra.engine.internal.order.TrialSolver;
  *
  * @param inTurn whether each solve starts from the last, so that the lambdas must come in order; else any thread may ask
  */
-record Predictor(DoubleFunction<double[]> atLambda, boolean inTurn) {
+record HeldOutFits(DoubleFunction<double[]> atLambda, boolean inTurn) {
     /** Takes the problem without the held-out nodes, those in rising order, and the lambdas that will be asked for. */
-    static Predictor of(LambdaFamily family, Problem training, int[] nodes, double[] lambdas) {
+    static HeldOutFits of(LambdaFamily family, Problem training, int[] nodes, double[] lambdas) {
         if (family.isUniform() && MergingChain.applies(training) && pricesRise(family, lambdas)) {
             MergingChain chain = MergingChain.of(training, family.solver());
-            return new Predictor(
+            return new HeldOutFits(
                     lambda -> {
                         Prices prices = family.offer(training, lambda);
                         chain.raiseTo(prices.lambda().get(0), prices.mu().get(0));
@@ -26,13 +26,13 @@ record Predictor(DoubleFunction<double[]> atLambda, boolean inTurn) {
         }
         Gaps gaps = new Gaps(training);
         if (!(family.solver() instanceof TrialSolver own && training.isForest() && !Gaps.hasBounds(training))) {
-            return new Predictor(
+            return new HeldOutFits(
                     lambda -> Midpoints.of(gaps, family.solve(training, lambda)).at(nodes), false);
         }
         boolean merges = family.isUniform() && MergingTree.applies(training);
         Function<Prices, double[]> whole = own.repriced(training);
         Function<Prices, double[]> fits = merges ? new MergingTree(training, whole, own)::fitAt : whole;
-        return new Predictor(
+        return new HeldOutFits(
                 lambda -> {
                     Prices prices = family.prices(training, lambda);
                     return Midpoints.of(gaps, prices, fits.apply(prices)).at(nodes);
