@@ -20,7 +20,7 @@ public enum Option {
     LEVELS("A,B,...", "x is text, in this order."),
     SKIP_UNUSABLE("", "Leave out rows with no x, or whose id is not in the --tree."),
     EDGES("FILE", "A table from,to[,lambda,mu] of any directed graph, in place of parent."),
-    TREE("FILE", "A Newick tree whose labels are the table's ids."),
+    TREE("FILE", "A Newick or NEXUS tree whose labels are the table's ids."),
     LENGTHS("", "Divide each edge's prices by its branch length in the --tree."),
     SHEET("NAME", "A workbook's sheet, by name or number."),
     HEADER("LINE", "The header's line; 0 if there is none, and columns are named 1, 2, ..."),

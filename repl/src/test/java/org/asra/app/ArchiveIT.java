@@ -183,8 +183,14 @@ class ArchiveIT {
     void completesTheCommandsAndTheirOptions() {
         assertThat(home.resolve("completion/asra.bash"))
                 .content()
-                .contains("predict", "--between", "--order")
+                .contains("predict", "calibrate", "--between", "--order", "--band", "--block-table", "--falling", "--classes", "--target")
                 .doesNotContain("+o default");
+    }
+
+    @Test
+    void noLinkIsDead() throws IOException {
+        assertThat(Links.pages(home)).contains(home.resolve("README.md"), home.resolve("docs/recipes.md"));
+        assertThat(Links.dead(home)).isEmpty();
     }
 
     @Test

@@ -27,7 +27,7 @@ final class CalibrateCommand implements Subcommand {
     public void declare(CommandSpec spec) {
         spec.usageMessage()
                 .description("Split each forecast's score into miscalibration, discrimination and uncertainty.");
-        Flags.addParameter(spec, "FILE", "A table or workbook; - is standard input.");
+        Flags.addParameter(spec, "FILE", "CSV, Excel, JSON or Parquet; - is standard input.");
         Flags.addList(spec, Option.X.flag(), "COLUMN", "A forecast. May repeat. Default: the column x.");
         Flags.add(spec, Option.Y.flag(), "COLUMN", "The outcomes. Default: the column y.");
         Flags.add(spec, Option.LOSS.flag(), "SPEC", "The score. Default: the squared error, which is Brier's.");

@@ -17,7 +17,6 @@ import org.asra.engine.Engine;
 import org.asra.tables.io.Text;
 import org.asra.tables.io.Workers;
 import picocli.CommandLine;
-import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
@@ -71,7 +70,7 @@ public final class Cli {
     private static void dispatch(ParseResult parsed, Invocation invocation) {
         CommandSpec chosen = (parsed.hasSubcommand() ? parsed.subcommand() : parsed).commandSpec();
         if (invocation.isOn("--help")) {
-            invocation.streams().out().print(chosen.commandLine().getUsageMessage(Ansi.OFF));
+            invocation.streams().out().print(Usage.of(chosen.commandLine()));
         } else if (invocation.isOn("--version")) {
             invocation.streams().out().println("asra " + version());
         } else if (parsed.hasSubcommand()) {
@@ -94,8 +93,9 @@ public final class Cli {
                 .build());
         main.usageMessage()
                 .description(
-                        "Exact, certified fits of any convex loss on chains and trees under order restrictions.",
+                        "Exact, certified fits of any convex loss under order restrictions, on chains, trees and graphs.",
                         "With no command, asra opens the REPL. Each command has its own --help.");
+        main.usageMessage().commandListHeading("%nCommands:%n");
         Flags.addExamples(
                 main,
                 "asra solve examples/dose-response.csv --x dose --y response",

@@ -26,7 +26,7 @@ final class PathCommand implements Subcommand {
     @Override
     public void declare(CommandSpec spec) {
         spec.usageMessage().description("Print the loss for a range of lambdas, or for each number of blocks.");
-        Flags.addParameter(spec, "FILE", "A table, workbook or SWC neuron; - is standard input.");
+        Flags.addParameter(spec, "FILE", "CSV, Excel, JSON, Parquet or SWC; - is standard input.");
         Flags.add(spec, Option.ofColumns());
         Flags.add(
                 spec,

@@ -23,7 +23,7 @@ final class PredictCommand implements Subcommand {
     @Override
     public void declare(CommandSpec spec) {
         spec.usageMessage().description("Apply a saved model to new x, or find the x at which it reaches a target.");
-        Flags.addParameter(spec, "MODEL.json", "What asra solve --model wrote.");
+        Flags.addParameter(spec, "MODEL.json", "What solve or calibrate wrote with --model.");
         Flags.addOptionalParameter(spec, "FILE", "A table of new x; - is standard input. Not with --target.");
         Flags.addList(
                 spec,

@@ -29,14 +29,14 @@ final class SolveCommand implements Subcommand {
     @Override
     public void declare(CommandSpec spec) {
         spec.usageMessage().description("Fit a table, and print its rows with their fit, block and dual.");
-        Flags.addParameter(spec, "FILE", "A table, workbook or SWC neuron; - is standard input.");
+        Flags.addParameter(spec, "FILE", "CSV, Excel, JSON, Parquet or SWC; - is standard input.");
         Flags.add(spec, Option.ofColumns());
         Flags.add(spec, Option.ofFits());
         Outputs.declare(spec);
         Outputs.declareFormat(spec);
         Flags.add(spec, Outputs.BLOCK_TABLE, "FILE.csv", "Write a row for each block: its start, end, rows and fit.");
         Flags.add(spec, Outputs.PLOT, "FILE.svg|png", "Draw the data and the fit.");
-        Flags.add(spec, Outputs.MODEL, "FILE.json", "Save the fit of a chain for asra predict.");
+        Flags.add(spec, Outputs.MODEL, "FILE.json", "Save the fit in one or several x for asra predict.");
         Flags.add(spec, Option.ofFiles());
         Flags.addExamples(
                 spec,

@@ -7,22 +7,54 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import picocli.CommandLine.Model.OptionSpec;
 
 class CommandsTest {
     @TempDir
     Path folder;
 
     @ParameterizedTest
-    @ValueSource(strings = {"solve", "run", "predict", "path", "plugins"})
+    @ValueSource(strings = {"solve", "calibrate", "run", "predict", "path", "plugins"})
     void eachCommandHasHelpWithExamples(String command) {
         assertThat(Run.of("--help").succeeds().out()).contains("\n  " + command + " ");
         assertThat(Run.of(command, "--help").succeeds().out())
                 .contains("Examples:", "asra " + command, "--script", "--plugins");
+    }
+
+    @Test
+    void helpGroupsTheOptionsUnderHeadings() {
+        assertThat(Run.of("solve", "--help").succeeds().out())
+                .containsSubsequence(
+                        "\nColumns:", "--falling=",
+                        "\nTrees and graphs:", "--edges=",
+                        "\nThe fit:", "--order=",
+                        "\nOutput:", "--block-table=",
+                        "\nReading the file", "--sheet=",
+                        "\nGeneral:", "--debug")
+                .doesNotContain("Prediction:");
+    }
+
+    @Test
+    void helpCompletionAndTheManualKnowEveryOption() throws IOException {
+        Path script = folder.resolve("asra.bash");
+        ShellCompletion.main(new String[] {script.toString()});
+        String manual = Files.readString(Path.of("../docs/command.md"))
+                + Files.readString(Path.of("../docs/calibration.md"))
+                + Files.readString(Path.of("../docs/models.md"));
+        Cli.parser(new String[0]).getSubcommands().forEach((name, command) -> {
+            List<String> flags = command.getCommandSpec().options().stream()
+                    .map(OptionSpec::longestName)
+                    .toList();
+            assertThat(Run.of(name, "--help").succeeds().out()).contains(flags);
+            assertThat(script).content().contains(flags);
+            assertThat(manual).contains(flags);
+        });
     }
 
     @Test

@@ -28,7 +28,6 @@ class ManualTest {
     private static final Pattern COMMAND = Pattern.compile(
             "(?m)^(?:\\$ )?(?:printf '(?<input>.*)' \\| )?\\./asra(?<words>[^#\n]*).*\n(?<output>(?:[^$].*\n)*?)(?=\\$|\\./asra|\\z)");
     private static final Pattern WORD = Pattern.compile("'([^']*)'|([^\\s()]+)");
-    private static final Pattern LINK = Pattern.compile("]\\((?!http)([^)#]+)");
 
     @TempDir
     Path folder;
@@ -62,21 +61,19 @@ class ManualTest {
         }
     }
 
-    @ParameterizedTest
-    @MethodSource("pages")
-    void everyLinkLeadsToAFile(Path page) {
-        assertThat(find(LINK, page))
-                .allSatisfy(
-                        link -> assertThat(page.resolveSibling(link.group(1))).exists());
-    }
-
     @Test
-    void theReadmesPictureIsTheOneThatItsCommandDraws() {
+    void theReadmesPicturesAreThoseThatTheirCommandsDraw() throws IOException {
         Matcher command = COMMAND.matcher(
                 find(BLOCK, ROOT.resolve("docs/pictures.md")).get(0).group(2));
-        assertThat(command.find()).isTrue();
-        run(command).succeeds();
-        assertThat(folder.resolve("fit.svg")).hasSameTextualContentAs(ROOT.resolve("docs/fit.svg"), UTF_8);
+        while (command.find()) {
+            run(command).succeeds();
+        }
+        try (Stream<Path> docs = Files.list(ROOT.resolve("docs"))) {
+            assertThat(docs.filter(file -> file.toString().endsWith(".svg")))
+                    .isNotEmpty()
+                    .allSatisfy(picture ->
+                            assertThat(folder.resolve(picture.getFileName())).hasSameTextualContentAs(picture, UTF_8));
+        }
     }
 
     private Run run(Matcher command) {
