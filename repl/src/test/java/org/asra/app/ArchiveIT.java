@@ -183,7 +183,16 @@ class ArchiveIT {
     void completesTheCommandsAndTheirOptions() {
         assertThat(home.resolve("completion/asra.bash"))
                 .content()
-                .contains("predict", "calibrate", "--between", "--order", "--band", "--block-table", "--falling", "--classes", "--target")
+                .contains(
+                        "predict",
+                        "calibrate",
+                        "--between",
+                        "--order",
+                        "--band",
+                        "--block-table",
+                        "--falling",
+                        "--classes",
+                        "--target")
                 .doesNotContain("+o default");
     }
 

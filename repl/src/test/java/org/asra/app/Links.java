@@ -22,7 +22,9 @@ final class Links {
     /** Returns the pages in a folder and its direct subfolders. */
     static List<Path> pages(Path root) throws IOException {
         try (Stream<Path> files = Files.walk(root, 2)) {
-            return files.filter(file -> file.toString().endsWith(".md")).sorted().toList();
+            return files.filter(file -> file.toString().endsWith(".md"))
+                    .sorted()
+                    .toList();
         }
     }
 

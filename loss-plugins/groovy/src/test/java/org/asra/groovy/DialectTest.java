@@ -22,7 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Runs scripts in plain Groovy too. They may differ only as the section Arithmetic of docs/scripts.md says. */
+/** Runs scripts in plain Groovy too. They may differ only as docs/arithmetic.md says. */
 class DialectTest {
     private static final Map<?, ?> HELPERS = (Map<?, ?>) new GroovyShell().evaluate("""
             [seen: { loop -> def all = []; loop { all << it }; all },

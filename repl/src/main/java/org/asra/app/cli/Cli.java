@@ -70,7 +70,7 @@ public final class Cli {
     private static void dispatch(ParseResult parsed, Invocation invocation) {
         CommandSpec chosen = (parsed.hasSubcommand() ? parsed.subcommand() : parsed).commandSpec();
         if (invocation.isOn("--help")) {
-            invocation.streams().out().print(Usage.of(chosen.commandLine()));
+            invocation.streams().out().print(HelpPage.of(chosen.commandLine()));
         } else if (invocation.isOn("--version")) {
             invocation.streams().out().println("asra " + version());
         } else if (parsed.hasSubcommand()) {

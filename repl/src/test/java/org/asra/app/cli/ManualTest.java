@@ -88,9 +88,9 @@ class ManualTest {
                         .toArray());
     }
 
-    /** Examples are read from the checkout, and every other file lies in the temporary folder. */
+    /** Examples and scripts are read from the checkout, and every other file lies in the temporary folder. */
     private String placed(String word) {
-        if (word.startsWith("examples/")) {
+        if (word.startsWith("examples/") || word.startsWith("scripts/")) {
             return ROOT.resolve(word).toString();
         }
         return word.matches(".*\\.(csv|json|svg|png)")

@@ -12,7 +12,7 @@ import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.UsageMessageSpec;
 
 /** A command's help, with its options under headings. Picocli's own groups would also change how options are parsed. */
-final class Usage {
+final class HelpPage {
     private static final List<String> OUTPUTS =
             List.of(Outputs.OUTPUT, Outputs.FORMAT, Outputs.BLOCK_TABLE, Outputs.PLOT, Outputs.MODEL);
 
@@ -32,11 +32,11 @@ final class Usage {
         }
     }
 
-    private Usage() {}
+    private HelpPage() {}
 
     /** Under each heading, the options keep the order in which the command declares them. */
     static String of(CommandLine command) {
-        command.getHelpSectionMap().put(UsageMessageSpec.SECTION_KEY_OPTION_LIST, Usage::options);
+        command.getHelpSectionMap().put(UsageMessageSpec.SECTION_KEY_OPTION_LIST, HelpPage::options);
         return command.getUsageMessage(Help.Ansi.OFF);
     }
 
@@ -47,8 +47,8 @@ final class Usage {
                         () -> new EnumMap<>(Heading.class),
                         Collectors.toList()));
         StringBuilder text = new StringBuilder();
-        sections.forEach((heading, options) ->
-                text.append(help.createHeading("%n%s:%n", heading.title)).append(help.optionListExcludingGroups(options)));
+        sections.forEach((heading, options) -> text.append(help.createHeading("%n%s:%n", heading.title))
+                .append(help.optionListExcludingGroups(options)));
         return text.toString();
     }
 
@@ -56,13 +56,14 @@ final class Usage {
         return Stream.of(Option.values())
                 .filter(option -> option.flag().equals(flag))
                 .findFirst()
-                .map(Usage::heading)
+                .map(HelpPage::heading)
                 .orElse(OUTPUTS.contains(flag) ? Heading.OUTPUT : Heading.GENERAL);
     }
 
     private static Heading heading(Option option) {
         return switch (option) {
-            case Y, X, FALLING, ID, WEIGHT, GROUP, TRIALS, USE, EVENT, LEVELS, CLASSES, SKIP_UNUSABLE -> Heading.COLUMNS;
+            case Y, X, FALLING, ID, WEIGHT, GROUP, TRIALS, USE, EVENT, LEVELS, CLASSES, SKIP_UNUSABLE ->
+                Heading.COLUMNS;
             case PARENT, EDGES, TREE, LENGTHS -> Heading.GRAPH;
             case LOSS, ORDER, LOWER, UPPER, LAMBDAS, FOLDS, SOLVER, THREADS -> Heading.FIT;
             case TARGET, BETWEEN, OUTSIDE -> Heading.PREDICTION;
