@@ -9,7 +9,7 @@
   <packaging>pom</packaging>
 
   <name>ASRA</name>
-  <description>Exact, certified fits of any convex loss on chains and trees under order restrictions.</description>
+  <description>Exact, certified fits of any convex loss on chains, trees and graphs under order restrictions.</description>
 
   <inceptionYear>2026</inceptionYear>
 

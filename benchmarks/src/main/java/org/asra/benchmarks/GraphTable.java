@@ -17,9 +17,6 @@ final class GraphTable {
     private static final String QUADRATIC = "quadratic";
     private static final List<String> HEAP = List.of("-Xms2g", "-Xmx2g", "-XX:+AlwaysPreTouch", "-XX:+UseSerialGC");
 
-    /** Cut-pursuit stops at a tolerance, which leaves its fit this near to the optimum. */
-    private static final double SAME = 1e-3;
-
     private GraphTable() {}
 
     /** One problem to measure. An infinite lambda stands for the order isotonic, and any other for total variation. */
@@ -104,7 +101,7 @@ final class GraphTable {
                 .mapToDouble(node -> Math.abs(ours.fit(node) - theirs.fit().get(node)))
                 .max()
                 .orElseThrow();
-        return "%.0e".formatted(largest) + (largest <= SAME ? "" : " **differs**");
+        return "%.0e".formatted(largest) + (largest <= PeerTable.SAME ? "" : " **differs**");
     }
 
     static void alone() {

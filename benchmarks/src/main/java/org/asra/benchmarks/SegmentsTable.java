@@ -51,7 +51,7 @@ final class SegmentsTable {
                 .min(Comparator.comparingDouble(Peer.Result::millis));
         double ours = Timer.warm("certified", workload, Timer.ALL_THREADS);
         Solution solution = engine.solve(workload.prepare(engine).get());
-        double twenty = Timer.coldCertified(
+        double twenty = Timer.cold(
                 new Workload(TreeShape.CHAIN, workload.data(), "quadratic", "segments(blocks=20)", workload.size()));
         Report.row(
                 workload.data(),

@@ -64,11 +64,6 @@ final class Timer {
         return Arrays.stream(firstCall(workload, heap(workload))).sum();
     }
 
-    /** Returns the same with the certificate, for work that is too long to repeat. */
-    static double coldCertified(Workload workload) {
-        return Arrays.stream(firstCall(workload, heap(workload))).sum();
-    }
-
     /** Returns whether a new JVM can solve and certify within a heap of so many bytes, under a collector that compacts it. */
     static boolean fits(Workload workload, long bytes) {
         try {
