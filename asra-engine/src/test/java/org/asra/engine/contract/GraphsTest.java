@@ -84,7 +84,7 @@ class GraphsTest {
 
     /** In each, the forces differ by so many orders of magnitude that a flow in doubles loses some. */
     @ParameterizedTest
-    @ValueSource(longs = {35000, 35406, 56364, 204260, 253505, 274141, 312641, 561526, 1843821})
+    @ValueSource(longs = {35000, 35406, 56364, 204260, 253505, 274141, 312641, 561526, 814450, 1843821})
     void isCertifiedWhereDustDrownsAForce(long seed) {
         Soak.check(seed, new HashMap<>());
     }

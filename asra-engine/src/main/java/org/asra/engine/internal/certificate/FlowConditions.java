@@ -109,16 +109,16 @@ final class FlowConditions implements Check {
         return new Duals.Balance(duals, residual);
     }
 
-    /** Corrects each subtree towards the very forces of its smooth losses, so that a dual of 1 is not left a little short. */
+    /** Corrects each subtree towards the very forces that it nearly meets, so that a dual of 1 is not left a little short. */
     private void aim(double[] made) {
         double[] net = netDuals();
         double[] wanted = new double[net.length];
         for (int index = net.length - 1; index >= 0; index--) {
             int node = forest.nodeAt(index);
-            double low = forces.exerted(node, -1);
-            double high = forces.exerted(node, 1);
-            boolean smooth = nodes.loss(node).isDifferentiable() && Double.isFinite(high - low);
-            wanted[node] += clamp(smooth ? forces.atFit(node) : net[node], low, high) - net[node];
+            double force = forces.atFit(node);
+            boolean near = Math.abs(force - net[node]) <= forces.slack * Math.abs(net[node]);
+            wanted[node] +=
+                    clamp(near ? force : net[node], forces.exerted(node, -1), forces.exerted(node, 1)) - net[node];
             correct(node, clamp(wanted[node], least[node], most[node]), made);
             if (forest.parent(node) >= 0) {
                 wanted[forest.parent(node)] += made[node];
