@@ -132,7 +132,7 @@ public final class ModelFile implements Serializable {
 
     /** Returns the file's text. */
     public String toJson() {
-        return ModelJson.write(this);
+        return ModelJsonWriter.write(this);
     }
 
     /** Returns these models with other names for the columns. */
