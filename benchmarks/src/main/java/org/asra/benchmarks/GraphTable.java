@@ -1,7 +1,6 @@
 package org.asra.benchmarks;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -51,13 +50,14 @@ final class GraphTable {
         }
 
         double time(List<String> options, boolean warm) {
-            List<String> command = new ArrayList<>(List.of(
-                    Path.of(System.getProperty("java.home"), "bin", "java").toString()));
-            command.addAll(options);
-            command.addAll(List.of("-cp", System.getProperty("java.class.path"), Job.class.getName()));
-            command.addAll(List.of(
-                    kind.name(), Integer.toString(size), Double.toString(lambda), loss, Boolean.toString(warm)));
-            return Double.parseDouble(Processes.output(command));
+            return Double.parseDouble(Processes.inNewJvm(
+                    options,
+                    Job.class,
+                    kind.name(),
+                    Integer.toString(size),
+                    Double.toString(lambda),
+                    loss,
+                    Boolean.toString(warm)));
         }
     }
 

@@ -5,11 +5,22 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Runs other programs. */
 final class Processes {
     private Processes() {}
+
+    /** Returns what a main class of the benchmarks prints, in a new JVM with these options. */
+    static String inNewJvm(List<String> options, Class<?> main, String... arguments) {
+        List<String> command = new ArrayList<>();
+        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.addAll(options);
+        command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
+        command.addAll(List.of(arguments));
+        return output(command);
+    }
 
     /** Returns a command's standard output, or throws, with its standard error, if it fails. */
     static String output(List<String> command) {

@@ -1,7 +1,6 @@
 package org.asra.benchmarks;
 
 import java.lang.ref.Reference;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -78,12 +77,7 @@ final class Timer {
 
     /** Returns the times of a new JVM's first solve and of its certificate. */
     static double[] firstCall(Workload workload, List<String> options) {
-        List<String> command = new ArrayList<>();
-        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        command.addAll(options);
-        command.addAll(
-                List.of("-cp", System.getProperty("java.class.path"), FirstCall.class.getName(), workload.text()));
-        return Processes.output(command)
+        return Processes.inNewJvm(options, FirstCall.class, workload.text())
                 .lines()
                 .mapToDouble(Double::parseDouble)
                 .toArray();
