@@ -5,7 +5,7 @@
 
   <groupId>org.asra</groupId>
   <artifactId>asra-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
 
   <name>ASRA</name>
