@@ -1,5 +1,5 @@
 /** The model, and the contracts that plugins implement. It needs nothing but the JDK. */
-// JSpecify's annotations are on the API, but callers do not need them; the engine is compiled later.
+// JSpecify's annotations are on the API, but callers do not need them; the modules named below are compiled later.
 @SuppressWarnings({"exports", "module"})
 module org.asra {
     requires static org.jspecify;
@@ -10,4 +10,7 @@ module org.asra {
             org.asra.engine;
     exports org.asra.internal.check to
             org.asra.engine;
+    exports org.asra.internal.rows to
+            org.asra.engine,
+            org.asra.groovy;
 }

@@ -43,7 +43,8 @@ public final class Forest implements Graph {
     }
 
     /**
-     * Returns the chain by ascending x that {@link Problem#chain(double[], double[], Loss)} has, in O(n).
+     * Returns the chain by ascending x that {@link Problem#chain(double[], double[], Loss)} has, in O(n) as a rule. Its
+     * ranks sort the nodes by x, and equal x by node.
      *
      * @throws InvalidInputException if there is no x, or one is NaN
      */
@@ -52,18 +53,6 @@ public final class Forest implements Graph {
             throw new InvalidInputException("a chain needs at least one node, and an x for each");
         }
         return new Forest(x.size(), RadixSort.order(x.toArray()), null);
-    }
-
-    /**
-     * Returns the forest whose edge e runs from[e] → to[e], in O(n). It copies the arrays.
-     *
-     * @throws InvalidInputException for an end that is no node, or for a cycle, whose nodes it then lists in order
-     */
-    public static Forest of(int nodeCount, int[] from, int[] to) {
-        if (nodeCount < 1 || from.length != to.length) {
-            throw new InvalidInputException("a forest needs at least one node, and two ends for each edge");
-        }
-        return Rooting.ofEdges(nodeCount, from.clone(), to.clone(), new NodeNumbers(nodeCount));
     }
 
     @Override

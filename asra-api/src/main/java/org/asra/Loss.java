@@ -18,8 +18,10 @@ public interface Loss {
      */
     double derivative(double x, double y);
 
-    /** Returns (f*)′(t), the x at which f′(x) = t, or NaN (the default). It is only a hint: a solver starts its search
-     * there, and verifies it against {@link #derivative}. */
+    /**
+     * Returns (f*)′(t), the x at which f′(x) = t, or NaN (the default). It is only a hint: a solver starts its search
+     * there, and verifies it against {@link #derivative}.
+     */
     default double inverse(double t, double y) {
         return Double.NaN;
     }

@@ -379,7 +379,8 @@ public final class Problem {
         /**
          * Returns the problem, in O(n).
          *
-         * @throws InvalidInputException for a cycle in a forest, an edge from a node to itself, an infinite y, a y that its loss refuses, or a negative weight or price
+         * @throws InvalidInputException for a cycle in a forest, an edge from a node to itself, an infinite y, a y that
+         *     its loss refuses, or a negative weight or price
          */
         public Problem build() {
             Problem problem = new Problem(this);

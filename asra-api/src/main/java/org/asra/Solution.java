@@ -26,8 +26,9 @@ public interface Solution {
     /**
      * Returns what the order chose, by name, which {@link Prices#choice} has in words. A value is a {@link Double}, an
      * {@link Integer}, a {@link String} or a list of those. The built-in orders give {@code lambda}; {@code direction},
-     * which is {@code isotonic} or {@code antitonic}; and {@code peak}, or {@code peaks} for several trees, each a value
-     * of x where there is an x and else an id.
+     * which is {@code isotonic} or {@code antitonic}; {@code peak} or {@code valley}, or for several trees {@code peaks}
+     * or {@code valleys}; and {@code cuts}, with any {@code penalty}. A place is a value of x where there is an x, and
+     * else an id.
      */
     default Map<String, Object> chosen() {
         return Map.of();
@@ -42,7 +43,10 @@ public interface Solution {
     /** Returns every node's fitted value, in a new array. */
     double[] fit();
 
-    /** Returns an edge's dual, in [−λ, μ]: −λ where the fit falls along the edge, and μ where it rises. Where there are cycles, the duals are one valid flow of many. */
+    /**
+     * Returns an edge's dual, in [−λ, μ]: −λ where the fit falls along the edge, and μ where it rises. Where there are
+     * cycles, the duals are one valid flow of many.
+     */
     double dual(int edge);
 
     /** Returns a node's block: its largest connected set with one fit. Blocks count from 0, by their first node. */

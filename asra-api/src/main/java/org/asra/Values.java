@@ -84,7 +84,11 @@ public final class Values {
         return min > max || (min == max && !missing);
     }
 
-    /** Copies so many values, from an index on, to the start of an array. */
+    /**
+     * Copies so many values, from an index on, to the start of an array, in O(count).
+     *
+     * @throws IndexOutOfBoundsException if there are fewer values, or the array is too short
+     */
     public void copyTo(int from, double[] target, int count) {
         Objects.checkFromIndexSize(from, count, size);
         if (mask != 0) {

@@ -15,13 +15,4 @@ class ForestAloneTest {
         assertThat(IntStream.range(0, 4).map(chain::nodeAt)).containsExactly(1, 3, 0, 2);
         assertThatExceptionOfType(InvalidInputException.class).isThrownBy(() -> Forest.chain(Values.of(1, Double.NaN)));
     }
-
-    @Test
-    void aCycleIsRefusedWithItsNodes() {
-        assertThat(Forest.of(4, new int[] {0, 1}, new int[] {1, 2}).parentRank(3))
-                .isEqualTo(-1);
-        assertThatExceptionOfType(InvalidInputException.class)
-                .isThrownBy(() -> Forest.of(4, new int[] {1, 2, 3, 0}, new int[] {2, 3, 1, 1}))
-                .satisfies(cycle -> assertThat(cycle.nodes()).containsExactlyInAnyOrder(1, 2, 3));
-    }
 }

@@ -22,8 +22,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A confidence band for a rising or falling curve. If the rows are independent, it holds the whole true curve with at least
- * the chance of its {@link #level}, at any sample size. The curve is a rate, or else a {@link #quantile} of y. Immutable
- * and safe to share between threads.
+ * the chance of its {@link #level}, at any sample size. The curve is a rate, or else a {@link #quantile} of y. An edge
+ * is read at one x in O(log n), and a target or a crossing is found in one pass over it. Immutable and safe to share
+ * between threads.
  *
  * <pre>{@code
  * Band band = Band.of(solution, 0.95);
@@ -60,6 +61,8 @@ public final class Band {
     /**
      * Returns what makes bands as {@link #of} does, for a caller who knows whether y is a rate. It is safe to share between
      * threads, and is quicker over many small chains, which share their quantiles.
+     *
+     * @throws InvalidInputException unless the level lies between 0 and 1; the function refuses what {@link #of} does
      */
     public static Function<Solution, Band> at(double level, boolean rate) {
         checkLevel(level);

@@ -8,7 +8,8 @@ import org.asra.InvalidInputException;
 
 /**
  * Turns the scores of several classes into probabilities. Each class has the model of its own score, fitted against the
- * rest, and their predictions are scaled to sum to 1. Immutable and safe to share between threads.
+ * rest, and their predictions are scaled to sum to 1. A prediction costs O(log blocks) for each class.
+ * Immutable and safe to share between threads.
  *
  * @param models each class's model, in the order in which scores are given
  */
@@ -31,7 +32,11 @@ public record Classifier(Map<String, Model> models) {
         return predict(scores, Model.Between.LINEAR, Model.Outside.CLIP);
     }
 
-    /** Returns each class's probability. They are equal shares where every model predicts 0, and NaN where any does. */
+    /**
+     * Returns each class's probability. They are equal shares where every model predicts 0, and NaN where any predicts NaN.
+     *
+     * @throws InvalidInputException for the wrong number of scores, or as {@link Model.Outside#ERROR} asks
+     */
     public double[] predict(double[] scores, Model.Between between, Model.Outside outside) {
         if (scores.length != models.size()) {
             throw new InvalidInputException("a prediction needs one score for each of " + models.keySet() + ", not "

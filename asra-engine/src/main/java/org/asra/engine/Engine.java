@@ -170,8 +170,8 @@ public final class Engine {
 
     /**
      * Returns an optimal fit. It takes O(n log n) time for losses with a piecewise-linear derivative, some tens of passes
-     * over the nodes for any other, and O(n³) at worst if the solver {@code asra} is asked for. A graph with cycles takes some tens of maximum flows. To cancel a solve,
-     * interrupt the thread that called it.
+     * over the nodes for any other, and O(n³) at worst if the solver {@code asra} is asked for. A graph with cycles takes
+     * some tens of maximum flows. To cancel a solve, interrupt the thread that called it.
      *
      * @throws InvalidInputException if a loss fails its {@link LossChecker check} where the fit can lie, the solver
      *     cannot serve the problem, or a tree has no observation
@@ -201,7 +201,7 @@ public final class Engine {
     }
 
     /**
-     * Returns a lambda path with folds and lambdas of your own.
+     * Returns a lambda path with folds and lambdas of your own, in folds + 1 solves for each lambda.
      *
      * @param folds at least 2; as many as there are observations, or more, leave one out at a time
      * @param lambdas each finite and above 0, in any order; with none, the usual 40 are taken
@@ -223,6 +223,7 @@ public final class Engine {
 
     /**
      * Returns the least loss of a chain in 1, 2, ... blocks, leaving out any number that gains nothing on the one before.
+     * It costs one search for the most blocks, and a solve for each number.
      *
      * @param orderSpec {@code segments}, with any {@code min} and {@code direction}; its {@code blocks} is the most, 20 unless given
      * @param options of which the solver, the threads and the progress listener count
@@ -247,9 +248,9 @@ public final class Engine {
      * Returns a fit from elsewhere as a solution, whose {@link Solution#certificate} says whether it is optimal. Where
      * several peaks or directions are equally good, a fit under any of them is.
      *
-     * <p>On a forest the check is O(n). On any other graph it takes a solve, to find duals. An order that searches must first search, since the question depends on its choice: {@code
-     * lambda=cv} takes some 200 solves. To check against a choice that is known, give the problem the order {@code
-     * Order.of(solution.prices())}.
+     * <p>On a forest the check is O(n). On any other graph it takes a solve, to find duals. An order that searches
+     * must first search, since the question depends on its choice: {@code lambda=cv} takes some 200 solves. To check
+     * against a choice that is known, give the problem the order {@code Order.of(solution.prices())}.
      *
      * @throws InvalidInputException if a loss fails its {@link LossChecker check}
      */
@@ -259,9 +260,11 @@ public final class Engine {
     }
 
     /**
-     * Checks a fit with the help of its duals, in O(edges) on any graph. They are not taken on trust: wrong ones can only make a right fit fail.
+     * Checks a fit with the help of its duals, in O(edges) on any graph. They are not taken on trust: wrong ones can
+     * only make a right fit fail.
      *
      * @param duals one for each edge of {@link Problem#graph}, signed as {@link Solution#dual} is
+     * @throws InvalidInputException if a loss fails its {@link LossChecker check}, or there are too few or too many duals
      */
     public Solution certify(Problem problem, double[] fit, double[] duals) {
         checkLosses(problem, SolveOptions.defaults());

@@ -59,7 +59,10 @@ public final class LambdaPath {
         return new LambdaPath(points, validation.best());
     }
 
-    /** Returns the points by rising lambda: unless those were given, from a fit that follows the data to one that no lambda changes further. */
+    /**
+     * Returns the points by rising lambda: unless those were given, from a fit that follows the data to one that no
+     * lambda changes further.
+     */
     public List<Point> points() {
         return points;
     }

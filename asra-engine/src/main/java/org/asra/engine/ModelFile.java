@@ -20,8 +20,10 @@ import org.asra.engine.internal.spec.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What {@code asra solve --model} writes and {@code asra predict} reads: a {@link Model}, a {@link PointModel} or a {@link Classifier}, or one for
- * each group, with the names of the columns that were fitted. Immutable and safe to share between threads.
+ * What {@code asra solve --model} writes and {@code asra predict} reads: a {@link Model}, a {@link PointModel} or
+ * a {@link Classifier}, or one for each group, with the columns that were fitted. Reading and writing take time in
+ * proportion to the blocks, and O(n log n) for the n points of a model in several x. Immutable and safe to share
+ * between threads.
  *
  * <pre>{@code
  * ModelFile.of(Model.of(solution)).write(path);
@@ -135,33 +137,22 @@ public final class ModelFile implements Serializable {
         return ModelJsonWriter.write(this);
     }
 
-    /** Returns these models with other names for the columns. */
+    /**
+     * Returns these models with other names for the columns.
+     *
+     * @throws InvalidInputException if the models are in several x
+     */
     public ModelFile withColumns(String x, String y) {
-        return withColumns(List.of(new XColumn(x, hasDates(), levels())), y);
+        return withColumns(List.of(firstNamed(x)), y);
     }
 
     /**
-     * Returns these models with other columns, one for each x.
+     * Returns these models with other columns, one for each x. The classes of a classifier share one.
      *
      * @throws InvalidInputException if there are more or fewer
      */
     public ModelFile withColumns(List<XColumn> x, String y) {
         return new ModelFile(x, y, groupColumn, models);
-    }
-
-    /** Returns these models, with x marked as dates or as plain numbers. */
-    public ModelFile withDates(boolean dates) {
-        return withColumns(List.of(new XColumn(x.get(0).name(), dates, levels())), y);
-    }
-
-    /** Returns these models, with x standing for texts: 1 for the first, 2 for the second, and so on. */
-    public ModelFile withLevels(List<String> levels) {
-        return withColumns(List.of(new XColumn(x.get(0).name(), hasDates(), levels)), y);
-    }
-
-    /** Returns the texts for which the first x is 1, 2, ..., which are none unless x was text. */
-    public List<String> levels() {
-        return x.get(0).levels();
     }
 
     /** Returns the names of the columns to predict from. A chain has one, and a classifier its classes. */
@@ -173,9 +164,7 @@ public final class ModelFile implements Serializable {
     public List<XColumn> columns() {
         return classes().isEmpty()
                 ? x
-                : classes().stream()
-                        .map(name -> new XColumn(name, hasDates(), levels()))
-                        .toList();
+                : classes().stream().map(this::firstNamed).toList();
     }
 
     /** Returns whether the models are in several x, so that {@link #pointModel} gives them. */
@@ -191,11 +180,6 @@ public final class ModelFile implements Serializable {
     /** Returns the name of what was fitted. */
     public String yColumn() {
         return y;
-    }
-
-    /** Returns whether the first x counts days since 1970-01-01 UTC, as {@link java.time.LocalDate#toEpochDay} does. */
-    public boolean hasDates() {
-        return x.get(0).dates();
     }
 
     /** Returns the name of the column that holds the groups, if there are any. */
@@ -277,6 +261,10 @@ public final class ModelFile implements Serializable {
     public String toString() {
         return "ModelFile[" + y + " by " + String.join(", ", xColumns())
                 + (groupColumn == null ? "" : ", for each " + groupColumn) + "]";
+    }
+
+    private XColumn firstNamed(String name) {
+        return new XColumn(name, x.get(0).dates(), x.get(0).levels());
     }
 
     private Object ofGroup(String group) {

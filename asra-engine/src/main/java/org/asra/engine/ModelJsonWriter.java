@@ -138,7 +138,7 @@ final class ModelJsonWriter {
 
     /** Returns the earliest version that holds a model, so that older releases read all that they can. */
     private static int version(ModelFile file) {
-        boolean plain = file.levels().isEmpty()
+        boolean plain = file.columns().get(0).levels().isEmpty()
                 && file.classes().isEmpty()
                 && !file.hasPoints()
                 && file.groups().stream()

@@ -34,7 +34,8 @@ public record Scores(int rows, double score, double miscalibration, double discr
     }
 
     /**
-     * Scores by the problem's own losses. The solution is that of a chain whose x is the forecast.
+     * Scores by the problem's own losses. The solution is that of a chain whose x is the forecast. It costs one solve,
+     * for the best constant.
      *
      * @throws InvalidInputException if the chain has no x, or a forecast lies outside the domain of its loss
      */
@@ -54,7 +55,7 @@ public record Scores(int rows, double score, double miscalibration, double discr
     }
 
     /**
-     * Scores by the squared error, which is Brier's score, and twice the quadratic loss.
+     * Scores by the squared error, which is Brier's score, and twice the quadratic loss. O(n).
      *
      * @throws InvalidInputException if the chain has no x
      */

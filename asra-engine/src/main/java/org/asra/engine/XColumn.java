@@ -9,7 +9,7 @@ import org.asra.InvalidInputException;
  * A column that a {@link ModelFile} predicts from.
  *
  * @param name its name
- * @param dates whether its x counts days since 1970-01-01 UTC
+ * @param dates whether its x counts days since 1970-01-01 UTC, as {@link java.time.LocalDate#toEpochDay} does
  * @param levels the texts for which x is 1, 2, ...; none unless it held text
  */
 public record XColumn(String name, boolean dates, List<String> levels) {

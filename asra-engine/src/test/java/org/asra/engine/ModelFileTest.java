@@ -22,8 +22,8 @@ class ModelFileTest {
             Model.of(List.of(new Model.Block(0, 1, 0.5, -0.0), new Model.Block(3, 4, 3.25, 0.1 + 0.2)));
     private static final Model LEVEL = Model.of(List.of(new Model.Block(19_000, 19_001, 19_000.5, 7)));
     private static final ModelFile GROUPED = ModelFile.of("site", new TreeMap<>(Map.of("a \"é\"", RISING, "b", LEVEL)))
-            .withColumns("day", "flow")
-            .withDates(true);
+            .withColumns(List.of(new XColumn("date", true, List.of())), "y")
+            .withColumns("day", "flow");
 
     @TempDir
     private Path folder;
@@ -34,12 +34,15 @@ class ModelFileTest {
         GROUPED.write(path);
         ModelFile read = ModelFile.read(path);
 
-        assertThat(read).isEqualTo(GROUPED).hasSameHashCodeAs(GROUPED).isNotEqualTo(GROUPED.withDates(false));
+        assertThat(read)
+                .isEqualTo(GROUPED)
+                .hasSameHashCodeAs(GROUPED)
+                .isNotEqualTo(GROUPED.withColumns(List.of(XColumn.of("day")), "flow"));
         assertThat(read.groups()).containsExactly("a \"é\"", "b");
         assertThat(read.groupColumn()).contains("site");
         assertThat(read.xColumns()).containsExactly("day");
         assertThat(read.yColumn()).isEqualTo("flow");
-        assertThat(read.hasDates()).isTrue();
+        assertThat(read.columns()).containsExactly(new XColumn("day", true, List.of()));
         assertThat(read.model("a \"é\"").predict(9)).isEqualTo(0.1 + 0.2);
         assertThat(read).hasToString("ModelFile[flow by day, for each site]");
         assertThat(folder.toFile().list()).containsExactly("model.json");

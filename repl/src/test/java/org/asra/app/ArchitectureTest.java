@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     private static final String CHECKER = "org.asra.internal.check";
     private static final String SORTING = "org.asra.internal.sort";
+    private static final String ROWS = "org.asra.internal.rows";
     private static final JavaClasses ALL = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.asra");
@@ -26,7 +27,7 @@ class ArchitectureTest {
     void theApiNeedsOnlyTheJdk() {
         classes()
                 .that()
-                .resideInAnyPackage("org.asra", "org.asra.spi", CHECKER, SORTING)
+                .resideInAnyPackage("org.asra", "org.asra.spi", CHECKER, SORTING, ROWS)
                 .should()
                 .onlyDependOnClassesThat()
                 .resideInAnyPackage(apiAnd(CHECKER, SORTING))
@@ -49,6 +50,7 @@ class ArchitectureTest {
                 .onlyDependOnClassesThat()
                 .resideInAnyPackage(apiAnd(
                         "org.asra.groovy..",
+                        ROWS,
                         "groovy..",
                         "org.codehaus.groovy..",
                         "org.apache.groovy..",
@@ -68,6 +70,7 @@ class ArchitectureTest {
                         "org.asra.engine..",
                         CHECKER,
                         SORTING,
+                        ROWS,
                         "com.google..",
                         "com.fasterxml.jackson.core..",
                         "org.apache.commons.numbers..",

@@ -37,7 +37,7 @@ public record Target(String group, double value, double x, double lower, double 
                 targets.add(new Target(
                         group,
                         value,
-                        file.levels().isEmpty() ? x : Math.ceil(x), // nothing lies between two levels
+                        file.columns().get(0).levels().isEmpty() ? x : Math.ceil(x), // nothing lies between two levels
                         model.band().map(band -> band.earliest(value)).orElse(Double.NaN),
                         model.band().map(band -> band.latest(value)).orElse(Double.NaN)));
             }

@@ -14,10 +14,10 @@ import org.asra.InvalidInputException;
 import org.asra.Loss;
 import org.asra.Values;
 import org.asra.engine.internal.spec.Spec;
+import org.asra.internal.rows.RowLossPlugin;
 import org.asra.spi.Arguments;
 import org.asra.spi.LossPlugin;
 import org.asra.spi.Parameter;
-import org.asra.spi.RowLossPlugin;
 
 /** Each row's loss, for a spec in which some parameters name columns. Safe to share between threads. */
 final class ColumnLosses implements IntFunction<Loss> {

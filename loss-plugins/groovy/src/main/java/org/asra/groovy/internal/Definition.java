@@ -13,11 +13,11 @@ import org.asra.InvalidInputException;
 import org.asra.Loss;
 import org.asra.Order;
 import org.asra.Values;
+import org.asra.internal.rows.RowLossPlugin;
 import org.asra.spi.Arguments;
 import org.asra.spi.LossPlugin;
 import org.asra.spi.OrderPlugin;
 import org.asra.spi.Parameter;
-import org.asra.spi.RowLossPlugin;
 
 /** One call of {@code defineLoss} or {@code defineOrder}, from which a plugin is made. */
 public final class Definition {

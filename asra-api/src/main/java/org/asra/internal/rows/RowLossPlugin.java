@@ -1,13 +1,15 @@
-package org.asra.spi;
+package org.asra.internal.rows;
 
 import java.util.Map;
 import java.util.function.IntFunction;
 import org.asra.Loss;
 import org.asra.Values;
+import org.asra.spi.Arguments;
+import org.asra.spi.LossPlugin;
 
 /**
  * A loss plugin that makes the losses of all rows together. Any plugin's parameters may name columns, and it is then
- * asked to {@link #create} a loss for each row; this is for one whose parameters are all numbers, and whose {@code
+ * asked to {@link #create} a loss for each row; this is for a script's, whose parameters are all numbers, and whose {@code
  * create} is too slow for that.
  */
 public interface RowLossPlugin extends LossPlugin {
