@@ -47,6 +47,14 @@ public final class RecordsReader implements TableReader {
     /** Some instruments write their settings as one line of JSON, above a table in CSV. */
     private static final Pattern TITLE = Pattern.compile("\\{.*}[\\r\\n]\\s*+[^{\\s]");
 
+    /** What editors and chat programs put round JSON: comments and code fences. */
+    private static final Pattern WRAPPING = Pattern.compile("(?m)(^|[\\[{])\\h*+(?://.*|/\\*(?s:.*?)\\*/|```.*)");
+
+    /** Under any other name than JSON's, these may be the comments of a text table. */
+    private static final Pattern HASH_COMMENT = Pattern.compile("(?m)^\\s*+#.*");
+
+    private static final Pattern UNEXPECTED = Pattern.compile("^[\\w ]+ \\(('.')");
+
     private static final String FORM =
             "A table is an array of records, as in [{\"x\": 1, \"y\": 2}], or has one record a line";
 
@@ -55,9 +63,17 @@ public final class RecordsReader implements TableReader {
         // Without its byte-order mark and its zeros, the start reads alike in every Unicode encoding.
         String head =
                 new String(source.head(HEAD), ISO_8859_1).replace("\0", "").replaceFirst("^(ï»¿|ÿþ|þÿ)", "");
+        // Wrapped JSON is claimed too, so that it is refused for what it is.
+        String bare = WRAPPING.matcher(head).replaceAll("$1");
         return Stream.of(".json", ".jsonl", ".ndjson").anyMatch(source::hasExtension)
                 ? ANY_VALUE.matcher(head).lookingAt()
-                : RECORD.matcher(head).lookingAt() && !TITLE.matcher(head).lookingAt();
+                        || startsRecords(HASH_COMMENT.matcher(bare).replaceAll(""))
+                : startsRecords(bare);
+    }
+
+    private static boolean startsRecords(String head) {
+        return RECORD.matcher(head).lookingAt()
+                && !TITLE.matcher(head.stripLeading()).lookingAt();
     }
 
     @Override
@@ -146,22 +162,26 @@ public final class RecordsReader implements TableReader {
                                 + StreamReadConstraints.DEFAULT_MAX_NUM_LEN + " digits or " + JsonStreams.MOST_LEVELS
                                 + " levels of nesting");
             } catch (JsonProcessingException e) {
-                String cause = e.getOriginalMessage();
-                // What follows the first clause is advice on the library's own settings.
-                throw fault(
-                        name,
-                        json,
-                        cause.contains("end-of-input")
-                                ? "the JSON is cut short"
-                                : "this is not JSON. " + Text.printable(cause.split(": | \\(", 2)[0]) + found(cause));
+                throw fault(name, json, explain(e.getOriginalMessage()));
             }
         }
         return count;
     }
 
-    private static String found(String cause) {
-        Matcher character = Pattern.compile("^[\\w ]+ \\(('.')").matcher(cause);
-        return character.find() ? " " + Text.printable(character.group(1)) : "";
+    private static String explain(String cause) {
+        if (cause.contains("end-of-input")) {
+            return "the JSON is cut short";
+        }
+        Matcher character = UNEXPECTED.matcher(cause);
+        String found = character.find() ? character.group(1) : "";
+        return switch (found) {
+            case "'/'", "'#'" -> "JSON has no comments. Remove this one, and any others";
+            case "'`'" -> "a code fence is no part of JSON. Remove the lines that start with ```";
+            // What follows the first clause is advice on the library's own settings.
+            default ->
+                Text.printable("this is not JSON. " + cause.split(": | \\(", 2)[0] + " " + found)
+                        .strip();
+        };
     }
 
     /** Python writes NaN and Infinity, which JSON lacks. */

@@ -44,6 +44,32 @@ class RecordsReaderTest {
         assertThat(read("{'run': 1}\nx,y\n1,2\n").columns()).containsExactly("x", "y");
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "// doses\n[{'y':1}]",
+                "/* two\nlines */ [{'y':1}]",
+                "[ // doses\n{'y':1}]",
+                "[{ /* mg */ 'y':1}]",
+                "{'y':1}\n// more\n{'y':2}",
+                "[{'y':1}, # more\n{'y':2}]"
+            })
+    void aCommentIsRefusedAsOne(String json) {
+        assertThatThrownBy(() -> read(json)).hasMessageContaining("JSON has no comments");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"```json\n[{'y':1}]\n```\n", "```\r\n{'y':1}\r\n```"})
+    void aCodeFenceIsRefusedAsOne(String json) {
+        assertThatThrownBy(() -> read(json)).hasMessageContainingAll("line 1", "code fence");
+    }
+
+    @Test
+    void csvAmongCommentsAndFencesIsStillCsv() {
+        assertThat(read("```csv\nx,y\n1,2\n```\n").columns()).containsExactly("x", "y");
+        assertThat(read("// export\n{'url': 'see //a'}\nx,y\n1,2\n").columns()).containsExactly("x", "y");
+    }
+
     @Test
     void aFaultHasItsPlaceAndCause() {
         assertThatThrownBy(() -> Samples.numbers(read("[{'y':1},{'y':[2]}]"), 0))
