@@ -2,6 +2,7 @@ package org.asra.plot;
 
 import java.math.BigDecimal;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import org.asra.Problem;
 import org.asra.engine.Band;
 import org.asra.plot.Canvas.Pen;
@@ -20,13 +21,8 @@ final class BandShade {
 
     /** Returns the range of the edges' finite extremes, which they take at the ends of the chain. */
     Span span() {
-        Span span = Span.EMPTY;
-        for (int rank : new int[] {0, problem.size() - 1}) {
-            for (double y : new double[] {lower(rank), upper(rank)}) {
-                span = Double.isFinite(y) ? span.with(new Span(y, y)) : span;
-            }
-        }
-        return span;
+        int last = problem.size() - 1;
+        return Span.of(DoubleStream.of(lower(0), upper(0), lower(last), upper(last)));
     }
 
     /** Draws the band's entry in a key so that it ends at an x. */

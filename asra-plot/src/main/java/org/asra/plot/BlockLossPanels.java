@@ -2,25 +2,15 @@ package org.asra.plot;
 
 import java.util.List;
 import org.asra.engine.BlockLoss;
-import org.asra.plot.Canvas.Pen;
 import org.asra.plot.Frame.Axis;
 
 /** The least loss against the number of blocks, whose elbow suggests how many there are. */
-final class BlockLossPanels implements Panels {
+final class BlockLossPanels extends CurvePanels {
     private final List<List<BlockLoss>> paths;
 
     BlockLossPanels(List<List<BlockLoss>> paths) {
+        super(paths.size());
         this.paths = paths;
-    }
-
-    @Override
-    public int width() {
-        return paths.size() == 1 ? 720 : 420;
-    }
-
-    @Override
-    public int height() {
-        return paths.size() == 1 ? 400 : 290;
     }
 
     @Override
@@ -34,22 +24,10 @@ final class BlockLossPanels implements Panels {
         List<BlockLoss> finite =
                 points.stream().filter(point -> Double.isFinite(point.loss())).toList();
         Span blocks = new Span(1, points.get(points.size() - 1).blocks()).padded();
-        Span losses = finite.stream()
-                .map(point -> new Span(point.loss(), point.loss()))
-                .reduce(Span::with)
-                .orElse(new Span(0, 1))
-                .padded();
-        Frame frame = Frame.draw(
-                canvas,
-                cell,
-                new Axis("blocks", blocks, most -> Ticks.numbers(blocks, most, true)),
-                new Axis("loss", losses, most -> Ticks.numbers(losses, most, false)));
-        Stroke curve = new Stroke();
-        for (BlockLoss point : finite) {
-            curve.lineTo(frame.x(point.blocks()), frame.y(point.loss()));
-            canvas.dot(frame.x(point.blocks()), frame.y(point.loss()), 2.4, Style.DATA, 1);
-        }
-        canvas.stroke(curve, new Pen(Style.DATA, 1.4));
+        Span losses = span(finite, BlockLoss::loss).padded();
+        Frame frame =
+                Frame.draw(canvas, cell, Axis.ofNumbers("blocks", blocks, true), Axis.ofNumbers("loss", losses, false));
+        drawCurve(canvas, frame, finite, BlockLoss::blocks, BlockLoss::loss);
         return frame.area();
     }
 }

@@ -83,10 +83,7 @@ final class ChainAxis {
                 labels.x(),
                 span,
                 most -> marked(
-                        labels.dateUnit()
-                                .map(unit -> Ticks.dates(span, most, unit))
-                                .orElseGet(() -> Ticks.numbers(span, most, whole)),
-                        labels.levels()));
+                        labels.dates() ? Ticks.dates(span, most) : Ticks.numbers(span, most, whole), labels.levels()));
     }
 
     /** Names the ticks of levels, and puts those of infinite x in the place of any beyond the finite range. */

@@ -12,7 +12,7 @@ import org.asra.plot.Frame.Axis;
 import org.asra.plot.Ticks.Tick;
 
 /** Lambda paths: the cross-validated loss over a logarithmic lambda, with the number of blocks along the top. */
-final class PathPanels implements Panels {
+final class PathPanels extends CurvePanels {
     private static final Pen BEST = new Pen(Style.FIT, 1.2, true);
     private static final Typeface COUNT = new Typeface(Style.MUTED, 10, Anchor.MIDDLE);
     private static final Typeface COUNT_NAME = new Typeface(Style.MUTED, 10, Anchor.END);
@@ -20,17 +20,8 @@ final class PathPanels implements Panels {
     private final List<LambdaPath> paths;
 
     PathPanels(List<LambdaPath> paths) {
+        super(paths.size());
         this.paths = paths;
-    }
-
-    @Override
-    public int width() {
-        return paths.size() == 1 ? 720 : 420;
-    }
-
-    @Override
-    public int height() {
-        return paths.size() == 1 ? 400 : 290;
     }
 
     @Override
@@ -48,10 +39,7 @@ final class PathPanels implements Panels {
                 .filter(point -> Double.isFinite(point.crossValidatedLoss()))
                 .toList();
         Span xSpan = new Span(place(points.get(0)), place(points.get(points.size() - 1))).padded();
-        Span losses = finite.stream()
-                .map(point -> new Span(point.crossValidatedLoss(), point.crossValidatedLoss()))
-                .reduce(Span::with)
-                .orElse(new Span(0, 1));
+        Span losses = span(finite, Point::crossValidatedLoss);
         // Where large lambdas lose badly, a plain scale would flatten the part that matters.
         boolean logarithmic = losses.low() > 0 && losses.high() > 10 * losses.low();
         DoubleUnaryOperator scale = logarithmic ? Math::log10 : loss -> loss;
@@ -64,14 +52,7 @@ final class PathPanels implements Panels {
                 new Axis("lambda", xSpan, most -> Ticks.logarithms(xSpan, most)),
                 new Axis("cross-validated loss", ySpan, finite.isEmpty() ? most -> List.of() : yTicks));
         Box area = frame.area();
-        Stroke curve = new Stroke();
-        for (Point point : finite) {
-            double x = frame.x(place(point));
-            double y = frame.y(scale.applyAsDouble(point.crossValidatedLoss()));
-            curve.lineTo(x, y);
-            canvas.dot(x, y, 2.4, Style.DATA, 1);
-        }
-        canvas.stroke(curve, new Pen(Style.DATA, 1.4));
+        drawCurve(canvas, frame, finite, PathPanels::place, point -> scale.applyAsDouble(point.crossValidatedLoss()));
         if (finite.isEmpty()) {
             double middle = area.top() + area.height() / 2;
             canvas.text("infinite at every lambda", area.left() + area.width() / 2, middle, Style.LABEL);

@@ -14,8 +14,8 @@ import org.asra.engine.BlockLoss;
 import org.asra.engine.LambdaPath;
 
 /**
- * Draws fits, lambda paths and reliability diagrams, with a panel for each group. It needs no display, and only PNG needs fonts. The time is
- * O(n log n) at most, and the size of the file is bounded whatever n is.
+ * Draws fits, lambda paths and reliability diagrams, with a panel for each group. It needs no display, and only PNG
+ * needs fonts. The time is O(n log n) at most, and the size of the file is bounded whatever n is.
  */
 public final class Pictures {
     /** More panels than this would be too small to read. */
@@ -47,16 +47,13 @@ public final class Pictures {
     private Pictures() {}
 
     /**
-     * Draws each group as a tree coloured by fit if all are forests and some are no chains. Otherwise it draws data and fitted steps: along a chain, or over the nodes in order of fit.
+     * Draws each group as a tree coloured by fit if all are forests and some are no chains. Otherwise it draws data and
+     * fitted steps: along a chain, or over the nodes in order of fit.
      *
      * @param groups each panel's title, which may be empty, and its solution
+     * @param bands a band to shade for each chain, in the groups' order, or none
      * @throws UnsupportedOperationException for PNG on a host with no fonts
      */
-    public static byte[] ofFits(Map<String, Solution> groups, Labels labels, Format format) {
-        return ofFits(groups, List.of(), labels, format);
-    }
-
-    /** Does the same, and shades each chain's band. The bands are in the groups' order, and may be none. */
     public static byte[] ofFits(Map<String, Solution> groups, List<Band> bands, Labels labels, Format format) {
         List<Solution> solutions = shown(groups.values());
         boolean trees = solutions.stream()

@@ -3,6 +3,7 @@ package org.asra.plot;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.asra.Problem;
 import org.asra.Values;
 import org.asra.engine.Model;
@@ -88,14 +89,10 @@ final class ReliabilityPanels implements Panels {
     /** Returns [0, 1] for the forecasts of an event, and else the range of the finite forecasts and the fits. */
     private static Span span(Problem problem, List<Model.Block> blocks) {
         Values forecasts = problem.x().orElseThrow();
-        Span span = Span.EMPTY;
-        for (int node = 0; node < problem.size(); node++) {
-            double x = forecasts.get(node);
-            span = problem.isObserved(node) && Double.isFinite(x) ? span.with(new Span(x, x)) : span;
-        }
-        for (Model.Block block : blocks) {
-            span = span.with(new Span(block.fit(), block.fit()));
-        }
+        Span span = Span.of(IntStream.range(0, problem.size())
+                        .filter(problem::isObserved)
+                        .mapToDouble(forecasts::get))
+                .with(Span.of(blocks.stream().mapToDouble(Model.Block::fit)));
         return problem.y().min() >= 0 && problem.y().max() <= 1 ? span.with(PROBABILITIES) : span;
     }
 

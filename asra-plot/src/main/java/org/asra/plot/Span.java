@@ -1,5 +1,8 @@
 package org.asra.plot;
 
+import java.util.DoubleSummaryStatistics;
+import java.util.stream.DoubleStream;
+
 /** A range of finite values to lay along an axis. Its arithmetic holds from subnormal widths to the whole line. */
 record Span(double low, double high) {
     static final Span EMPTY = new Span(Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY);
@@ -7,6 +10,12 @@ record Span(double low, double high) {
     private static final double PADDING = 0.04;
     /** A range of fewer doubles than this is drawn as one value. */
     private static final int FEWEST_DOUBLES = 4;
+
+    /** Returns the range of the finite values among these, which is {@link #EMPTY} if there are none. */
+    static Span of(DoubleStream values) {
+        DoubleSummaryStatistics finite = values.filter(Double::isFinite).summaryStatistics();
+        return new Span(finite.getMin(), finite.getMax());
+    }
 
     Span with(Span other) {
         return new Span(Math.min(low, other.low), Math.max(high, other.high));

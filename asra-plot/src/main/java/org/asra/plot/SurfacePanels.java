@@ -1,9 +1,7 @@
 package org.asra.plot;
 
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import org.asra.Solution;
 import org.asra.plot.Canvas.Pen;
 import org.asra.plot.Surface.Dot;
@@ -31,8 +29,8 @@ final class SurfacePanels implements Panels {
         dots = surfaces.stream()
                 .map(surface -> surface.dots(width() * height() / DOT_ROOM))
                 .toList();
-        Span fits = span(solutions.stream().flatMapToDouble(solution -> Arrays.stream(solution.fit())));
-        Span data = span(dots.stream().flatMap(own -> own.shown().stream()).mapToDouble(Dot::y));
+        Span fits = Span.of(solutions.stream().flatMapToDouble(solution -> Arrays.stream(solution.fit())));
+        Span data = Span.of(dots.stream().flatMap(own -> own.shown().stream()).mapToDouble(Dot::y));
         range = fits.low() < fits.high() ? fits : fits.with(data);
     }
 
@@ -122,11 +120,6 @@ final class SurfacePanels implements Panels {
     /** A y beyond the fits takes the nearer end of the scale. */
     private int shade(double value) {
         return Double.isNaN(value) ? -1 : (int) Math.max(0, Math.min(range.share(value) * SHADES, SHADES - 1));
-    }
-
-    private static Span span(DoubleStream values) {
-        DoubleSummaryStatistics all = values.summaryStatistics();
-        return new Span(all.getMin(), all.getMax());
     }
 
     private static int color(int shade) {

@@ -2,7 +2,6 @@ package org.asra.plot;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.time.Duration;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
@@ -27,6 +26,8 @@ final class Ticks {
             new DateStep(ChronoUnit.YEARS, "uuuu", List.of(1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 2000, 5000)));
     /** About 30,000 years: well within what a LocalDateTime holds. */
     private static final double MOST_MILLIS = 1e15;
+
+    static final double MILLIS_A_DAY = 86_400_000;
 
     private Ticks() {}
 
@@ -73,15 +74,14 @@ final class Ticks {
         return ticks;
     }
 
-    /** Returns whole years, months, days or parts of a day, for a span that counts a unit since 1970. */
-    static List<Tick> dates(Span span, int most, Duration unit) {
-        double millis = unit.toNanos() / 1e6;
-        if (Math.max(-span.low(), span.high()) * millis < MOST_MILLIS) {
+    /** Returns whole years, months, days or parts of a day, for a span of days since 1970. */
+    static List<Tick> dates(Span span, int most) {
+        if (Math.max(-span.low(), span.high()) * MILLIS_A_DAY < MOST_MILLIS) {
             for (DateStep step : DATE_STEPS) {
                 for (int count : step.counts()) {
                     double length = (double) step.unit().getDuration().toMillis() * count;
-                    if (length * most >= (span.high() - span.low()) * millis) {
-                        return dates(span, millis, step, count);
+                    if (length * most >= (span.high() - span.low()) * MILLIS_A_DAY) {
+                        return dates(span, step, count);
                     }
                 }
             }
@@ -89,16 +89,16 @@ final class Ticks {
         return numbers(span, most, false);
     }
 
-    private static List<Tick> dates(Span span, double millis, DateStep step, int count) {
+    private static List<Tick> dates(Span span, DateStep step, int count) {
         LocalDateTime epoch = LocalDateTime.ofEpochSecond(0, 0, ZoneOffset.UTC);
         // Years count from the year 0, so that centuries are round.
         LocalDateTime origin = step.unit() == ChronoUnit.YEARS ? epoch.withYear(0) : epoch;
-        LocalDateTime start = epoch.plus((long) Math.floor(span.low() * millis), ChronoUnit.MILLIS);
+        LocalDateTime start = epoch.plus((long) Math.floor(span.low() * MILLIS_A_DAY), ChronoUnit.MILLIS);
         DateTimeFormatter format = DateTimeFormatter.ofPattern(step.pattern(), Locale.ROOT);
         List<Tick> ticks = new ArrayList<>();
         for (long index = Math.floorDiv(step.unit().between(origin, start), count) - 1; true; index++) {
             LocalDateTime time = origin.plus(index * count, step.unit());
-            double value = ChronoUnit.MILLIS.between(epoch, time) / millis;
+            double value = ChronoUnit.MILLIS.between(epoch, time) / MILLIS_A_DAY;
             if (value > span.high()) {
                 return ticks;
             }

@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.within;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -37,7 +36,7 @@ import org.w3c.dom.NodeList;
 class PicturesTest {
     private static final Engine ENGINE = Engine.create();
     private static final Loss QUADRATIC = ENGINE.loss("quadratic");
-    private static final Labels LABELS = Labels.of("dose", "response");
+    private static final Labels LABELS = new Labels("dose", "response", false, List.of(), false);
 
     @Test
     void theStepsPassThroughThePooledData() throws Exception {
@@ -63,7 +62,11 @@ class PicturesTest {
                 .ids(List.of("root", hostile, "x".repeat(5000)))
                 .build());
         for (Solution solution : List.of(tree, chain(1, 2))) {
-            byte[] svg = Pictures.ofFits(Map.of(hostile, solution), Labels.of(hostile, hostile), Format.SVG);
+            byte[] svg = Pictures.ofFits(
+                    Map.of(hostile, solution),
+                    List.of(),
+                    new Labels(hostile, hostile, false, List.of(), false),
+                    Format.SVG);
             assertThat(elements(svg, "script")).isEmpty();
             assertThat(texts(svg)).contains("<script>&\"]]>  ").allMatch(text -> text.length() < 200);
         }
@@ -78,7 +81,7 @@ class PicturesTest {
         for (double[] column : columns) {
             Solution solution =
                     ENGINE.certify(Problem.chain(column, column, QUADRATIC).build(), column);
-            for (Labels labels : List.of(LABELS, LABELS.withDates(Duration.ofDays(1)))) {
+            for (Labels labels : List.of(LABELS, new Labels("dose", "response", true, List.of(), false))) {
                 assertThat(elements(draw(solution, labels), "circle"))
                         .hasSize(column.length + 1)
                         .allMatch(dot -> height(dot) > 0 && height(dot) < 400);
@@ -124,7 +127,7 @@ class PicturesTest {
     void eachGroupHasAPanelUpToALimitThatIsStated() throws Exception {
         Map<String, Solution> groups = new LinkedHashMap<>();
         IntStream.range(0, 70).forEach(group -> groups.put("g" + group, chain(group, 1)));
-        assertThat(texts(Pictures.ofFits(groups, LABELS, Format.SVG)))
+        assertThat(texts(Pictures.ofFits(groups, List.of(), LABELS, Format.SVG)))
                 .contains("g0", "g59", "the first 60 of 70 groups")
                 .doesNotContain("g60");
     }
@@ -136,7 +139,7 @@ class PicturesTest {
         groups.put("small", chain(new Random(1).doubles(400, 0, 0.1).sorted().toArray()));
         groups.put("large", chain(new Random(2).doubles(7000, 0, 1000).toArray()));
         groups.put("last", chain(new Random(3).doubles(7000, 0, 1000).toArray()));
-        byte[] svg = Pictures.ofFits(groups, LABELS, Format.SVG);
+        byte[] svg = Pictures.ofFits(groups, List.of(), LABELS, Format.SVG);
 
         assertThat(left(svg, "small") - left(svg, "one"))
                 .isCloseTo((left(svg, "last") - left(svg, "large")) / 2, within(10.0));
@@ -194,7 +197,7 @@ class PicturesTest {
     void aPngShowsTheFitOrSaysThatFontsAreMissing() throws Exception {
         byte[] png;
         try {
-            png = Pictures.ofFits(Map.of("", chain(1, 3, 2)), LABELS, Format.PNG);
+            png = Pictures.ofFits(Map.of("", chain(1, 3, 2)), List.of(), LABELS, Format.PNG);
         } catch (UnsupportedOperationException e) {
             assertThat(e).hasMessageContainingAll("fonts", ".svg");
             Assumptions.abort("this host has no fonts");
@@ -216,9 +219,7 @@ class PicturesTest {
     private static List<String> dates(String from, String to) {
         Span span = new Span((double) LocalDate.parse(from).toEpochDay(), (double)
                 LocalDate.parse(to).toEpochDay());
-        return Ticks.dates(span, 5, Duration.ofDays(1)).stream()
-                .map(Tick::label)
-                .toList();
+        return Ticks.dates(span, 5).stream().map(Tick::label).toList();
     }
 
     private static Solution chain(double... y) {
@@ -226,7 +227,7 @@ class PicturesTest {
     }
 
     private static byte[] draw(Solution solution, Labels labels) {
-        return Pictures.ofFits(Map.of("", solution), labels, Format.SVG);
+        return Pictures.ofFits(Map.of("", solution), List.of(), labels, Format.SVG);
     }
 
     private static double height(Element dot) {

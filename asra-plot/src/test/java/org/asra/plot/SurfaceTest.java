@@ -3,7 +3,6 @@ package org.asra.plot;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.charset.StandardCharsets;
-import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -18,8 +17,8 @@ import org.junit.jupiter.api.Test;
 /** Pictures of several x, and of graphs. */
 class SurfaceTest {
     private static final Engine ENGINE = Engine.create();
-    private static final Labels A = Labels.of("a", "risk");
-    private static final Labels B = Labels.of("b", "risk");
+    private static final Labels A = new Labels("a", "risk", false, List.of(), false);
+    private static final Labels B = new Labels("b", "risk", false, List.of(), false);
     private static final double NONE = Double.NaN;
 
     /** A table of two rows and three columns, which lacks the middle of its upper row. */
@@ -48,13 +47,16 @@ class SurfaceTest {
     void aNegatedXIsDrawnAsTheUserWroteIt() {
         double[][] x = {{0, -1, -100, 0, -100}, HOLED[1]};
         Solution solution = solve(x, new double[] {3, 2, 1, 8, 4}, "isotonic");
-        List<Labels> labels = List.of(A.withNegated(true), B.withLevels(List.of("low", "high")));
+        List<Labels> labels = List.of(
+                new Labels("a", "risk", false, List.of(), true),
+                new Labels("b", "risk", false, List.of("low", "high"), false));
         assertThat(new Surface(solution, labels).sample(2, 3)).isDeepEqualTo(new double[][] {{3, 2, 1}, {8, 6, 4}});
         String svg = svg(solution, labels);
         assertThat(svg)
                 .contains(">100<", ">low<", ">high<", ">fitted risk<", ">data<")
                 .doesNotContain("−");
-        assertThat(svg(solution, List.of(A, B.withDates(Duration.ofDays(1))))).contains(">1970-01-03<");
+        assertThat(svg(solution, List.of(A, new Labels("b", "risk", true, List.of(), false))))
+                .contains(">1970-01-03<");
     }
 
     @Test
@@ -105,7 +107,7 @@ class SurfaceTest {
                         ENGINE.loss("quadratic"))
                 .build());
         assertThat(IntStream.range(0, 4).map(ChainAxis.of(diamond)::node)).containsExactly(3, 2, 0, 1);
-        assertThat(new String(Pictures.ofFits(Map.of("", diamond), A, Format.SVG), StandardCharsets.UTF_8))
+        assertThat(new String(Pictures.ofFits(Map.of("", diamond), List.of(), A, Format.SVG), StandardCharsets.UTF_8))
                 .contains("in order of fit");
     }
 

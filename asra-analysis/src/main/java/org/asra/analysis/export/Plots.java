@@ -3,7 +3,6 @@ package org.asra.analysis.export;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -55,12 +54,7 @@ public final class Plots {
     /** Returns the labels of each x. */
     public static List<Labels> labels(Axes axes) {
         return axes.predictors().stream()
-                .map(axis -> new Labels(
-                        axis.name(),
-                        axes.y(),
-                        axis.dates() ? Optional.of(Duration.ofDays(1)) : Optional.empty(),
-                        axis.levels(),
-                        axis.falling()))
+                .map(axis -> new Labels(axis.name(), axes.y(), axis.dates(), axis.levels(), axis.falling()))
                 .toList();
     }
 
