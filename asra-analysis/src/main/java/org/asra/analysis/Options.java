@@ -128,7 +128,7 @@ public final class Options {
     }
 
     /** Returns the level of the band, if one is asked for. */
-    public OptionalDouble level() {
+    public OptionalDouble bandLevel() {
         double level = number(Option.BAND, Double.NaN);
         if (values.containsKey(Option.BAND) && !(level > 0 && level < 1)) {
             throw invalid(Option.BAND, "a chance between 0 and 1, such as 0.95");

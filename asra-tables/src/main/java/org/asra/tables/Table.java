@@ -103,9 +103,7 @@ public final class Table {
     public int require(String column, String advice) {
         return find(column)
                 .orElseThrow(() -> new InvalidInputException(name + " has no column " + Text.quote(column) + "."
-                        + Text.nearest(column, columns)
-                                .map(near -> " Did you mean " + Text.quote(near) + "?")
-                                .orElse("")
+                        + Text.suggestion(column, columns)
                         + " Its columns are " + Text.list(columns) + advice));
     }
 

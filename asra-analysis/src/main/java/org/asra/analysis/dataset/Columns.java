@@ -52,10 +52,6 @@ public final class Columns {
     }
 
     private String advice(String name) {
-        return names.isEmpty()
-                ? ""
-                : Text.nearest(name, names)
-                                .map(near -> " Did you mean " + Text.quote(near) + "?")
-                                .orElse("") + " The columns are " + Text.list(names);
+        return names.isEmpty() ? "" : Text.suggestion(name, names) + " The columns are " + Text.list(names);
     }
 }

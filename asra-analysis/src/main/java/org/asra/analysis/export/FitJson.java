@@ -162,17 +162,18 @@ final class FitJson {
             json.writeObjectFieldStart("chosen");
             for (Map.Entry<String, Object> entry : chosen.entrySet()) {
                 json.writeFieldName(entry.getKey());
-                value(entry.getValue());
+                value(json, entry.getValue());
             }
             json.writeEndObject();
         }
     }
 
-    private void value(Object value) throws IOException {
+    /** Writes a text, a count, a double or a list of those. A double that is not finite is null. */
+    static void value(JsonGenerator json, Object value) throws IOException {
         if (value instanceof List<?> items) {
             json.writeStartArray();
             for (Object item : items) {
-                value(item);
+                value(json, item);
             }
             json.writeEndArray();
         } else if (value instanceof Double number) {

@@ -18,7 +18,7 @@ final class Bands {
 
     /** Refuses a bad level or a tree, which needs no solving. */
     static void check(Dataset dataset, Options options) {
-        options.level().ifPresent(level -> {
+        options.bandLevel().ifPresent(level -> {
             if (dataset.groups().stream().anyMatch(group -> group.shape() instanceof Edges)) {
                 throw new InvalidInputException(
                         "a band runs along a chain, but these rows form a tree or a graph. Leave out --band");
@@ -28,11 +28,11 @@ final class Bands {
 
     /** Returns the bands, in the order of the groups, or none if the options ask for none. */
     static List<Band> of(Dataset dataset, List<Solution> solutions, Options options, boolean rate) {
-        if (options.level().isEmpty()) {
+        if (options.bandLevel().isEmpty()) {
             return List.of();
         }
         Function<Solution, Band> rule = Band.at(
-                options.level().getAsDouble(),
+                options.bandLevel().getAsDouble(),
                 rate
                         || hasTrials(dataset, options)
                         || solutions.stream().map(Solution::problem).allMatch(Band::isRate));

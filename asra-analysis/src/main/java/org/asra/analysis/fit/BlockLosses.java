@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
-import java.util.stream.Collectors;
 import org.asra.InvalidInputException;
 import org.asra.SolveOptions;
 import org.asra.analysis.Option;
@@ -12,9 +11,6 @@ import org.asra.analysis.Options;
 import org.asra.analysis.dataset.Dataset;
 import org.asra.engine.BlockLoss;
 import org.asra.engine.Engine;
-import org.asra.engine.internal.spec.Spec;
-import org.asra.spi.OrderPlugin;
-import org.asra.spi.PluginEntry;
 
 /**
  * The path of the order {@code segments}: the least loss for each number of blocks.
@@ -36,19 +32,8 @@ public record BlockLosses(Map<String, List<BlockLoss>> paths, Optional<String> g
 
     /** Returns whether a spec names the built-in order, and not a user's own to which that has yielded its name. */
     static boolean isSegments(Engine engine, String spec) {
-        return Spec.parse(spec).name().equalsIgnoreCase("segments")
-                && engine.plugins().stream()
-                        .map(PluginEntry::plugin)
-                        .anyMatch(plugin -> plugin instanceof OrderPlugin
-                                && plugin.name().equals("segments")
-                                && plugin.yieldsItsName());
-    }
-
-    /** Returns a spec of the order without what limits its cuts. */
-    static String withoutLimit(String spec) {
-        return Spec.parse(spec).named().entrySet().stream()
-                .filter(entry -> !List.of("blocks", "penalty").contains(entry.getKey()))
-                .map(Object::toString)
-                .collect(Collectors.joining(", ", "segments(", ")"));
+        return OrderSpecs.plugin(engine, spec)
+                .filter(plugin -> plugin.name().equals("segments") && plugin.yieldsItsName())
+                .isPresent();
     }
 }

@@ -72,8 +72,8 @@ public final class Fit {
             List<Stage> trace = new ArrayList<>();
             Solution solution = engine.solve(problem, traced ? solving.trace(trace::add) : solving);
             if (dataset.groups().size() > 1) {
-                solution.blockCount(); // the blocks are numbered on through the groups, and this one is in the cache
-                // now
+                // Blocks are numbered on through the groups, and are best counted while this one is in the cache.
+                solution.blockCount();
             }
             return new Solved(solution, List.copyOf(trace));
         });
@@ -116,16 +116,6 @@ public final class Fit {
         return traces.stream().flatMap(List::stream).toList();
     }
 
-    /** Returns a row's fitted value. */
-    public double fit(int row) {
-        return solutions.get(dataset.groupOf(row)).fit(dataset.nodeOf(row));
-    }
-
-    /** Returns a row's block. Blocks count from 1, and on through the groups. */
-    public int block(int row) {
-        return block(dataset.groupOf(row), dataset.nodeOf(row));
-    }
-
     /** Returns the number of blocks in all groups. */
     public int blockCount() {
         return solutions.stream().mapToInt(Solution::blockCount).sum();
@@ -136,6 +126,7 @@ public final class Fit {
         return solutions.stream().mapToDouble(Solution::objective).sum();
     }
 
+    /** Returns a node's block. Blocks count from 1, and on through the groups. */
     public int block(int group, int node) {
         return 1 + blocksBefore[group] + solutions.get(group).block(node);
     }
@@ -160,19 +151,20 @@ public final class Fit {
 
     /** Returns what a group's order chose, in the user's terms; it is empty if there was no choice. */
     public String choice(int group) {
-        if (hasCuts() && !dataset.axes().isNumeric()) {
-            return NAMED_X.matcher(solutions.get(group).prices().choice())
-                    .replaceAll(x -> Matcher.quoteReplacement(dataset.axes().text(Double.parseDouble(x.group(1)))));
-        }
+        String words = solutions.get(group).prices().choice();
         if (dataset.axes().isNumeric()) {
-            return solutions.get(group).prices().choice();
+            return words;
+        }
+        if (hasCuts) {
+            return NAMED_X.matcher(words)
+                    .replaceAll(x -> Matcher.quoteReplacement(dataset.axes().text(Double.parseDouble(x.group(1)))));
         }
         Map<String, Object> chosen = chosen(group);
         return TURNS.stream()
                 .filter(turn -> chosen.keySet().equals(Set.of(turn)))
                 .map(turn -> turn + " at " + chosen.get(turn))
                 .findFirst()
-                .orElse(solutions.get(group).prices().choice());
+                .orElse(words);
     }
 
     /** Returns the same as data, by name. A peak, a valley or a cut is text where x is, or where it is infinite. */

@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
-import java.util.stream.Collectors;
 import org.asra.SolveOptions;
 import org.asra.analysis.Option;
 import org.asra.analysis.Options;
@@ -13,9 +12,6 @@ import org.asra.analysis.dataset.Dataset;
 import org.asra.analysis.dataset.Edges;
 import org.asra.engine.Engine;
 import org.asra.engine.LambdaPath;
-import org.asra.engine.internal.spec.Spec;
-import org.asra.spi.OrderPlugin;
-import org.asra.spi.PluginEntry;
 
 /** For each group and each of a range of lambdas: the blocks, the loss and the cross-validated loss. Immutable. */
 public final class LambdaTable implements PathTable {
@@ -27,9 +23,9 @@ public final class LambdaTable implements PathTable {
         this.groupColumn = groupColumn;
     }
 
-    /** Follows the options' order, which is written without its lambda, and is total-variation unless given. */
+    /** Follows the options' order, which is written without its lambda. */
     static LambdaTable compute(Engine engine, Dataset dataset, Options options, DoubleConsumer progress) {
-        String order = options.get(Option.ORDER).orElse("total-variation");
+        String order = OrderSpecs.of(options, dataset.axes().dates());
         // The path replaces the problem's order, so any that needs no lambda will do for posing it.
         Options posing = options.with(Option.ORDER, "isotonic");
         Engine scaled = dataset.groups().get(0).shape() instanceof Edges edges && edges.lengths() != null
@@ -51,21 +47,5 @@ public final class LambdaTable implements PathTable {
     @Override
     public Optional<String> groupColumn() {
         return groupColumn;
-    }
-
-    /** Returns the spec of the order that a path should follow, where a fit has this one. */
-    static String withoutLambda(Engine engine, String fitted) {
-        Spec spec = Spec.parse(fitted);
-        boolean hasLambda = engine.plugins().stream()
-                .map(PluginEntry::plugin)
-                .filter(OrderPlugin.class::isInstance)
-                .filter(order -> order.name().equalsIgnoreCase(spec.name()))
-                .flatMap(order -> order.parameters().stream())
-                .anyMatch(parameter -> parameter.name().equals("lambda"));
-        String others = spec.named().entrySet().stream()
-                .filter(entry -> !List.of("lambda", "blocks").contains(entry.getKey()))
-                .map(Object::toString)
-                .collect(Collectors.joining(", ", "(", ")"));
-        return hasLambda ? spec.name() + others : "total-variation";
     }
 }

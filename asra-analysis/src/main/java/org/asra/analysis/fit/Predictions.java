@@ -62,7 +62,7 @@ public record Predictions(Table table, Map<String, Values> columns, List<String>
                 .toArray();
         RoleColumns reader = new RoleColumns(table, options, notes::add);
         List<Values> x = IntStream.range(0, axes.size())
-                .mapToObj(axis -> reader.places(columns[axis], axes.get(axis)))
+                .mapToObj(axis -> reader.x(columns[axis], axes.get(axis)))
                 .toList();
         IntFunction<String> groupOfRow = groupOfRow(model, table, groupName);
         double[] point = new double[axes.size()];
@@ -72,15 +72,9 @@ public record Predictions(Table table, Map<String, Values> columns, List<String>
             String group = groupOfRow.apply(row);
             for (int axis = 0; axis < point.length; axis++) {
                 point[axis] = x.get(axis).get(row);
-                Interval range = Models.range(model, group, axis);
-                if (outside == Model.Outside.ERROR && !Double.isNaN(point[axis]) && !range.contains(point[axis])) {
-                    throw table.fault(
-                            row,
-                            columns[axis],
-                            Text.quote(table.cell(row, columns[axis])) + " is outside the model's range, from "
-                                    + axes.get(axis).text(range.lower()) + " to "
-                                    + axes.get(axis).text(range.upper())
-                                    + ". --outside clip or --outside nan allows that");
+                if (outside == Model.Outside.ERROR) {
+                    checkRange(
+                            table, row, columns[axis], axes.get(axis), point[axis], Models.range(model, group, axis));
                 }
             }
             double[] predicted = predict(model, group, point, between, outside);
@@ -101,6 +95,17 @@ public record Predictions(Table table, Map<String, Values> columns, List<String>
     /** Returns each row's probability of a class. */
     public Values ofClass(String name) {
         return Objects.requireNonNull(columns.get(PREDICTION + "_" + name));
+    }
+
+    private static void checkRange(Table table, int row, int column, Axis axis, double x, Interval range) {
+        if (!Double.isNaN(x) && !range.contains(x)) {
+            throw table.fault(
+                    row,
+                    column,
+                    Text.quote(table.cell(row, column)) + " is outside the model's range, from "
+                            + axis.text(range.lower()) + " to " + axis.text(range.upper())
+                            + ". --outside clip or --outside nan allows that");
+        }
     }
 
     private static List<String> names(ModelFile model) {

@@ -29,8 +29,7 @@ public final class Problems {
     /** Where x holds dates, so may the order's parameters. */
     public Problems(Engine engine, Options options, boolean dates, Columns columns) {
         losses = new GroupLosses(engine, options.get(Option.LOSS).orElse("quadratic"), columns);
-        String spec = options.order();
-        order = engine.order(dates ? DatedOrders.withDays(spec, options.dateOrder()) : spec);
+        order = engine.order(OrderSpecs.of(options, dates));
         lower = options.number(Option.LOWER, Double.NEGATIVE_INFINITY);
         upper = options.number(Option.UPPER, Double.POSITIVE_INFINITY);
         if (lower == Double.POSITIVE_INFINITY || upper == Double.NEGATIVE_INFINITY) {

@@ -37,7 +37,7 @@ final class ByX implements Joiner {
     }
 
     @Override
-    public boolean places(int row) {
+    public boolean canJoin(int row) {
         return x.stream().noneMatch(places -> Double.isNaN(places.get(row)));
     }
 

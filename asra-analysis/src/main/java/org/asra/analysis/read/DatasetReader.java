@@ -146,7 +146,7 @@ public final class DatasetReader {
     private Members usable(Joiner joiner) {
         int count = table.rowCount();
         int[] rows = options.isOn(Option.SKIP_UNUSABLE)
-                ? IntStream.range(0, count).filter(joiner::places).toArray()
+                ? IntStream.range(0, count).filter(joiner::canJoin).toArray()
                 : null;
         if (rows == null || rows.length == count) {
             return Members.all(count);
@@ -155,7 +155,7 @@ public final class DatasetReader {
             throw new InvalidInputException(table.name() + ": no row has an x");
         }
         int first = IntStream.range(0, count)
-                .filter(row -> !joiner.places(row))
+                .filter(row -> !joiner.canJoin(row))
                 .findFirst()
                 .orElseThrow();
         notes.add(table.name() + ": left out " + Text.count(count - rows.length, "row")
@@ -179,7 +179,7 @@ public final class DatasetReader {
         for (int index = 0; index < roles.predictors().size(); index++) {
             int column = roles.predictors().get(index);
             Axis axis = axes.predictors().get(index);
-            byX.add(column, axis, columns.places(column, axis), options.isOn(Option.SKIP_UNUSABLE));
+            byX.add(column, axis, columns.x(column, axis), options.isOn(Option.SKIP_UNUSABLE));
         }
         return byX;
     }

@@ -132,9 +132,7 @@ final class Ids {
         }
         return keyCount() > MOST_COMPARED || key(id) != ABSENT
                 ? ""
-                : Text.nearest(id, new LazyList(keyCount(), this::text))
-                        .map(near -> " Did you mean " + Text.quote(near) + "?")
-                        .orElse("");
+                : Text.suggestion(id, new LazyList(keyCount(), this::text));
     }
 
     private void index() {

@@ -13,7 +13,7 @@ interface Joiner {
     Joined join(Members rows);
 
     /** Returns whether a row can be joined. If not, it is left out. */
-    default boolean places(int row) {
+    default boolean canJoin(int row) {
         return true;
     }
 

@@ -64,7 +64,7 @@ final class LabelledTree implements Joiner {
     }
 
     @Override
-    public boolean places(int row) {
+    public boolean canJoin(int row) {
         return matched.get(ids.keyOf(row));
     }
 

@@ -60,7 +60,7 @@ public final class RoleColumns {
     }
 
     /** Returns the values of an x, with NaN for each missing one. */
-    public Values places(int column, Axis axis) {
+    public Values x(int column, Axis axis) {
         if (!axis.levels().isEmpty()) {
             return levels(column, axis);
         }
@@ -68,7 +68,7 @@ public final class RoleColumns {
             return holdsSerialDates(column) ? serialDates(column) : Values.of(dates.read(column));
         }
         if (startsWithText(column) && cells(column).noneMatch(Numerals::looksNumeric)) {
-            int row = firstValue(column);
+            int row = missing.firstValue(table, column);
             throw table.fault(
                     row,
                     column,
@@ -110,14 +110,14 @@ public final class RoleColumns {
 
     /** Five digits, which are Excel's days from 1927 to 2173, spell no date in any other way. */
     private boolean holdsSerialDates(int column) {
-        return firstValue(column) >= 0
+        return missing.firstValue(table, column) >= 0
                 && cells(column).allMatch(text -> SERIAL.matcher(text).matches());
     }
 
     private Values serialDates(int column) {
         double[] serials = numbers.read(column);
         Values days = Values.generate(serials.length, row -> serials[row] - SERIAL_OF_1970);
-        int row = firstValue(column);
+        int row = missing.firstValue(table, column);
         notes.accept("column " + Text.quote(table.columns().get(column)) + " is read as Excel's serial dates, "
                 + Text.quote(table.cell(row, column)) + " as " + Dates.text(days.get(row))
                 + "; with --dates none they count days from 1970-01-01");
@@ -125,18 +125,11 @@ public final class RoleColumns {
     }
 
     private boolean startsWithText(int column) {
-        int row = firstValue(column);
+        int row = missing.firstValue(table, column);
         return row >= 0
                 && table.type(row, column) == Cell.Type.TEXT
                 && !Numerals.looksNumeric(table.cell(row, column))
                 && !table.cell(row, column).matches("(?i)true|false");
-    }
-
-    private int firstValue(int column) {
-        return IntStream.range(0, table.rowCount())
-                .filter(row -> !missing.spells(table.cell(row, column)))
-                .findFirst()
-                .orElse(-1);
     }
 
     private Stream<String> cells(int column) {

@@ -53,6 +53,13 @@ public final class Text {
         return Spelling.nearest(word, known);
     }
 
+    /** Returns a sentence, after a space, that offers the {@link #nearest} name; it is empty if none is close. */
+    public static String suggestion(String word, Collection<String> known) {
+        return nearest(word, known)
+                .map(near -> " Did you mean " + quote(near) + "?")
+                .orElse("");
+    }
+
     /** Returns a message that a name of some kind is unknown, with the nearest known one and a list of them. */
     public static String unknown(String kind, String word, Collection<String> known) {
         return Spelling.unknown(kind, word, known);

@@ -32,7 +32,7 @@ public final class DateColumns {
 
     /** Returns whether a column holds dates: its first value is one, or, where that is also a number, all are. */
     public boolean holdsDates(int column) {
-        int first = firstValue(column);
+        int first = missing.firstValue(table, column);
         if (givenOrder == DateOrder.NONE || first < 0) {
             return false;
         }
@@ -59,7 +59,7 @@ public final class DateColumns {
 
     /** Returns a column's dates in days since 1970, with NaN for each missing one. */
     public double[] read(int column) {
-        int first = firstValue(column);
+        int first = missing.firstValue(table, column);
         String sample = first < 0 ? "" : table.cell(first, column);
         double[] best = null;
         int furthestFault = -1;
@@ -172,14 +172,5 @@ public final class DateColumns {
     private void noteReading(int row, int column, double day, String advice) {
         notes.accept("column " + Text.quote(table.columns().get(column)) + " is read as dates, "
                 + Text.quote(table.cell(row, column)) + " as " + Dates.text(day) + "; " + advice);
-    }
-
-    private int firstValue(int column) {
-        for (int row = 0; row < table.rowCount(); row++) {
-            if (!missing.spells(table.cell(row, column))) {
-                return row;
-            }
-        }
-        return -1;
     }
 }

@@ -1,7 +1,9 @@
 package org.asra.tables.numbers;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.asra.tables.Cells;
+import org.asra.tables.Table;
 
 /** The spellings of a missing number: those that need no option, and a user's own. */
 public record Missing(List<String> own) {
@@ -13,6 +15,14 @@ public record Missing(List<String> own) {
             }
         }
         return Cells.isMissing(text) || text.equals(".") || text.equals("..") || text.equals(":");
+    }
+
+    /** Returns the first row in which a column has a value, or −1. */
+    public int firstValue(Table table, int column) {
+        return IntStream.range(0, table.rowCount())
+                .filter(row -> !spells(table.cell(row, column)))
+                .findFirst()
+                .orElse(-1);
     }
 
     /** Turns each value that is one of them into NaN, so that -999 also serves for -999.0. */
