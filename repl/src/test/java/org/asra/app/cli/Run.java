@@ -64,7 +64,7 @@ record Run(int code, String out, String err) {
     }
 
     double[] numbers(String name) {
-        return column(name).stream().mapToDouble(Double::parseDouble).toArray();
+        return column(name).stream().mapToDouble(cell -> Double.parseDouble(cell.replace("inf", "Infinity"))).toArray();
     }
 
     double[] fit() {
