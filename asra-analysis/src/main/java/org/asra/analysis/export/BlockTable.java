@@ -8,12 +8,14 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.asra.Solution;
 import org.asra.analysis.dataset.Chain;
 import org.asra.analysis.dataset.Dataset;
 import org.asra.analysis.dataset.Edges;
 import org.asra.analysis.dataset.Group;
+import org.asra.analysis.fit.Calibration;
 import org.asra.analysis.fit.Fit;
 import org.asra.tables.csv.CsvWriter;
 import org.asra.tables.io.AtomicFile;
@@ -37,28 +39,50 @@ public final class BlockTable {
         return rows;
     }
 
-    /** Writes a CSV file, whole or not at all. */
-    public static void write(Fit fit, Path path) {
-        AtomicFile.write(path, out -> write(fit, out));
+    /** Returns the rows of each forecast's recalibration, by the forecast's name. */
+    public static Map<String, List<Row>> of(Calibration calibration) {
+        Map<String, List<Row>> tables = new LinkedHashMap<>();
+        calibration.forecasts().forEach(forecast -> tables.put(forecast.name(), of(forecast.fit())));
+        return tables;
     }
 
-    private static void write(Fit fit, OutputStream out) throws IOException {
-        List<Row> rows = of(fit);
-        boolean grouped = fit.dataset().groupColumn().isPresent();
-        CsvWriter csv = new CsvWriter(rows.size());
-        List.of("group", "block", "start", "end", "rows", "fit")
-                .subList(grouped ? 0 : 1, 6)
-                .forEach(csv::text);
+    /** Writes a CSV file, whole or not at all. */
+    public static void write(Fit fit, Path path) {
+        AtomicFile.write(path, out -> write(Map.of("", of(fit)), fit.dataset(), false, out));
+    }
+
+    /** Does the same, with the further column {@code forecast}. */
+    public static void write(Calibration calibration, Path path) {
+        AtomicFile.write(path, out -> write(of(calibration), calibration.dataset(), true, out));
+    }
+
+    private static void write(Map<String, List<Row>> tables, Dataset dataset, boolean named, OutputStream out)
+            throws IOException {
+        boolean grouped = dataset.groupColumn().isPresent();
+        CsvWriter csv =
+                new CsvWriter(tables.values().stream().mapToInt(List::size).sum());
+        BiConsumer<String, String> start = (group, forecast) -> {
+            if (grouped) {
+                csv.text(group);
+            }
+            if (named) {
+                csv.text(forecast);
+            }
+        };
+        start.accept("group", "forecast");
+        List.of("block", "start", "end", "rows", "fit").forEach(csv::text);
         csv.endRow();
-        for (Row row : rows) {
-            (grouped ? csv.text(row.group()) : csv)
-                    .count(row.block())
-                    .text(row.start())
-                    .text(row.end())
-                    .count(row.rows())
-                    .number(row.fit())
-                    .endRow();
-        }
+        tables.forEach((forecast, rows) -> {
+            for (Row row : rows) {
+                start.accept(row.group(), forecast);
+                csv.count(row.block())
+                        .text(row.start())
+                        .text(row.end())
+                        .count(row.rows())
+                        .number(row.fit())
+                        .endRow();
+            }
+        });
         csv.writeTo(out);
     }
 

@@ -45,9 +45,15 @@ final class RoleFinder {
                 ? XColumns.named(table, options, Option.X)
                 : chain && !swc ? table.find("x").stream().boxed().toList() : List.of();
         if (!x.isEmpty() && !chain) {
-            notes.accept("--x plays no part, since "
+            String noPart = "--x plays no part, since "
                     + (options.get(Option.EDGES).isPresent() ? "the edges join the rows" : "the rows form a tree")
-                    + (parent >= 0 ? "; give --parent '' to make them a chain" : ""));
+                    + (parent >= 0 ? "; give --parent '' to make them a chain" : "");
+            for (Option ofX : List.of(Option.FALLING, Option.LEVELS)) {
+                if (!options.all(ofX).isEmpty()) {
+                    throw new InvalidInputException(ofX.flag() + " applies to an x, but " + noPart);
+                }
+            }
+            notes.accept(noPart);
         }
         // In a table of coordinates, --y x fits the column x, and does not also sort by it.
         boolean sortsItself = x.contains(y) && options.get(Option.X).isEmpty();

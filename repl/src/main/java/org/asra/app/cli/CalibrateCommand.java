@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.asra.analysis.Option;
 import org.asra.analysis.Options;
+import org.asra.analysis.export.BlockTable;
 import org.asra.analysis.export.CalibrationExport;
 import org.asra.analysis.export.Format;
 import org.asra.analysis.export.Plots;
@@ -12,7 +13,6 @@ import org.asra.analysis.export.Summary;
 import org.asra.analysis.fit.Calibration;
 import org.asra.analysis.fit.Models;
 import org.asra.analysis.read.Forecasts;
-import org.asra.app.io.ProgressBar;
 import org.asra.engine.Engine;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -39,6 +39,7 @@ final class CalibrateCommand implements Subcommand {
                         .toList());
         Outputs.declare(spec);
         Outputs.declareFormat(spec);
+        Flags.add(spec, Outputs.BLOCK_TABLE, "FILE.csv", "Write a row for each block, or bin, of each forecast.");
         Flags.add(spec, Outputs.PLOT, "FILE.svg|png", "Draw the reliability diagram.");
         Flags.add(spec, Outputs.MODEL, "FILE.json", "Save the recalibration for asra predict.");
         Flags.add(spec, Option.ofFiles());
@@ -53,8 +54,6 @@ final class CalibrateCommand implements Subcommand {
         Options options = invocation.options();
         Outputs outputs = new Outputs(invocation);
         Format format = outputs.format(Format.CSV);
-        Optional<Path> plot = invocation.path(Outputs.PLOT);
-        plot.ifPresent(Plots::checkName);
         Optional<Path> model = invocation.path(Outputs.MODEL);
         if (model.isPresent()) {
             Calibration.checkModel(options.all(Option.X).size(), options.isOn(Option.CLASSES));
@@ -63,12 +62,11 @@ final class CalibrateCommand implements Subcommand {
         Forecasts forecasts = Forecasts.read(invocation.source(0), options);
         invocation.note(forecasts.notes());
 
-        Calibration calibration;
-        try (ProgressBar progress = invocation.progressBar()) {
-            calibration = Calibration.of(engine, forecasts.datasets(), options, progress);
-        }
+        Calibration calibration =
+                invocation.withProgress(progress -> Calibration.of(engine, forecasts.datasets(), options, progress));
         model.ifPresent(path -> Models.write(calibration.model(), path));
-        plot.ifPresent(path -> Plots.write(calibration, path));
+        invocation.path(Outputs.PLOT).ifPresent(path -> Plots.write(calibration, path));
+        invocation.path(Outputs.BLOCK_TABLE).ifPresent(path -> BlockTable.write(calibration, path));
         outputs.write(out -> CalibrationExport.write(calibration, format, out));
         invocation.streams().err().println(Summary.of(calibration));
     }

@@ -6,8 +6,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Future;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 import org.asra.analysis.Option;
 import org.asra.analysis.Options;
+import org.asra.analysis.dataset.Dataset;
+import org.asra.analysis.read.DatasetReader;
 import org.asra.app.io.ProgressBar;
 import org.asra.app.io.Streams;
 import org.asra.app.script.Scripts;
@@ -101,8 +105,15 @@ final class Invocation {
         return engine;
     }
 
-    ProgressBar progressBar() {
-        return new ProgressBar(streams.err(), streams.terminal());
+    /** Reads the table that the first parameter names, and prints its notes. */
+    Dataset dataset() {
+        Dataset dataset = DatasetReader.read(source(0), options());
+        note(dataset.notes());
+        return dataset;
+    }
+
+    <T> T withProgress(Function<DoubleConsumer, T> work) {
+        return ProgressBar.during(streams.err(), streams.terminal(), work);
     }
 
     void note(List<String> notes) {

@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.asra.InvalidInputException;
 import org.asra.analysis.export.Format;
+import org.asra.analysis.export.Plots;
 import org.asra.tables.io.AtomicFile;
 import org.asra.tables.io.Destination;
 import org.asra.tables.io.Text;
@@ -31,9 +32,10 @@ final class Outputs {
         file = invocation.text(OUTPUT).filter(name -> !name.equals("-")).map(Path::of);
         List<Path> results = new ArrayList<>();
         file.ifPresent(path -> claim(OUTPUT, path, results));
-        invocation.path(PLOT).ifPresent(path -> claim(PLOT, path, results));
-        invocation.path(MODEL).ifPresent(path -> claim(MODEL, path, results));
-        invocation.path(BLOCK_TABLE).ifPresent(path -> claim(BLOCK_TABLE, path, results));
+        for (String flag : List.of(PLOT, MODEL, BLOCK_TABLE)) {
+            invocation.path(flag).ifPresent(path -> claim(flag, path, results));
+        }
+        invocation.path(PLOT).ifPresent(Plots::checkName);
     }
 
     static void declare(CommandSpec spec) {

@@ -1,18 +1,13 @@
 package org.asra.app.cli;
 
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import org.asra.analysis.Option;
-import org.asra.analysis.Options;
 import org.asra.analysis.dataset.Dataset;
 import org.asra.analysis.export.Format;
 import org.asra.analysis.export.PathExport;
 import org.asra.analysis.export.Plots;
 import org.asra.analysis.export.Summary;
 import org.asra.analysis.fit.PathTable;
-import org.asra.analysis.read.DatasetReader;
-import org.asra.app.io.ProgressBar;
 import org.asra.engine.Engine;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -47,19 +42,14 @@ final class PathCommand implements Subcommand {
 
     @Override
     public void run(Invocation invocation) {
-        Options options = invocation.options();
         Outputs outputs = new Outputs(invocation);
         Format format = outputs.format(Format.CSV);
-        Optional<Path> plot = invocation.path(Outputs.PLOT);
-        plot.ifPresent(Plots::checkName);
         Engine engine = invocation.engine();
-        Dataset dataset = DatasetReader.read(invocation.source(0), options);
-        invocation.note(dataset.notes());
-        PathTable table;
-        try (ProgressBar progress = invocation.progressBar()) {
-            table = PathTable.of(engine, dataset, options, progress);
-        }
-        plot.ifPresent(path -> Plots.write(table, path));
+        Dataset dataset = invocation.dataset();
+
+        PathTable table =
+                invocation.withProgress(progress -> PathTable.of(engine, dataset, invocation.options(), progress));
+        invocation.path(Outputs.PLOT).ifPresent(path -> Plots.write(table, path));
         outputs.write(out -> PathExport.write(table, format, out));
         invocation.streams().err().println(Summary.of(table));
     }

@@ -14,8 +14,6 @@ import org.asra.analysis.export.Plots;
 import org.asra.analysis.export.Summary;
 import org.asra.analysis.fit.Fit;
 import org.asra.analysis.fit.Models;
-import org.asra.analysis.read.DatasetReader;
-import org.asra.app.io.ProgressBar;
 import org.asra.engine.Engine;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -55,21 +53,17 @@ final class SolveCommand implements Subcommand {
         if (traced && format != Format.JSON) {
             throw new InvalidInputException("--trace is written as JSON, and not as CSV");
         }
-        Optional<Path> plot = invocation.path(Outputs.PLOT);
-        plot.ifPresent(Plots::checkName);
         Engine engine = invocation.engine();
-        Dataset dataset = DatasetReader.read(invocation.source(0), options);
-        invocation.note(dataset.notes());
+        Dataset dataset = invocation.dataset();
         Optional<Path> model = invocation.path(Outputs.MODEL);
         if (model.isPresent()) {
             Models.checkChain(dataset);
         }
-        Fit fit;
-        try (ProgressBar progress = invocation.progressBar()) {
-            fit = Fit.solve(engine, dataset, options, SolveOptions.defaults().progress(progress));
-        }
+
+        Fit fit = invocation.withProgress(progress ->
+                Fit.solve(engine, dataset, options, SolveOptions.defaults().progress(progress)));
         model.ifPresent(path -> Models.write(Models.of(fit), path));
-        plot.ifPresent(path -> Plots.write(fit, path));
+        invocation.path(Outputs.PLOT).ifPresent(path -> Plots.write(fit, path));
         invocation.path(Outputs.BLOCK_TABLE).ifPresent(path -> BlockTable.write(fit, path));
         outputs.write(out -> Exports.write(fit, format, out));
         invocation.streams().err().println(Summary.of(fit));

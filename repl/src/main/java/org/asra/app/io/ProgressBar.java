@@ -3,6 +3,7 @@ package org.asra.app.io;
 import java.io.PrintStream;
 import java.time.Duration;
 import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 import java.util.function.LongSupplier;
 
 /** Shows a bar on a terminal once work has gone on for a second, and wipes it at the end. Safe to share between threads. */
@@ -18,16 +19,18 @@ public final class ProgressBar implements DoubleConsumer, AutoCloseable {
     private boolean active;
     private String shown = "";
 
-    /** Starts the clock. A bar that is not active never shows. */
-    public ProgressBar(PrintStream err, boolean active) {
-        this(err, active, System::nanoTime);
-    }
-
     ProgressBar(PrintStream err, boolean active, LongSupplier nanos) {
         this.err = err;
         this.nanos = nanos;
         start = nanos.getAsLong();
         this.active = active;
+    }
+
+    /** Runs work that reports its progress. A bar that is not active never shows. */
+    public static <T> T during(PrintStream err, boolean active, Function<DoubleConsumer, T> work) {
+        try (ProgressBar bar = new ProgressBar(err, active, System::nanoTime)) {
+            return work.apply(bar);
+        }
     }
 
     @Override

@@ -98,9 +98,7 @@ public final class Session {
     }
 
     <T> T withProgress(Function<DoubleConsumer, T> work) {
-        try (ProgressBar bar = new ProgressBar(err, showsProgress)) {
-            return work.apply(bar);
-        }
+        return ProgressBar.during(err, showsProgress, work);
     }
 
     private static void refuseAmong(Collection<Path> kept, Path file, String why) {

@@ -66,7 +66,19 @@ class PairsTest {
 
     /** Any feature of the first list with any of the second is refused, in these words. */
     private static final String REFUSALS = """
-            none | none | none
+            tree newick                        | newick graph   | only one of --parent, --edges and --tree
+            tree newick graph                  | levels falling | --x plays no part
+            tree newick graph several          | segments bins  | segments needs a chain
+            tree newick graph several          | band           | a band runs along a chain
+            tree newick graph                  | model          | a model predicts along a chain
+            graph several                      | peak           | a chain or a tree is needed
+            graph several                      | trace          | a trace, needs a chain or a tree
+            gaps parameter                     | trace          | strictly convex
+            quantile                           | trace          | not differentiable
+            bounds                             | trace          | takes no bounds
+            fused cv count segments bins peak  | band           | only rises or only falls
+            fused cv count segments bins peak  | falling        | only turns isotonic into antitonic
+            monotone                           | falling        | only turns isotonic into antitonic
             """;
 
     private static final List<String> OUTPUTS = List.of("trace", "model", "block-table", "plot");
@@ -120,9 +132,8 @@ class PairsTest {
 
     @Test
     void inTheCommand() {
-        SoftAssertions.assertSoftly(all -> pairs().forEach(pair -> all.assertThatCode(() -> solve(pair))
-                .as("%s", pair)
-                .doesNotThrowAnyException()));
+        SoftAssertions.assertSoftly(all -> pairs().forEach(pair ->
+                all.assertThatCode(() -> solve(pair)).as("%s", pair).doesNotThrowAnyException()));
     }
 
     /** The fit is made after a save and an open, so that the saved tree must hold all that it needs. */
@@ -186,7 +197,10 @@ class PairsTest {
                 checkBlocks(run);
             }
             if (options.containsKey("plot")) {
-                assertThat(folder.resolve("fit.svg")).content(UTF_8).contains("</svg>").doesNotContain("NaN");
+                assertThat(folder.resolve("fit.svg"))
+                        .content(UTF_8)
+                        .contains("</svg>")
+                        .doesNotContain("NaN");
             }
         }
     }
@@ -197,12 +211,19 @@ class PairsTest {
         checkColumn(pair, run.fit(), row -> expected.get(row % groups).fit(row / groups));
         if (pair.options().containsKey("band")) {
             List<Band> bands = expected.stream()
-                    .map(Band.at(0.5, List.of("k", "said").contains(pair.options().get("y"))))
+                    .map(Band.at(
+                            0.5, List.of("k", "said").contains(pair.options().get("y"))))
                     .toList();
             IntToDoubleFunction x = row ->
                     expected.get(row % groups).problem().x().orElseThrow().get(row / groups);
-            checkColumn(pair, run.numbers("band_lower"), row -> bands.get(row % groups).lower(x.applyAsDouble(row)));
-            checkColumn(pair, run.numbers("band_upper"), row -> bands.get(row % groups).upper(x.applyAsDouble(row)));
+            checkColumn(
+                    pair,
+                    run.numbers("band_lower"),
+                    row -> bands.get(row % groups).lower(x.applyAsDouble(row)));
+            checkColumn(
+                    pair,
+                    run.numbers("band_upper"),
+                    row -> bands.get(row % groups).upper(x.applyAsDouble(row)));
         }
     }
 
@@ -275,7 +296,9 @@ class PairsTest {
         for (String word :
                 Stream.concat(one.stream().skip(1), other.stream().skip(1)).toList()) {
             String[] parts = word.split("=", 2);
-            String value = parts[1].startsWith("@") ? folder.resolve(parts[1].substring(1)).toString() : parts[1];
+            String value = parts[1].startsWith("@")
+                    ? folder.resolve(parts[1].substring(1)).toString()
+                    : parts[1];
             if (options.put(parts[0], value) != null) {
                 return Optional.empty();
             }

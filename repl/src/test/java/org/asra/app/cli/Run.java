@@ -64,7 +64,9 @@ record Run(int code, String out, String err) {
     }
 
     double[] numbers(String name) {
-        return column(name).stream().mapToDouble(cell -> Double.parseDouble(cell.replace("inf", "Infinity"))).toArray();
+        return column(name).stream()
+                .mapToDouble(cell -> Double.parseDouble(cell.replace("inf", "Infinity")))
+                .toArray();
     }
 
     double[] fit() {

@@ -118,7 +118,10 @@ final class Study {
                         rows,
                         row -> (options.containsKey("weight") ? row.w() : 1)
                                 * (options.containsKey("trials") ? row.n() : 1)))
-                .lower(options.containsKey("lower") ? Double.parseDouble(options.get("lower")) : Double.NEGATIVE_INFINITY)
+                .lower(
+                        options.containsKey("lower")
+                                ? Double.parseDouble(options.get("lower"))
+                                : Double.NEGATIVE_INFINITY)
                 .order(engine.order(options.getOrDefault(
                         "order",
                         options.containsKey("falling") && !options.get("x").contains("\n") ? "antitonic" : "isotonic")))
