@@ -1,0 +1,146 @@
+package org.asra.app.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.asra.app.cli.SameOutput.assertSameOutput;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.Modifier;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.spi.ToolProvider;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Runs what was written for 0.1, and opens what it saved. The fixtures hold what 0.1 gave, and are never edited. */
+class FirstReleaseTest {
+    private static final Path RELEASE = Path.of("src/test/releases/0.1");
+
+    @TempDir
+    static Path folder;
+
+    @BeforeAll
+    static void copyTheFixturesAndBuildThem() throws IOException {
+        try (Stream<Path> files = Files.walk(RELEASE)) {
+            for (Path file : files.skip(1).toList()) {
+                Files.copy(file, folder.resolve(RELEASE.relativize(file)));
+            }
+        }
+        Files.createDirectory(folder.resolve("new"));
+        Path plugin = folder.resolve("plugin");
+        tool("javac", "-encoding", "UTF-8", "-d", folder, folder.resolve("Program.java"));
+        tool(
+                "javac",
+                "-encoding",
+                "UTF-8",
+                "-d",
+                plugin,
+                plugin.resolve("Linex.java"),
+                plugin.resolve("SpacedVariation.java"));
+        tool("jar", "-cf", folder.resolve("plugin.jar"), "-C", plugin, ".");
+    }
+
+    @Test
+    void itsCommandsPrintAndWriteTheSame() throws IOException {
+        String session = Files.readString(RELEASE.resolve("session.txt"));
+        List<Recorded> commands = Recorded.parse(session);
+        assertThat(session.lines().filter(line -> line.startsWith("$"))).hasSameSizeAs(commands);
+        for (Recorded command : commands) {
+            Run run = command.run(folder);
+            assertThat(run.code()).as("%s: %s", command.words(), run.err()).isEqualTo(command.code());
+            assertSameOutput(command.words(), relative(run.out()), command.out());
+        }
+        for (String name : written("")) {
+            assertSameOutput(name, text("new", name), text("written", name));
+        }
+    }
+
+    static List<String> savedFiles() throws IOException {
+        return written("(tree|model)-");
+    }
+
+    @ParameterizedTest
+    @MethodSource("savedFiles")
+    void aSavedFileOpensWholeAndIsSavedAsItWas(String name) throws IOException {
+        String input = name.startsWith("tree")
+                ? "source ./typed.txt\nopen ./written/%1$s\nsave ./%1$s\n"
+                : "readModel('./written/%1$s').save('./%1$s')\n";
+        String options = "--script ./scripts/definitions.groovy --plugins ./plugin.jar";
+        Recorded.run(folder, options, input.formatted(name)).succeeds();
+        assertThat(text("", name)).isEqualTo(text("written", name));
+    }
+
+    @Test
+    void itsJavaProgramPrintsTheSame() throws Exception {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        try (URLClassLoader loader =
+                new URLClassLoader(new URL[] {folder.toUri().toURL()})) {
+            loader.loadClass("Program")
+                    .getMethod("run", PrintStream.class, Path.class)
+                    .invoke(null, new PrintStream(out, true, UTF_8), folder.resolve("plugin.jar"));
+        }
+        assertSameOutput("Program", out.toString(UTF_8), text("", "program.txt"));
+    }
+
+    /** A class file names a member by its exact types, so it can break though its source still compiles. */
+    @Test
+    void itsClassFilesWouldStillLink() throws Exception {
+        for (String line : Files.readAllLines(RELEASE.resolve("api.txt"))) {
+            String[] parts = line.split(" ", 2);
+            Class<?> type = Class.forName(parts[0]);
+            assertThat(type).isPublic();
+            assertThat(members(type)).as(parts[0]).contains(parts[1]);
+        }
+    }
+
+    private static List<String> members(Class<?> type) {
+        Stream<String> methods = Stream.of(type.getMethods())
+                .map(method -> (Modifier.isStatic(method.getModifiers()) ? "static " : "")
+                        + method.getName()
+                        + descriptor(method.getReturnType(), method.getParameterTypes()));
+        Stream<String> constructors = Stream.of(type.getConstructors())
+                .map(constructor -> "new" + descriptor(void.class, constructor.getParameterTypes()));
+        Stream<String> fields = Stream.of(type.getFields())
+                .map(field -> field.getName() + ":" + field.getType().descriptorString());
+        return Stream.concat(methods, Stream.concat(constructors, fields)).toList();
+    }
+
+    private static String descriptor(Class<?> result, Class<?>[] parameters) {
+        return MethodType.methodType(result, parameters).descriptorString();
+    }
+
+    private static List<String> written(String prefix) throws IOException {
+        try (Stream<Path> files = Files.list(RELEASE.resolve("written"))) {
+            return files.map(file -> file.getFileName().toString())
+                    .filter(name -> name.matches(prefix + ".*"))
+                    .sorted()
+                    .toList();
+        }
+    }
+
+    private static String text(String subfolder, String name) throws IOException {
+        return relative(Files.readString(folder.resolve(subfolder).resolve(name)));
+    }
+
+    private static String relative(String text) {
+        return text.replace(folder + "/", "./");
+    }
+
+    private static void tool(String name, Object... arguments) {
+        ByteArrayOutputStream said = new ByteArrayOutputStream();
+        PrintStream out = new PrintStream(said, true, UTF_8);
+        String[] words = Stream.of(arguments).map(String::valueOf).toArray(String[]::new);
+        int status = ToolProvider.findFirst(name).orElseThrow().run(out, out, words);
+        assertThat(status).as(said.toString(UTF_8)).isZero();
+    }
+}
