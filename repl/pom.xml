@@ -19,6 +19,8 @@
     <maven.source.skip>true</maven.source.skip>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
+    <!-- Nothing else is being built while its tests run, so they take both cores. -->
+    <forkCount>2</forkCount>
   </properties>
 
   <dependencies>
@@ -205,6 +207,9 @@
                   <systemPropertyVariables>
                     <asra.version>${project.version}</asra.version>
                   </systemPropertyVariables>
+                  <properties>
+                    <configurationParameters>junit.jupiter.execution.parallel.enabled = true</configurationParameters>
+                  </properties>
                 </configuration>
               </execution>
             </executions>

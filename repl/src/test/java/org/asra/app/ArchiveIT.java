@@ -6,11 +6,15 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.PipedInputStream;
-import java.io.PipedOutputStream;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -26,17 +30,23 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Unpacks the archive in a read-only folder whose name has a space, and runs it through a link, with no compiler. */
 @DisabledOnOs(OS.WINDOWS)
+@Execution(ExecutionMode.CONCURRENT)
 @Timeout(120) // only keeps a fault from hanging the build
 class ArchiveIT {
     private static final String NAME = "asra-" + System.getProperty("asra.version");
 
     private static final String AWAIT_CLASSES =
-            "until [ -L \"$XDG_CACHE_HOME\"/asra/*/launcher.java ]; do sleep 1; done";
+            "until [ -L \"$XDG_CACHE_HOME\"/asra/*/launcher.java ]; do sleep 0.1; done";
+
+    /** A row of the table of libraries: its jars, then its licence. */
+    private static final Pattern CREDIT = Pattern.compile("(?m)^\\|[^|]*\\| (`.*`) \\| (.*) \\|$");
 
     @TempDir
     static Path folder;
@@ -94,6 +104,17 @@ class ArchiveIT {
     }
 
     @Test
+    void runsTheOtherCommands() throws Exception {
+        Path scores = home.resolve("examples/scores.csv");
+        assertThat(run("cache", "./link", "calibrate", scores, "--x=score", "--y=outcome", "--model=model.json"))
+                .contains("miscalibration");
+        assertThat(run("cache", "./link", "predict", "model.json", scores)).contains("score,outcome,prediction\n");
+        assertThat(run("cache", "./link", "path", scores, "--x=score", "--y=outcome"))
+                .contains("lambda,blocks,loss,cv_loss\n");
+        assertThat(run("cache", "./link", "plugins")).contains("quadratic", "isotonic");
+    }
+
+    @Test
     void usesClassesAtAnOddPathAndOutlivesTheirDamage() throws Exception {
         shell("mkdir 'cache/a:b %p *' && cp -Rp cache/asra 'cache/a:b %p *'");
         // With -Xshare:on, Java fails if it cannot map the classes that it is given.
@@ -101,7 +122,7 @@ class ArchiveIT {
         String cutShort = "for f in \"$XDG_CACHE_HOME\"/asra/*/launcher.jsa; do"
                 + " head -c 100000 \"$f\" >cut && touch -r \"$f\" cut && mv -f cut \"$f\"; done";
         String awaitNew =
-                "until [ -n \"$(find \"$XDG_CACHE_HOME\" -name launcher.jsa -size +200)\" ]; do sleep 1; done; "
+                "until [ -n \"$(find \"$XDG_CACHE_HOME\" -name launcher.jsa -size +200)\" ]; do sleep 0.1; done; "
                         + AWAIT_CLASSES;
         assertThat(run(
                         "cache/a:b %p *",
@@ -139,23 +160,31 @@ class ArchiveIT {
     void theReplStartsQuietlyAndOutlivesCtrlCOnAnyTerminal(String type) throws Exception {
         assumeTrue(shell("sh -c 'kill -INT $$; echo deaf'; true").isEmpty(), "a background job ignores Ctrl-C");
         ByteArrayOutputStream shown = new ByteArrayOutputStream();
-        try (PipedOutputStream keys = new PipedOutputStream();
-                Terminal terminal = TerminalBuilder.builder()
-                        .system(false)
-                        .type("xterm")
-                        .graphemeCluster(false)
-                        .streams(new PipedInputStream(keys), shown)
-                        .build()) {
+        // Paused, so that the test alone uses the far end: JLine's own pump would meet its closing, and warn.
+        try (Terminal terminal = TerminalBuilder.builder()
+                .system(false)
+                .type("xterm")
+                .graphemeCluster(false)
+                .paused(true)
+                .streams(InputStream.nullInputStream(), OutputStream.nullOutputStream())
+                .build()) {
             // Like a serial line, this terminal has no size.
-            String device = ((JniNativePty) ((AbstractPosixTerminal) terminal).getPty()).getName();
+            JniNativePty pty = (JniNativePty) ((AbstractPosixTerminal) terminal).getPty();
+            InputStream screen = pty.getMasterInput();
             Process repl = start(
-                    "cache", "sh", "-c", "TERM=$1 XDG_STATE_HOME=state exec ./link <$2 >$2 2>$2", "sh", type, device);
+                    "cache",
+                    "sh",
+                    "-c",
+                    "TERM=$1 XDG_STATE_HOME=state-$1 exec ./link <$2 >$2 2>$2",
+                    "sh",
+                    type,
+                    pty.getName());
             try {
-                await(shown, "asra>", repl);
-                keys.write("println 6 * 7; Thread.sleep(Long.MAX_VALUE)\n".getBytes(UTF_8));
-                await(shown, "42", repl);
+                await("asra>", screen, shown, repl);
+                pty.getMasterOutput().write("println 6 * 7; Thread.sleep(Long.MAX_VALUE)\n".getBytes(UTF_8));
+                await("42", screen, shown, repl);
                 shell("kill -INT " + repl.pid());
-                await(shown, "Cancelled.", repl);
+                await("Cancelled.", screen, shown, repl);
                 assertThat(shown.toString(UTF_8)).startsWith("ASRA.").doesNotContain("Exception");
             } finally {
                 repl.destroyForcibly().waitFor();
@@ -163,20 +192,21 @@ class ArchiveIT {
         }
     }
 
-    private static void await(ByteArrayOutputStream shown, String text, Process process) throws InterruptedException {
+    private static void await(String text, InputStream screen, ByteArrayOutputStream shown, Process process)
+            throws IOException, InterruptedException {
         while (process.isAlive() && !shown.toString(UTF_8).contains(text)) {
             Thread.sleep(10);
+            byte[] waiting = new byte[screen.available()];
+            shown.write(waiting, 0, screen.read(waiting));
         }
         assertThat(shown.toString(UTF_8)).contains(text);
     }
 
     @Test
     void theZipHoldsTheSameFiles() throws IOException {
-        try (ZipFile zip = new ZipFile("target/" + NAME + ".zip")) {
-            assertThat(zip.stream().filter(entry -> !entry.isDirectory()).map(ZipEntry::getName))
-                    .containsExactlyInAnyOrderElementsOf(files())
-                    .contains(NAME + "/bin/asra.cmd", NAME + "/LICENSE");
-        }
+        assertThat(entries(Path.of("target", NAME + ".zip")))
+                .containsExactlyInAnyOrderElementsOf(files())
+                .contains(NAME + "/bin/asra.cmd", NAME + "/LICENSE");
     }
 
     @Test
@@ -203,14 +233,47 @@ class ArchiveIT {
     }
 
     @Test
-    void creditsEveryBundledLibrary() throws IOException {
-        List<String> libraries = files().stream()
-                .map(file -> Path.of(file).getFileName().toString())
-                .filter(file -> file.endsWith(".jar") && !file.startsWith("asra"))
-                .map(file -> file.replaceFirst("(.*?)-\\d.*", "`$1`"))
+    void creditsEachBundledLibraryAndHoldsTheTextOfItsLicence() throws IOException {
+        String credits = Files.readString(home.resolve("THIRD-PARTY.md"));
+        Map<String, String> licences = new HashMap<>();
+        for (MatchResult row : CREDIT.matcher(credits).results().toList()) {
+            for (String name : row.group(1).replace("`", "").split(", ", -1)) {
+                licences.put(name, row.group(2));
+            }
+        }
+        List<Path> libraries = files().stream()
+                .map(home::resolveSibling)
+                .filter(file -> file.getFileName().toString().matches("(?!asra).*\\.jar"))
                 .toList();
-        assertThat(libraries).contains("`groovy`");
-        assertThat(home.resolve("THIRD-PARTY.md")).content().contains(libraries);
+        assertThat(libraries.stream().map(ArchiveIT::artifact))
+                .contains("groovy")
+                .containsExactlyInAnyOrderElementsOf(licences.keySet());
+        for (Path jar : libraries) {
+            String licence = licences.get(artifact(jar));
+            assertThat(licence).matches("(Apache-2.0|MIT|BSD-[23]-Clause|public domain).*");
+            if (licence.contains("in the jar")) {
+                assertThat(entries(jar)).as(artifact(jar)).anyMatch(name -> name.startsWith("META-INF/LICENSE"));
+            } else if (licence.matches(".*(MIT|BSD).*")) {
+                assertThat(licence).endsWith("below");
+            }
+            // The Apache Software Foundation's libraries each have a notice that must go with them.
+            if (artifact(jar).matches("(commons|groovy|parquet).*")) {
+                assertThat(entries(jar)).as(artifact(jar)).anyMatch(name -> name.startsWith("META-INF/NOTICE"));
+            }
+        }
+    }
+
+    private static String artifact(Path jar) {
+        return jar.getFileName().toString().replaceFirst("-\\d.*", "");
+    }
+
+    private static List<String> entries(Path archive) throws IOException {
+        try (ZipFile zip = new ZipFile(archive.toFile())) {
+            return zip.stream()
+                    .filter(entry -> !entry.isDirectory())
+                    .map(ZipEntry::getName)
+                    .toList();
+        }
     }
 
     private static List<String> files() throws IOException {
