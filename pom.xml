@@ -45,7 +45,6 @@
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <!-- For the JVMs that run the tests, which end before the optimising compiler would pay. -->
     <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
-    <forkCount>2</forkCount>
     <jline.version>4.6.0</jline.version>
     <jmh.version>1.37</jmh.version>
     <!-- Generated sources are not ours to lint. -->

@@ -13,6 +13,11 @@
   <name>ASRA engine</name>
   <description>The solvers, the certificate, the order presets and plugin loading.</description>
 
+  <properties>
+    <!-- The rest of the build waits for this module's tests, so they take both cores. -->
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.asra</groupId>

@@ -14,8 +14,6 @@
   <description>A Spark ML estimator over the engine.</description>
 
   <properties>
-    <!-- Spark starts slowly, so all tests share one JVM and one session. -->
-    <forkCount>1</forkCount>
     <!-- What spark-submit would open. -->
     <spark.opens>--add-opens=java.base/java.lang=ALL-UNNAMED --add-opens=java.base/java.lang.invoke=ALL-UNNAMED --add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/java.util=ALL-UNNAMED --add-opens=java.base/sun.nio.ch=ALL-UNNAMED --add-opens=java.base/sun.util.calendar=ALL-UNNAMED</spark.opens>
   </properties>
