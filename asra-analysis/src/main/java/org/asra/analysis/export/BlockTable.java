@@ -11,10 +11,10 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.asra.Solution;
-import org.asra.analysis.dataset.Chain;
 import org.asra.analysis.dataset.Dataset;
 import org.asra.analysis.dataset.Edges;
 import org.asra.analysis.dataset.Group;
+import org.asra.analysis.dataset.Points;
 import org.asra.analysis.fit.Calibration;
 import org.asra.analysis.fit.Fit;
 import org.asra.tables.csv.CsvWriter;
@@ -113,7 +113,7 @@ public final class BlockTable {
 
     /** Returns the nodes along a chain, however it was given, or none if the group is no chain. */
     private static int[] line(Group group) {
-        if (!(group.shape() instanceof Chain || group.shape() instanceof Edges)) {
+        if (group.shape() instanceof Points) {
             return new int[0];
         }
         Edges edges = group.edges();

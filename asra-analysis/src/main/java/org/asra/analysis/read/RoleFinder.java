@@ -42,7 +42,7 @@ final class RoleFinder {
         int parent = edgesApart ? -1 : column(table, options, Option.PARENT, true);
         boolean chain = parent < 0 && !edgesApart;
         List<Integer> x = options.get(Option.X).isPresent()
-                ? XColumns.named(table, options, Option.X)
+                ? named(table, options, Option.X)
                 : chain && !swc ? table.find("x").stream().boxed().toList() : List.of();
         if (!x.isEmpty() && !chain) {
             String noPart = "--x plays no part, since "
@@ -61,7 +61,7 @@ final class RoleFinder {
         return new Roles(
                 y,
                 predictors,
-                XColumns.falling(table, options, predictors),
+                falling(table, options, predictors),
                 id,
                 parent,
                 column(table, options, Option.GROUP, false),
@@ -74,6 +74,37 @@ final class RoleFinder {
         return options.get(option)
                 .map(name -> name.isEmpty() ? -1 : Places.require(table, name, ""))
                 .orElseGet(() -> byName ? table.find(option.key()).orElse(-1) : -1);
+    }
+
+    /** Returns the columns that are reversed, which must be among the x. */
+    private static List<Integer> falling(Table table, Options options, List<Integer> predictors) {
+        List<Integer> falling = named(table, options, Option.FALLING);
+        for (int column : falling) {
+            if (!predictors.contains(column)) {
+                throw new InvalidInputException("--falling reverses an x, but " + Text.quote(Roles.name(table, column))
+                        + " is not among the columns that order the rows. Name it with --x too");
+            }
+        }
+        return falling;
+    }
+
+    /** An option's values are kept one to a line, but the name of a column may also have two lines. */
+    private static List<Integer> named(Table table, Options options, Option option) {
+        String given = options.get(option).orElse("");
+        List<String> lines = given.lines().toList();
+        boolean wrapped = lines.size() > 1
+                && table.find(lines.get(0)).isEmpty()
+                && table.find(given).isPresent();
+        List<Integer> columns = new ArrayList<>();
+        for (String name : wrapped ? List.of(given) : lines) {
+            int column = Places.require(table, name, "");
+            if (columns.contains(column)) {
+                throw new InvalidInputException(
+                        option.flag() + " names the column " + Text.quote(Roles.name(table, column)) + " twice");
+            }
+            columns.add(column);
+        }
+        return List.copyOf(columns);
     }
 
     private static Map<String, Integer> settings(Table table, Options options, Consumer<String> notes) {

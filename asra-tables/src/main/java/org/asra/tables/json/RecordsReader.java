@@ -177,6 +177,8 @@ public final class RecordsReader implements TableReader {
         return switch (found) {
             case "'/'", "'#'" -> "JSON has no comments. Remove this one, and any others";
             case "'`'" -> "a code fence is no part of JSON. Remove the lines that start with ```";
+            case "']'", "'}'" ->
+                "this is not JSON. Unexpected character " + found + "; look for a comma just before it";
             // What follows the first clause is advice on the library's own settings.
             default ->
                 Text.printable("this is not JSON. " + cause.split(": | \\(", 2)[0] + " " + found)

@@ -76,6 +76,7 @@ class RecordsReaderTest {
                 .hasMessageContainingAll("record 2", "nested");
         assertThatThrownBy(() -> read("[{'y':1},\n{'y':2}")).hasMessageContainingAll("line 2", "cut short");
         assertThatThrownBy(() -> read("{'y':1}\n{'y':2;}")).hasMessageContainingAll("line 2", "not JSON", "';'");
+        assertThatThrownBy(() -> read("[{'y':1},]")).hasMessageContainingAll("']'", "comma");
         assertThatThrownBy(() -> read("[{'y':1},[2]]")).hasMessageContaining("does not start a record");
         assertThatThrownBy(() -> read("{'y':1,'y':2}")).hasMessageContaining("'y' twice");
         assertThatThrownBy(() -> read("{'y':{'0':1,'1':2}}")).hasMessageContaining("orient='records'");
