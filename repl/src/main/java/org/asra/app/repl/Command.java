@@ -99,13 +99,17 @@ enum Command {
             case EDGE -> Editor.EDGE_KEYS;
             case LOAD -> Workbench.READ_KEYS;
             case BOUNDS -> List.of("lower", "upper");
-            case SOLVE -> List.of("loss", "order", "lower", "upper", "band", "solver", "threads");
+            case SOLVE -> Workbench.SOLVE_KEYS;
             case CALIBRATE ->
-                Stream.concat(Calibrator.KEYS.stream(), Stream.of("output", "plot", "model"))
+                Stream.concat(Calibrator.KEYS.stream(), Stream.of("output", "block-table", "plot", "model"))
                         .toList();
             case SHOW, BLOCKS, TRACE -> List.of("rows");
             case PLOT -> List.of("group");
-            case PATH -> List.of("order", "loss", "lambdas", "folds", "output", "plot");
+            case PATH ->
+                Stream.concat(
+                                Workbench.PATH_KEYS.stream().filter(key -> !key.equals("trace")),
+                                Stream.of("output", "plot"))
+                        .toList();
             case PREDICT ->
                 Stream.concat(
                                 Stream.of("model", "target", "between", "outside", "x", "group", "output"),

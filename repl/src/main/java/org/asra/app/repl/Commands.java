@@ -26,10 +26,12 @@ final class Commands {
     private final Workbench bench;
     private final Screen screen;
     private final Analyses analyses;
+    private final Results results;
 
     Commands(Workbench bench, Screen screen) {
         this.bench = bench;
         this.screen = screen;
+        this.results = new Results(bench.session(), screen);
         this.analyses = new Analyses(bench, screen);
     }
 
@@ -111,21 +113,15 @@ final class Commands {
                         word.map(Commands::file),
                         rows(keys, screen.piped() ? MOST_ROWS : screen.height() - SPARE_ROWS));
             case PLOT -> analyses.plot(word.map(Commands::file), keys);
-            case TRACE -> analyses.trace(word, rows(keys, screen.height()));
+            case TRACE -> new Replay(bench, screen).trace(word, rows(keys, screen.height()));
             case EXPLAIN -> explain(words);
             case PATH -> analyses.path(keys);
             case CALIBRATE -> analyses.calibrate(word.map(Commands::file), keys);
-            case PREDICT -> analyses.predict(words, keys);
-            case EXPORT -> {
-                Path file = bench.session().writable(file(first));
-                Exports.write(bench.fitted().whole(), file);
-                screen.note("Wrote " + file + ".");
-            }
-            case MODEL -> {
-                Path file = bench.session().writable(file(first));
-                Models.write(bench.fitted().model(), file);
-                screen.note("Wrote " + file + ".");
-            }
+            case PREDICT -> new Predicting(bench, screen).predict(words, keys);
+            case EXPORT ->
+                results.write(file(first), path -> Exports.write(bench.fitted().whole(), path));
+            case MODEL ->
+                results.write(file(first), path -> Models.write(bench.fitted().model(), path));
             case SAVE -> {
                 bench.save(file(first));
                 screen.note("Saved " + first + ".");

@@ -20,7 +20,7 @@ final class Completion implements Completer {
     /** A list of a million ids helps nobody; more appear as the prefix grows. */
     private static final int MOST_IDS = 100;
 
-    private static final List<String> FILE_KEYS = List.of("edges", "tree", "model", "output", "plot");
+    private static final List<String> FILE_KEYS = List.of("edges", "tree", "model", "output", "block-table", "plot");
 
     private final Workbench bench;
 

@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.asra.analysis.Option;
 import org.asra.analysis.Options;
+import org.asra.app.tree.Front;
 import org.asra.app.tree.Workbench;
 import org.asra.spi.LossPlugin;
 import org.asra.spi.Parameter;
@@ -30,7 +31,7 @@ final class Fragments {
             Pattern.compile("\\b(?:loss|order)[\\s=:(]+['\"]?([\\w-]+)\\((?:[^():]*,)?\\s*(?:(\\w+)=)?(\\w*)$");
     private static final Pattern COLUMN = Pattern.compile("\\s([\\w-]+)=(?:(['\"])([^'\"]*)|([^\\s'\"]*))$");
     private static final Pattern STRING = Pattern.compile("(?:[^'\"]|'[^']*+'|\"[^\"]*+\")*+(['\"])(.*)");
-    private static final Pattern READ = Pattern.compile("\\b(?:read|predictFile)\\(\\s*['\"]([^'\"]+)['\"]");
+    private static final Pattern READ = Pattern.compile("\\b(?:read|calibrate|predictFile)\\(\\s*['\"]([^'\"]+)['\"]");
     private static final Pattern KEY = Pattern.compile("(\\w+):\\s*$");
     private static final Pattern OF_TREE = Pattern.compile("(\\w+)\\.(?:column|text)[(\\s]+$");
     private static final Pattern NAME = Pattern.compile("\\w*$");
@@ -65,7 +66,7 @@ final class Fragments {
         Line parts = command.get();
         if (!value.find()
                 || !namesColumn(value.group(1))
-                || !List.of("load", "predict").contains(parts.name())
+                || !List.of("load", "calibrate", "predict").contains(parts.name())
                 || parts.words().isEmpty()) {
             return Optional.empty();
         }
@@ -88,7 +89,7 @@ final class Fragments {
                         return parameters(plugin).map(name -> name + "=");
                     }
                     if (plugin instanceof LossPlugin) {
-                        return bench.columns().stream();
+                        return bench.columns().names().stream();
                     }
                     return spec.group(2).equals("lambda") ? Stream.of("cv") : Stream.empty();
                 });
@@ -139,9 +140,9 @@ final class Fragments {
                             ScriptWord.named(name).stream().flatMap(word -> word.keys().stream()),
                             plugins()
                                     .filter(plugin ->
-                                            Help.inGroovy(plugin.name()).equals(name))
+                                            Front.inGroovy(plugin.name()).equals(name))
                                     .flatMap(Fragments::parameters))
-                    .map(key -> Help.inGroovy(key) + ": ")
+                    .map(key -> Front.inGroovy(key) + ": ")
                     .toList();
             // A word of the vocabulary takes its tree, file or list first, and keys after that.
             if (!keys.isEmpty()
@@ -152,7 +153,7 @@ final class Fragments {
         return Stream.of(
                         before.isBlank() ? Command.words().stream() : Stream.<String>empty(),
                         ScriptWord.ALL.stream().filter(word -> !word.isMember()).map(ScriptWord::name),
-                        plugins().map(plugin -> Help.inGroovy(plugin.name())).filter(name -> !before.isBlank()),
+                        plugins().map(plugin -> Front.inGroovy(plugin.name())).filter(name -> !before.isBlank()),
                         interpreter.groovy().names().bare())
                 .flatMap(names -> names);
     }

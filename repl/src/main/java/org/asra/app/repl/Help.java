@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.asra.InvalidInputException;
 import org.asra.analysis.export.PluginList;
 import org.asra.app.script.GroovyNames;
+import org.asra.app.tree.Front;
 import org.asra.app.tree.KnownPlugins;
 import org.asra.engine.Engine;
 import org.asra.spi.LossPlugin;
@@ -57,7 +58,7 @@ final class Help {
         Optional<ScriptWord> word = ScriptWord.named(name);
         List<PluginEntry> entries = plugins.engine().plugins().stream()
                 .filter(entry -> entry.plugin().name().equalsIgnoreCase(name)
-                        || inGroovy(entry.plugin().name()).equals(name))
+                        || Front.inGroovy(entry.plugin().name()).equals(name))
                 .toList();
         command.ifPresent(this::describe);
         word.ifPresent(found -> describe(found, command.isPresent()));
@@ -80,16 +81,6 @@ final class Help {
                 screen.wrap("  " + String.join(" ", GroovyNames.functions()));
             }
         }
-    }
-
-    /** Returns a name without the hyphens that Groovy would take for minus signs. */
-    static String inGroovy(String name) {
-        String[] parts = name.split("-(?=.)", -1);
-        return parts[0]
-                + Arrays.stream(parts)
-                        .skip(1)
-                        .map(part -> part.isEmpty() ? "" : Character.toUpperCase(part.charAt(0)) + part.substring(1))
-                        .collect(Collectors.joining());
     }
 
     /** Returns whether the engine adds {@code lambda=cv} and {@code blocks=K} to what a plugin takes. */

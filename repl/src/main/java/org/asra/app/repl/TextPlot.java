@@ -3,8 +3,10 @@ package org.asra.app.repl;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.asra.InvalidInputException;
 import org.asra.app.repl.Screen.Ink;
@@ -19,6 +21,7 @@ final class TextPlot {
     private static final int WIDEST_NODE = 8;
     private static final int DATA = 1;
     private static final int FIT = 2;
+    private static final int BAND = 4;
 
     private final Screen screen;
     private final Tree tree;
@@ -52,13 +55,21 @@ final class TextPlot {
                                 .mapToInt(node -> node)
                                 .toArray());
         screen.wrap(mark(DATA) + " " + tree.settings().axes().y() + "   " + mark(FIT) + " fit   " + mark(DATA | FIT)
-                + " both" + (group.isEmpty() ? "" : "   group " + group + "; plot group=NAME draws another"));
+                + " both" + (fitted.hasBand() ? "   " + mark(BAND) + " band" : "")
+                + (group.isEmpty() ? "" : "   group " + group + "; plot group=NAME draws another"));
     }
 
     private void draw(int[] nodes) {
         DoubleSummaryStatistics range =
                 Arrays.stream(nodes).mapToDouble(fitted::fit).summaryStatistics();
         Arrays.stream(nodes).filter(node -> graph.node(node).isObserved()).forEach(node -> range.accept(y(node)));
+        if (fitted.hasBand()) {
+            Arrays.stream(nodes)
+                    .mapToObj(fitted::band)
+                    .flatMap(List::stream)
+                    .filter(Double::isFinite)
+                    .forEach(range::accept);
+        }
         int height = range.getMin() == range.getMax() ? 1 : Math.min(TALLEST, screen.height() - 6) | 1;
         String[] labels = new String[height];
         Arrays.fill(labels, "");
@@ -95,13 +106,18 @@ final class TextPlot {
             for (int at = goesOn ? previous : column; at < column + Math.max(1, step - 1); at++) {
                 row[at] |= FIT;
             }
+            if (fitted.hasBand()) {
+                drawBand(marks, range, nodes[Math.max(0, i - 1)], nodes[i], previous, column);
+                drawBand(marks, range, nodes[i], nodes[i], column, column + Math.max(1, step - 1));
+            }
             previous = column;
         }
         for (int row = height - 1; row >= 0; row--) {
             StringBuilder line = new StringBuilder(" ".repeat(margin - labels[row].length()) + labels[row] + " ");
             line.append(labels[row].isEmpty() ? screen.sign("│", "|") : screen.sign("┤", "+"));
             for (int cell : marks[row]) {
-                line.append(screen.painted(mark(cell), cell >= FIT ? Ink.FIT : Ink.PLAIN));
+                line.append(
+                        screen.painted(mark(cell), (cell & FIT) != 0 ? Ink.FIT : cell == BAND ? Ink.FAINT : Ink.PLAIN));
             }
             screen.printPainted(line);
         }
@@ -109,6 +125,16 @@ final class TextPlot {
                 + screen.sign("└", "+")
                 + screen.sign("─", "-").repeat(width));
         screen.print(" ".repeat(margin + 2) + axis(nodes, step, width));
+    }
+
+    /** Draws the band over some columns between two nodes, where it has the wider of their edges. An infinite one is left out. */
+    private void drawBand(int[][] marks, DoubleSummaryStatistics range, int left, int right, int from, int to) {
+        DoubleStream.of(
+                        Math.min(fitted.band(left).get(0), fitted.band(right).get(0)),
+                        Math.max(fitted.band(left).get(1), fitted.band(right).get(1)))
+                .filter(Double::isFinite)
+                .mapToObj(edge -> marks[scale(edge, range.getMin(), range.getMax(), marks.length)])
+                .forEach(row -> IntStream.range(from, to).forEach(at -> row[at] |= BAND));
     }
 
     private String axis(int[] nodes, int step, int width) {
@@ -138,12 +164,13 @@ final class TextPlot {
         return graph.node(node).y();
     }
 
+    /** Data and fit hide the band. */
     private String mark(int cell) {
-        return switch (cell) {
+        return switch (cell & ~BAND) {
             case DATA -> screen.sign("·", ".");
             case FIT -> screen.sign("━", "=");
             case DATA | FIT -> screen.sign("┿", "#");
-            default -> " ";
+            default -> cell == BAND ? screen.sign("╌", "-") : " ";
         };
     }
 

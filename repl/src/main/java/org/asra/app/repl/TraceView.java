@@ -9,7 +9,7 @@ import org.asra.Problem;
 import org.asra.Stage;
 import org.asra.Values;
 
-/** The {@code trace} command: ASRA's stages for one problem, with the paper's names t, x and z. */
+/** Shows ASRA's stages for one problem, with the paper's names t, x and z. */
 final class TraceView {
     private static final int MOST_VALUES = 12;
 

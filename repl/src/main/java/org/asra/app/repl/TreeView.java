@@ -57,6 +57,10 @@ final class TreeView {
         grid.numbers("y", numbers(node -> graph.node(node).y()), Ink.PLAIN);
         fitted.ifPresent(fit -> grid.numbers("fit", numbers(fit::fit), Ink.FIT)
                 .numbers("block", byNode(node -> Integer.toString(fit.block(node))), Ink.PLAIN));
+        fitted.filter(Fitted::hasBand)
+                .ifPresent(fit -> grid.numbers(
+                                "band_lower", numbers(node -> fit.band(node).get(0)), Ink.FIT)
+                        .numbers("band_upper", numbers(node -> fit.band(node).get(1)), Ink.FIT));
         addEdges(
                 grid,
                 rows.stream().mapToInt(row -> rooted.edgeAbove(row.node())).toArray());

@@ -1,17 +1,15 @@
 package org.asra.app.script;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.asra.analysis.export.BlockTable;
 import org.asra.analysis.export.CalibrationExport;
-import org.asra.analysis.export.Format;
 import org.asra.analysis.export.Plots;
 import org.asra.analysis.export.Summary;
 import org.asra.analysis.fit.Calibration;
 import org.asra.app.tree.Front;
 import org.asra.app.tree.Predictor;
 import org.asra.app.tree.Session;
-import org.asra.tables.io.AtomicFile;
 
 /** Forecasts with their scores and recalibrations, as a script holds them. */
 public final class ScriptCalibration {
@@ -28,15 +26,23 @@ public final class ScriptCalibration {
         return CalibrationExport.scores(calibration).rows();
     }
 
+    /** Returns the rows of each forecast's blocks, under its name. */
+    public Map<String, List<BlockTable.Row>> getBlockTable() {
+        return BlockTable.of(calibration);
+    }
+
+    /** Writes those rows as CSV. */
+    public void exportBlocks(Object file) {
+        BlockTable.write(calibration, session.writable(Words.file(file)));
+    }
+
     public ScriptModel getModel() {
         return new ScriptModel(new Predictor(session.speaking(Front.GROOVY, calibration::model), session));
     }
 
     /** Writes CSV or JSON, by the file's extension. */
     public void export(Object file) {
-        Path path = session.writable(Words.file(file));
-        Format format = Format.of(path);
-        AtomicFile.write(path, out -> CalibrationExport.write(calibration, format, out));
+        session.export(Words.file(file), format -> out -> CalibrationExport.write(calibration, format, out));
     }
 
     /** Draws the reliability diagram as SVG or PNG. */

@@ -88,8 +88,8 @@ public final class ScriptFit {
 
     /** Returns what the order chose, such as a peak or a lambda. */
     public String getChoice() {
-        return solutions().stream()
-                .map(solution -> solution.prices().choice())
+        return IntStream.range(0, solutions().size())
+                .mapToObj(fitted.whole()::choice)
                 .filter(choice -> !choice.isEmpty())
                 .collect(Collectors.joining("; "));
     }

@@ -1,11 +1,9 @@
 package org.asra.app.script;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.asra.InvalidInputException;
-import org.asra.analysis.export.Format;
 import org.asra.analysis.export.PathExport;
 import org.asra.analysis.export.Plots;
 import org.asra.analysis.export.Summary;
@@ -14,7 +12,6 @@ import org.asra.analysis.fit.LambdaTable;
 import org.asra.analysis.fit.PathTable;
 import org.asra.app.tree.Session;
 import org.asra.engine.LambdaPath;
-import org.asra.tables.io.AtomicFile;
 
 /** The fits over a range of lambda or of blocks, as a script holds them. */
 public final class ScriptPath {
@@ -55,9 +52,7 @@ public final class ScriptPath {
 
     /** Writes CSV or JSON, by the file's extension. */
     public void export(Object file) {
-        Path path = session.writable(Words.file(file));
-        Format format = Format.of(path);
-        AtomicFile.write(path, out -> PathExport.write(table, format, out));
+        session.export(Words.file(file), format -> out -> PathExport.write(table, format, out));
     }
 
     /** Draws the path as SVG or PNG. */

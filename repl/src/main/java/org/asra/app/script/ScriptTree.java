@@ -63,18 +63,18 @@ public final class ScriptTree implements TreeWords {
 
     /** Returns the names of the columns that the tree was loaded with or given. */
     public List<String> getColumns() {
-        return bench.columns();
+        return bench.columns().names();
     }
 
     /** Returns a column in the order of the ids: its numbers, or if it holds none its text. */
     public List<Object> column(Object name) {
         return bench.session()
-                .speaking(Front.GROOVY, () -> new ArrayList<>(bench.column(Words.text(name), getIds(), false)));
+                .speaking(Front.GROOVY, () -> new ArrayList<>(bench.columns().values(Words.text(name))));
     }
 
     /** Returns a loaded column as it was written. */
     public List<Object> text(Object name) {
-        return new ArrayList<>(bench.column(Words.text(name), getIds(), true));
+        return new ArrayList<>(bench.columns().text(Words.text(name)));
     }
 
     /** Returns a tree with the same nodes, edges, defaults and columns, which is edited apart. */

@@ -122,20 +122,18 @@ public abstract class Vocabulary extends DefiningScript implements TreeWords {
         if (plugin.isPresent()) {
             return Words.spec(plugin.get(), values);
         }
-        if (name.equals("points")
-                && values.length == 1
-                && values[0] instanceof Map<?, ?> columns
-                && !getBinding().hasVariable(name)) {
+        if (getBinding().hasVariable(name)) {
+            throw new MissingMethodException(name, getClass(), values);
+        }
+        if (name.equals("points") && values.length == 1 && values[0] instanceof Map<?, ?> columns) {
             return newTree(bench -> ScriptColumns.loadPoints(bench, columns));
         }
-        if (name.equals("calibrate")
-                && (values.length == 1 || (values.length == 2 && values[0] instanceof Map))
-                && !getBinding().hasVariable(name)) {
+        if (name.equals("calibrate") && (values.length == 1 || (values.length == 2 && values[0] instanceof Map))) {
             return values[0] instanceof Map<?, ?> options
                     ? judge(options, values.length == 2 ? values[1] : new ScriptTree(bench()))
                     : judge(Map.of(), values[0]);
         }
-        if (name.equals("include") && values.length == 1 && !getBinding().hasVariable(name)) {
+        if (name.equals("include") && values.length == 1) {
             context().include(Words.file(values[0]));
             return null;
         }

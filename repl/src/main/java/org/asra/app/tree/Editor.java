@@ -174,8 +174,7 @@ public final class Editor {
             return new Fields(rest, NODE_KEYS, "a node");
         }
         // A key may be mistyped, so the message needs every name that would have been taken.
-        List<String> columns =
-                Row.columns(graph().nodes().mapToObj(graph()::node).toList()).names();
+        List<String> columns = Row.columns(graph().rows()).names();
         List<String> known = Stream.of(NODE_KEYS, named, columns)
                 .flatMap(List::stream)
                 .distinct()

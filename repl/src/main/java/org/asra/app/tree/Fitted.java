@@ -99,6 +99,10 @@ public final class Fitted {
         return fit.block(numbering.group[node], numberOf(node));
     }
 
+    public boolean hasBand() {
+        return !fit.bands().isEmpty();
+    }
+
     /** Returns the lower and the upper edge of the band at a node. */
     public List<Double> band(int node) {
         int group = numbering.group[node];

@@ -14,6 +14,7 @@ public enum Front {
     /** As in {@code dates: 'dmy'}. */
     GROOVY;
 
+    private static final Pattern HYPHEN = Pattern.compile("-+(\\w)");
     private static final String NUMBER = "-?(?:\\d+(?:\\.\\d+)?|inf)";
 
     /** What tells a flag's value from the next word of the sentence. */
@@ -34,6 +35,11 @@ public enum Front {
                         .orElse(flag.group())));
     }
 
+    /** Returns a name without the hyphens that Groovy would take for minus signs. */
+    public static String inGroovy(String name) {
+        return HYPHEN.matcher(name).replaceAll(letter -> letter.group(1).toUpperCase(Locale.ROOT));
+    }
+
     private String written(Option option, MatchResult flag, String message) {
         String value = flag.group(2);
         if (value == null) {
@@ -43,10 +49,7 @@ public enum Front {
         if (this == COMMANDS) {
             return option.key() + "=" + value;
         }
-        String key = Pattern.compile("-(.)")
-                .matcher(option.key())
-                .replaceAll(letter -> letter.group(1).toUpperCase(Locale.ROOT));
-        return key + ":"
+        return inGroovy(option.key()) + ":"
                 + (value.isEmpty() ? "" : value.matches("''|true|" + NUMBER) ? " " + value : " '" + value + "'");
     }
 }

@@ -1,10 +1,8 @@
 package org.asra.app.tree;
 
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.asra.InvalidInputException;
 import org.asra.analysis.Option;
@@ -16,21 +14,19 @@ import org.asra.tables.numbers.NumberColumns;
 import org.asra.tables.numbers.Numerals;
 
 /**
- * The table that a tree was loaded from. Its columns follow the nodes by their ids, through any edits.
+ * The table that a tree was loaded from. Its columns follow the nodes, each by its {@link Row}, through any edits.
  *
  * @param options those that it was read with
- * @param ids the id of each row's node; empty for a row that was left out
+ * @param worthSaving whether it has a column that plays no role, and that the nodes therefore do not hold
  */
-record LoadedTable(Table table, Options options, List<String> ids) {
+record LoadedTable(Table table, Options options, boolean worthSaving) {
     /** Returns the numbers of a column that starts with one, else its text. A node with no row gets NaN or "". */
-    List<?> column(String name, List<String> nodes, Consumer<String> notes) {
+    List<?> column(String name, List<Row> rows, Consumer<String> notes) {
         int column = Places.require(table, name, "");
-        Missing missing = new Missing(options.all(Option.MISSING));
         try {
-            double[] numbers =
-                    new NumberColumns(table, options.decimalMark(), missing, options.workers(), notes).read(column);
-            return byNode(nodes, row -> numbers[row], Double.NaN);
+            return Arrays.stream(numbers(column, rows, notes)).boxed().toList();
         } catch (InvalidInputException e) {
+            Missing missing = missing();
             boolean startsWithNumber = IntStream.range(0, table.rowCount())
                     .mapToObj(row -> table.cell(row, column))
                     .filter(cell -> !missing.spells(cell))
@@ -39,21 +35,27 @@ record LoadedTable(Table table, Options options, List<String> ids) {
             if (startsWithNumber) {
                 throw new InvalidInputException(e.getMessage() + ". The method text gives the cells as they are");
             }
-            return text(name, nodes);
+            return text(column, rows);
         }
     }
 
     /** Returns a column's cells as they were written. */
-    List<String> text(String name, List<String> nodes) {
-        int column = Places.require(table, name, "");
-        return byNode(nodes, row -> table.cell(row, column), "");
+    List<String> text(int column, List<Row> rows) {
+        return rows.stream()
+                .map(row -> row.index() < 0 ? "" : table.cell(row.index(), column))
+                .toList();
     }
 
-    private <T> List<T> byNode(List<String> nodes, IntFunction<T> ofRow, T otherwise) {
-        Map<String, T> byId = new HashMap<>();
-        for (int row = 0; row < ids.size(); row++) {
-            byId.put(ids.get(row), ofRow.apply(row));
-        }
-        return nodes.stream().map(id -> byId.getOrDefault(id, otherwise)).toList();
+    /** Returns a column's numbers, and refuses one that holds anything else. */
+    double[] numbers(int column, List<Row> rows, Consumer<String> notes) {
+        double[] all =
+                new NumberColumns(table, options.decimalMark(), missing(), options.workers(), notes).read(column);
+        return rows.stream()
+                .mapToDouble(row -> row.index() < 0 ? Double.NaN : all[row.index()])
+                .toArray();
+    }
+
+    private Missing missing() {
+        return new Missing(options.all(Option.MISSING));
     }
 }

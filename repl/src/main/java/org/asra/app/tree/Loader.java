@@ -2,6 +2,7 @@ package org.asra.app.tree;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.asra.InvalidInputException;
 import org.asra.Values;
@@ -12,6 +13,8 @@ import org.asra.analysis.dataset.Edges;
 import org.asra.analysis.dataset.Group;
 import org.asra.analysis.dataset.Nodes;
 import org.asra.analysis.dataset.Points;
+import org.asra.analysis.fit.Problems;
+import org.asra.tables.Table;
 
 /** Makes the graph of a dataset. Within a group, slots follow the dataset's numbers, so a {@link Snapshot} can too. */
 final class Loader {
@@ -61,6 +64,30 @@ final class Loader {
 
     static boolean isByX(Dataset dataset) {
         return dataset.groups().get(0).shape() instanceof Chain chain && chain.x() != null;
+    }
+
+    /** Poses a group's problem, which refuses a cycle of parents, an unknown loss, and a y that its loss cannot take. */
+    static void check(Dataset dataset, Group group, Problems problems, boolean fromFile) {
+        try {
+            problems.of(group);
+        } catch (InvalidInputException e) {
+            if (!fromFile) {
+                throw atNode(group, e);
+            }
+            int row = e.nodes().length > 0 ? group.row(e.nodes()[0]) : -1;
+            Table table = dataset.table();
+            Optional<String> ofEdge = e.edge().isPresent() && group.shape() instanceof Edges edges
+                    ? edges.place(e.edge().getAsInt())
+                    : Optional.empty();
+            throw new InvalidInputException(
+                    ofEdge.orElse(table.name() + (row < 0 ? "" : ", line " + table.line(row))) + ": " + e.getMessage());
+        }
+    }
+
+    private static InvalidInputException atNode(Group group, InvalidInputException e) {
+        return e.getCause() instanceof InvalidInputException && e.nodes().length == 1
+                ? new InvalidInputException("node " + group.nodes().ids().get(e.nodes()[0]) + ": " + e.getMessage())
+                : e;
     }
 
     private void addNode(int groupNumber, int node) {

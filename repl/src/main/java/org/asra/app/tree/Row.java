@@ -24,15 +24,13 @@ public record Row(Columns table, int index, SortedMap<String, Double> own) {
         return new Row(table, index, NONE.own);
     }
 
-    /** Returns the columns of a list of nodes. */
-    static Columns columns(List<Node> nodes) {
-        Stream<String> loaded =
-                nodes.stream().map(node -> node.row().table).distinct().flatMap(table -> table.names().stream());
-        Stream<String> added = nodes.stream().flatMap(node -> node.row().own.keySet().stream());
+    /** Returns the columns of a list of rows. */
+    static Columns columns(List<Row> rows) {
+        Stream<String> loaded = rows.stream().map(Row::table).distinct().flatMap(table -> table.names().stream());
+        Stream<String> added = rows.stream().flatMap(row -> row.own.keySet().stream());
         return new Columns(
                 Stream.concat(loaded, added).distinct().toList(),
-                name -> Values.generate(
-                        nodes.size(), node -> nodes.get(node).row().get(name)));
+                name -> Values.generate(rows.size(), row -> rows.get(row).get(name)));
     }
 
     /** Returns the value in a column, or NaN. */

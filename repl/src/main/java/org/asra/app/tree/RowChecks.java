@@ -30,7 +30,7 @@ final class RowChecks {
     static void checkAll(SlotGraph graph, Settings settings, KnownPlugins plugins) {
         if (graph.nodeCount() > 0 && !columnsOf(plugins, settings.loss()).isEmpty()) {
             List<Node> nodes = graph.nodes().mapToObj(graph::node).toList();
-            var unused = plugins.engine().losses(settings.loss(), Row.columns(nodes)::numbers);
+            var unused = plugins.engine().losses(settings.loss(), Row.columns(graph.rows())::numbers);
             check(nodes, settings, plugins);
         }
     }

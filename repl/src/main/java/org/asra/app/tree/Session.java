@@ -15,8 +15,10 @@ import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.asra.InvalidInputException;
+import org.asra.analysis.export.Format;
 import org.asra.app.io.ProgressBar;
 import org.asra.engine.Engine;
+import org.asra.tables.io.AtomicFile;
 import org.asra.tables.io.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -78,6 +80,11 @@ public final class Session {
         refuseAmong(inputs, file, "was read as an input");
         refuseAmong(savedTrees, file, "holds a saved tree");
         return file;
+    }
+
+    /** Writes a result, whole or not at all, as CSV or JSON by the file's extension. */
+    public void export(Path file, Function<Format, AtomicFile.Content> result) {
+        AtomicFile.write(writable(file), result.apply(Format.of(file)));
     }
 
     Path savable(Path file) {

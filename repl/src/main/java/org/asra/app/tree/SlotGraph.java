@@ -64,6 +64,11 @@ public final class SlotGraph {
         return IntStream.range(0, edges.size()).filter(slot -> edges.get(slot) != null);
     }
 
+    /** Returns each node's row, in the order of {@link #nodes}. */
+    List<Row> rows() {
+        return nodes().mapToObj(slot -> node(slot).row()).toList();
+    }
+
     boolean holds(int slot) {
         return nodes.get(slot) != null;
     }

@@ -75,7 +75,7 @@ final class Snapshot {
         int[] rowOf = new int[graph.nodeSlots()];
         int[] all = graph.nodes().toArray();
         IntStream.range(0, all.length).forEach(row -> rowOf[all[row]] = row);
-        Columns columns = Row.columns(Arrays.stream(all).mapToObj(graph::node).toList());
+        Columns columns = Row.columns(graph.rows());
         for (int group = 0; group < numbering.names.size(); group++) {
             int[] slots = numbering.nodes[group];
             int[] edges = numbering.edges[group];

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.asra.analysis.dataset.Axis;
 import org.asra.tables.json.Json;
@@ -33,7 +34,9 @@ final class TreeWriter {
         boolean several = settings.axes().hasSeveralX();
         List<String> levels = several ? List.of() : settings.axes().levels();
         List<String> columns = columnsInUse(graph, settings, plugins);
+        Optional<LoadedTable> table = Optional.ofNullable(graph.loaded).filter(LoadedTable::worthSaving);
         boolean isNew = !columns.isEmpty()
+                || table.isPresent()
                 || graph.nodes().anyMatch(slot -> !graph.node(slot).row().own().isEmpty())
                 || !levels.isEmpty()
                 || settings.axes().hasSeveralX()
@@ -78,7 +81,7 @@ final class TreeWriter {
         json.writeEndArray();
         json.writeArrayFieldStart("nodes");
         for (int slot : graph.nodes().toArray()) {
-            write(graph.node(slot), columns);
+            write(graph.node(slot), table.isPresent() ? List.of() : columns);
         }
         json.writeEndArray();
         json.writeArrayFieldStart("edges");
@@ -86,18 +89,24 @@ final class TreeWriter {
             write(graph.id(graph.from(slot)), graph.id(graph.to(slot)), graph.edge(slot));
         }
         json.writeEndArray();
+        if (table.isPresent()) {
+            SavedTable.write(json, table.get(), graph.rows());
+        }
         json.writeEndObject();
     }
 
+    /** Returns the columns that a loss names, and any that a script gave the tree. */
     private static List<String> columnsInUse(SlotGraph graph, Settings settings, KnownPlugins plugins) {
-        return Stream.concat(
+        Stream<String> named = Stream.concat(
                         Stream.of(settings.loss()),
                         graph.nodes().mapToObj(slot -> graph.node(slot).loss()))
                 .filter(spec -> !spec.isEmpty())
                 .distinct()
-                .flatMap(spec -> RowChecks.columnsOf(plugins, spec).stream())
-                .distinct()
-                .toList();
+                .flatMap(spec -> RowChecks.columnsOf(plugins, spec).stream());
+        Stream<String> given = graph.loaded != null
+                ? Stream.empty()
+                : graph.rows().stream().map(Row::table).distinct().flatMap(table -> table.names().stream());
+        return Stream.concat(named, given).distinct().toList();
     }
 
     private void write(Node node, List<String> columns) throws IOException {
@@ -109,7 +118,7 @@ final class TreeWriter {
         if (!node.point().isEmpty()) {
             json.writeArrayFieldStart("x");
             for (double x : node.point()) {
-                number(x);
+                number(json, x);
             }
             json.writeEndArray();
         }
@@ -164,12 +173,14 @@ final class TreeWriter {
     private void number(String key, double value) throws IOException {
         if (!Double.isNaN(value)) {
             json.writeFieldName(key);
-            number(value);
+            number(json, value);
         }
     }
 
-    private void number(double value) throws IOException {
-        if (Double.isInfinite(value)) {
+    static void number(JsonGenerator json, double value) throws IOException {
+        if (Double.isNaN(value)) {
+            json.writeNull();
+        } else if (Double.isInfinite(value)) {
             json.writeString(Decimals.text(value));
         } else {
             json.writeNumber(value); // unlike printed results, this keeps the sign of a zero

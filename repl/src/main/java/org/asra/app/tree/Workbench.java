@@ -1,7 +1,6 @@
 package org.asra.app.tree;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -13,17 +12,13 @@ import org.asra.SolveOptions;
 import org.asra.analysis.Option;
 import org.asra.analysis.Options;
 import org.asra.analysis.dataset.Axes;
-import org.asra.analysis.dataset.Columns;
 import org.asra.analysis.dataset.Dataset;
-import org.asra.analysis.dataset.Edges;
-import org.asra.analysis.dataset.Group;
 import org.asra.analysis.fit.Fit;
 import org.asra.analysis.fit.PathTable;
 import org.asra.analysis.fit.Problems;
 import org.asra.analysis.fit.Recheck;
 import org.asra.analysis.read.DatasetReader;
 import org.asra.engine.Engine;
-import org.asra.tables.Table;
 import org.asra.tables.io.AtomicFile;
 import org.asra.tables.io.Source;
 import org.asra.tables.io.Text;
@@ -80,12 +75,7 @@ public final class Workbench {
             defaults.put("order", options.order());
         }
         load(dataset, defaults, true);
-        SlotGraph graph = tree.graph();
-        List<String> ids = new ArrayList<>();
-        for (int row = 0, slot = 0; row < dataset.rowCount(); row++) {
-            ids.add(dataset.groupOf(row) < 0 ? "" : graph.id(slot++));
-        }
-        graph.loaded = new LoadedTable(dataset.table(), options, ids);
+        tree.graph().loaded = new LoadedTable(dataset.table(), options, dataset.hasOtherColumns());
         Stream.of(Optional.of(file), options.path(Option.EDGES), options.path(Option.TREE))
                 .flatMap(Optional::stream)
                 .forEach(session::readable);
@@ -104,32 +94,14 @@ public final class Workbench {
         EditChecks.check(settings, session.plugins());
         Options options = options(settings.defaults(), Settings.KEYS);
         Problems problems = new Problems(engine(), options, false, dataset.columns());
-        dataset.groups().forEach(group -> check(dataset, group, problems, fromFile));
+        dataset.groups().forEach(group -> Loader.check(dataset, group, problems, fromFile));
         tree.replace(Loader.graphOf(dataset), settings, dataset);
         tree.markSaved();
     }
 
-    /** Returns the names of the columns: those that the tree was loaded with, and those that its nodes were given. */
-    public List<String> columns() {
-        SlotGraph graph = tree.graph();
-        Stream<String> loaded = graph.loaded == null ? Stream.empty() : graph.loaded.table().columns().stream();
-        Columns given = Row.columns(graph.nodes().mapToObj(graph::node).toList());
-        return Stream.concat(loaded, given.names().stream()).distinct().toList();
-    }
-
-    /** Returns a column for some nodes: its numbers if it holds numbers and they are wanted, else its text. */
-    public List<?> column(String name, List<String> ids, boolean asText) {
-        SlotGraph graph = tree.graph();
-        LoadedTable loaded = graph.loaded;
-        List<Row> rows =
-                ids.stream().map(id -> graph.node(graph.nodeNamed(id)).row()).toList();
-        if (!asText && rows.stream().anyMatch(row -> loaded == null ? row.has(name) : row.owns(name))) {
-            return rows.stream().map(row -> row.get(name)).toList();
-        }
-        if (loaded == null) {
-            throw new InvalidInputException("this tree was not loaded from a table, so it has no column " + name);
-        }
-        return asText ? loaded.text(name, ids) : loaded.column(name, ids, note -> session.note(List.of(note)));
+    /** Returns the tree's columns as they are now. */
+    public TreeColumns columns() {
+        return new TreeColumns(tree.graph(), session);
     }
 
     /** Empties the tree, and restores the defaults. */
@@ -225,30 +197,6 @@ public final class Workbench {
                     Option.valueOf(entry.getKey().toUpperCase(Locale.ROOT).replace('-', '_')), entry.getValue());
         }
         return options;
-    }
-
-    /** Poses a group's problem, which refuses a cycle of parents, an unknown loss, and a y that its loss cannot take. */
-    private void check(Dataset dataset, Group group, Problems problems, boolean fromFile) {
-        try {
-            problems.of(group);
-        } catch (InvalidInputException e) {
-            if (!fromFile) {
-                throw atNode(group, e);
-            }
-            int row = e.nodes().length > 0 ? group.row(e.nodes()[0]) : -1;
-            Table table = dataset.table();
-            Optional<String> ofEdge = e.edge().isPresent() && group.shape() instanceof Edges edges
-                    ? edges.place(e.edge().getAsInt())
-                    : Optional.empty();
-            throw new InvalidInputException(
-                    ofEdge.orElse(table.name() + (row < 0 ? "" : ", line " + table.line(row))) + ": " + e.getMessage());
-        }
-    }
-
-    private static InvalidInputException atNode(Group group, InvalidInputException e) {
-        return e.getCause() instanceof InvalidInputException && e.nodes().length == 1
-                ? new InvalidInputException("node " + group.nodes().ids().get(e.nodes()[0]) + ": " + e.getMessage())
-                : e;
     }
 
     /** Offers the last answer if the tree has grown since. The engine decides whether it can go on from there. */

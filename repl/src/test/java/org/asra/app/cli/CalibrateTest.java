@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.asra.app.repl.Piped;
@@ -176,6 +177,40 @@ class CalibrateTest {
         assertThat(Run.solve("x,y\n2024-01-01,5\n2024-01-02,0\n2024-01-03,4\n", "--order", "valley")
                         .err())
                 .contains("valley at 2024-01-02");
+    }
+
+    @Test
+    void eachForecastHasItsBlocksInEveryFront() throws IOException {
+        Path forecasts = Files.writeString(folder.resolve("forecasts.csv"), FORECASTS);
+        List<Path> tables =
+                Stream.of("a.csv", "b.csv", "c.csv").map(folder::resolve).toList();
+        calibrate(FORECASTS, "--x", "sharp", "--x", "flat", "--y", "won", "--block-table", tables.get(0))
+                .succeeds();
+        String out = Piped.run("""
+                        calibrate "%s" x=sharp x=flat y=won block-table="%s"
+                        c = calibrate($/%1$s/$, x: ['sharp', 'flat'], y: 'won')
+                        c.exportBlocks($/%3$s/$)
+                        c.blockTable.sharp*.fit
+                        """.formatted(forecasts, tables.get(1), tables.get(2)))
+                .success();
+
+        assertThat(out).contains("[0.0, 0.5, 1.0]");
+        assertThat(tables).allSatisfy(table -> assertThat(table).hasContent("""
+                forecast,block,start,end,rows,fit
+                sharp,1,0.1,0.1,1,0.0
+                sharp,2,0.4,0.6,2,0.5
+                sharp,3,0.8,0.8,1,1.0
+                flat,1,0.5,0.5,4,0.5
+                """));
+    }
+
+    @Test
+    void theReplShowsAndDrawsABand() throws IOException {
+        Path doses = Files.writeString(folder.resolve("doses.csv"), DOSES);
+        String out = Piped.run("load \"%s\" trials=n\nsolve band=0.95\nshow\nplot".formatted(doses))
+                .success();
+
+        assertThat(out).containsSubsequence("band_lower  band_upper", "0.585891", "╌╌╌", "╌ band");
     }
 
     @Test

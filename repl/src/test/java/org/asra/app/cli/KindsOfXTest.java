@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.contentOf;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -60,6 +62,15 @@ class KindsOfXTest {
         assertThat(run.err()).contains("'45293' as 2024-01-02");
         assertThat(with("x\n19724\n", "predict", model, "-", "--dates", "none").numbers("prediction"))
                 .containsExactly(1);
+    }
+
+    @Test
+    void theReplPredictsAtALoneLevel() throws IOException {
+        Path table = Files.writeString(folder.resolve("levels.csv"), "x,y\nlow,1\nhigh,5\n");
+        assertThat(with("load \"%s\" levels=low,high\npredict high\n".formatted(table))
+                        .succeeds()
+                        .out())
+                .isEqualToIgnoringNewLines("5.0");
     }
 
     @Test

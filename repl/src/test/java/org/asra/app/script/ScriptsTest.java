@@ -145,6 +145,9 @@ class ScriptsTest {
     assert t.column('age').toString() == '[30.5, NaN, 50.0]'
     assert u.copy().column('town') == ['Ely', 'Rye', '']
     assert [t.column('zip')[0], t.text('zip')[0]] == [7, '007']
+    chain([1, 2], columns: [years: [2, 5]]).save("$scriptDir/tree.json")
+    assert open("$scriptDir/tree.json").column('years') == [2, 5]
+    assert solve(read('../examples/sensor.csv', x: 'day', y: 'level'), order: 'unimodal').choice =~ 'at 20..-'
     """).success();
     }
 

@@ -26,7 +26,7 @@ final class Benches {
                         .toList());
     }
 
-    /** The loaded table is not part of a tree: only the columns that a loss names are saved. */
+    /** A table has no equality, so tests compare its columns apart. */
     private static Node withoutTable(Node node) {
         return new Node(
                 node.id(),
