@@ -520,6 +520,7 @@
                       <includeModule>asra-api</includeModule>
                       <includeModule>asra-engine</includeModule>
                       <includeModule>asra-losses-groovy</includeModule>
+                      <includeModule>asra-spark</includeModule>
                     </includeModules>
                     <excludes>
                       <exclude>*.internal</exclude>
