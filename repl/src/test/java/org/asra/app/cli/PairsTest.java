@@ -2,6 +2,7 @@ package org.asra.app.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.contentOf;
 import static org.assertj.core.api.Assertions.within;
 
@@ -21,7 +22,6 @@ import java.util.stream.Stream;
 import org.asra.Solution;
 import org.asra.engine.Band;
 import org.asra.engine.Engine;
-import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -132,8 +132,7 @@ class PairsTest {
 
     @Test
     void inTheCommand() {
-        SoftAssertions.assertSoftly(all -> pairs().forEach(pair ->
-                all.assertThatCode(() -> solve(pair)).as("%s", pair).doesNotThrowAnyException()));
+        assertThat(pairs()).allSatisfy(pair -> assertThatCode(() -> solve(pair)).doesNotThrowAnyException());
     }
 
     /** The fit is made after a save and an open, so that the saved tree must hold all that it needs. */

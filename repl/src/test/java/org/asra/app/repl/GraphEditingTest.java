@@ -99,6 +99,7 @@ class GraphEditingTest {
     @CsvSource(delimiter = '|', textBlock = """
             version-2-graph.json      | [4.0, 8.0, 18.0]
             version-2-predictors.json | [3.0, 3.0, 7.0]
+            version-2-infinite.json   | [3.0, 3.0, 8.0]
             """)
     void savedTreesOpenAndAreWrittenAgainTheSame(String name, String values) {
         Path saved = folder.resolve("saved.json");
