@@ -1,5 +1,6 @@
 package org.asra.engine.internal.numerics;
 
+import org.asra.engine.internal.solver.Instance;
 import org.asra.Values;
 import org.asra.engine.internal.solver.RootedTree;
 
@@ -28,27 +29,14 @@ public final class Magnitudes {
             return false;
         }
         RootedTree scaled = normalised(tree);
-        if (scaled.weights().min() >= 1) {
-            return true;
-        }
-        int lightest = Math.getExponent(leastAboveZero(scaled.weights()));
         return tree.hasGaps() == scaled.hasGaps()
-                && Math.min(0, Math.getExponent(leastAboveZero(tree.y()))) + 2 * Math.min(0, lightest)
-                        > Double.MIN_EXPONENT + MARGIN;
+                && (scaled.lightest() >= 1
+                        || Math.min(0, Math.getExponent(Instance.leastAboveZero(tree.y())))
+                                        + 2 * Math.getExponent(scaled.lightest())
+                                > Double.MIN_EXPONENT + MARGIN);
     }
 
-    /** Returns the least size of any value but zero, or +∞. */
-    public static double leastAboveZero(Values values) {
-        if (values.min() > 0) {
-            return values.min();
-        }
-        double least = Double.POSITIVE_INFINITY;
-        for (int index = 0; index < values.size(); index++) {
-            double size = Math.abs(values.get(index));
-            least = size < least && size > 0 ? size : least;
-        }
-        return least;
-    }
+    
 
     private static double largestY(RootedTree tree) {
         return Math.max(-tree.y().min(), tree.y().max());

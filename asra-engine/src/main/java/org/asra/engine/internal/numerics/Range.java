@@ -149,8 +149,8 @@ public record Range(double lower, double upper, int exponent) {
         // An infinite slope counts as 2^1024, and 2 more cover the mantissas and an x - y that overflowed.
         int largest = heaviest + Math.getExponent(steepest) + 2;
         // Far bounds, large values and heavy nodes make large forces, which say nothing of how small the others are.
-        int finest = Math.min(0, Math.getExponent(Magnitudes.leastAboveZero(nodes.y())));
-        int smallest = Math.min(largest, Math.getExponent(Magnitudes.leastAboveZero(nodes.weights())) + finest);
+        int finest = Math.min(0, Math.getExponent(Instance.leastAboveZero(nodes.y())));
+        int smallest = Math.min(largest, Math.getExponent(nodes.lightest()) + finest);
         Values lambda = nodes.prices().lambda();
         if (!nodes.hasCommonBounds()) {
             // Only bounds can force a price to be paid that is beyond every sum of forces.

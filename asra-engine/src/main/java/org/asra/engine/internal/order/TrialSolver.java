@@ -23,6 +23,9 @@ public interface TrialSolver extends Function<Problem, Solution> {
     /** Returns this solver without the certificate, for a search whose trials prove nothing about its answer. */
     TrialSolver uncertified();
 
-    /** Returns a forest's uncertified fit by node, as a function of the prices in force. What does not depend on them is done once. */
+    /**
+     * Returns a forest's uncertified fit by node, as a function of the prices in force. What does not depend on them is done
+     * once. Nodes with no loss take any of their optimal values.
+     */
     Function<Prices, double[]> repriced(Problem forest);
 }

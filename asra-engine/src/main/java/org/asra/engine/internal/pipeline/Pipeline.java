@@ -104,8 +104,11 @@ public final class Pipeline {
             SolveOptions options = trials.get();
             RootedTree tree = unpriced.at(prices);
             Existence.requireFeasible(tree);
-            return firstAnswer(tree, Choice.of(prices), solvers.named(options), options, new Work(options))
-                    .fit();
+            Work work = new Work(options);
+            double[] fit = solvers.serving(tree, solvers.named(options)).solve(tree, work);
+            Existence.requireBounded(tree, fit);
+            Ties.clampToCommonBounds(tree, fit);
+            return tree.byNode(Ties.fuse(tree, fit, work));
         };
     }
 
@@ -178,7 +181,7 @@ public final class Pipeline {
                 problem,
                 choice.at(prices),
                 solver.name(),
-                byNode(network, result.fit()),
+                network.byNode(result.fit()),
                 new Proof.Witness(
                         result.graph(), result.duals(), result.exponent(), Networks.direction(problem, choice)));
     }
@@ -198,8 +201,7 @@ public final class Pipeline {
 
     private Answer firstAnswer(
             RootedTree tree, Choice choice, Optional<Solver> named, SolveOptions options, Work work) {
-        named.ifPresent(solver -> Solvers.requireServed(solver, solver.refusal(tree)));
-        Solver solver = named.orElseGet(() -> solvers.cheapest(tree, 0));
+        Solver solver = solvers.serving(tree, named);
         Incremental incremental = solvers.incremental();
         // A fast solver starts afresh in about the time that it takes to compare two problems.
         boolean mayResume = options.trace().isEmpty()
@@ -224,18 +226,7 @@ public final class Pipeline {
         Existence.requireBounded(tree, raw);
         Ties.clampToCommonBounds(tree, raw);
         Ties.fillGaps(tree, raw);
-        double[] byRank = Ties.fuse(tree, raw, work);
-        boolean inOrder = tree.problem().forest().isInRankOrder();
-        return new Answer(
-                tree.problem(), choice, solver.name(), inOrder ? byRank : byNode(tree, byRank), work.threads());
-    }
-
-    private static double[] byNode(Instance nodes, double[] byRank) {
-        double[] byNode = new double[byRank.length];
-        for (int rank = 0; rank < byRank.length; rank++) {
-            byNode[nodes.node(rank)] = byRank[rank];
-        }
-        return byNode;
+        return new Answer(tree.problem(), choice, solver.name(), tree.byNode(Ties.fuse(tree, raw, work)), work.threads());
     }
 
     /** Returns the order's prices. Its trial solves are not traced. */

@@ -63,7 +63,13 @@ final class Solvers {
         throw new IllegalStateException("no solver serves this problem");
     }
 
-    /** Returns the solver for a network: the named one, which must serve it, or else the cheapest that does. */
+    /** Returns the solver for a tree: the named one, which must serve it, or else the cheapest that does. */
+    Solver serving(RootedTree tree, Optional<Solver> named) {
+        named.ifPresent(solver -> requireServed(solver, solver.refusal(tree)));
+        return named.orElseGet(() -> cheapest(tree, 0));
+    }
+
+    /** Does the same for a network. */ 
     GraphSolver serving(Network network, Optional<Solver> named) {
         if (named.isEmpty()) {
             return all.stream()
@@ -86,7 +92,7 @@ final class Solvers {
                                 : "there are several x"));
     }
 
-    static void requireServed(Solver solver, Optional<String> refusal) {
+    private static void requireServed(Solver solver, Optional<String> refusal) {
         if (refusal.isPresent()) {
             throw refused(solver, refusal.get());
         }

@@ -1,5 +1,6 @@
 package org.asra.engine.internal.search;
 
+import org.asra.engine.internal.solver.Instance;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.Function;
@@ -38,7 +39,7 @@ final class MergingLines extends MergingChain {
 
     MergingLines(Problem chain, Function<Problem, Solution> solver) {
         super(chain, solver);
-        lightest = Magnitudes.leastAboveZero(chain.weights());
+        lightest = Instance.leastAboveZero(chain.weights());
         hasTies = count < nodes.length;
         Loss loss = chain.loss(0);
         hasLines = chain.losses().size() == 1 && Pieces.turnsAtItsObservation(loss);

@@ -1,5 +1,6 @@
 package org.asra.engine.internal.search;
 
+import java.util.Arrays;
 import java.util.function.Function;
 import org.asra.Forest;
 import org.asra.Order;
@@ -17,13 +18,13 @@ import org.asra.engine.internal.numerics.Pieces;
  */
 final class MergingTree {
     /** An edge is kept open if its dual comes within this share of a price. */
-    private static final double NEAR = 0.9;
+    private static final double NEAR = 0.8;
 
     /** A dual may pass a price by this share of both, which is what rounding can do to a sum of some 10⁵ terms. */
     private static final double ROUNDING = 0x1p-36;
 
-    /** A few rounds are usual, so contraction must shrink the tree by as large a factor. */
-    private static final int USUAL_ROUNDS = 3;
+    /** Three rounds are usual, each with passes over all nodes, so contraction pays only if it shrinks the tree by this factor. */
+    private static final int SHRINKING = 6;
 
     private static final int MOST_ROUNDS = 12;
 
@@ -39,8 +40,12 @@ final class MergingTree {
     private final double[] carried;
     /** The node of the contracted tree that holds it. */
     private final int[] part;
-    /** Whether the edge above it is open. */
-    private final boolean[] open;
+
+    /** 1 if the edge above it is open, else 0. */
+    private final byte[] open;
+
+    /** The same for the last duals alone. */
+    private final byte[] near;
 
     private int parts;
 
@@ -57,7 +62,8 @@ final class MergingTree {
         fit = new double[parts];
         carried = new double[parts];
         part = new int[parts];
-        open = new boolean[parts];
+        open = new byte[parts];
+near = new byte[parts];
         for (int node = 0; node < parts; node++) {
             if (problem.isObserved(node)) {
                 y[node] = problem.y().get(node);
@@ -82,19 +88,22 @@ final class MergingTree {
         double lambda = prices.lambda().get(0);
         double mu = prices.mu().get(0);
         double slack = ROUNDING * (lambda + mu);
-        double[] found = fit;
-        boolean optimal = false;
-        for (int round = 0; !optimal && round < MOST_ROUNDS && parts <= fit.length / USUAL_ROUNDS; round++) {
+        int fewEnough = fit.length / SHRINKING;
+        for (int round = 0; round < MOST_ROUNDS && parts <= fewEnough; round++) {
             solveContracted(Order.uniform(lambda, mu));
-            optimal = findDuals(fit, lambda, mu) <= slack && Double.isFinite(slack);
-            openEdges(lambda, mu, !optimal);
+            boolean optimal = findDuals(fit, lambda, mu) <= slack && Double.isFinite(slack);
+            openEdges(!optimal);
+            if (optimal) {
+                return fit;
+            }
         }
-        if (!optimal) {
-            found = wholeFits.apply(prices);
-            findDuals(found, lambda, mu);
-            openEdges(lambda, mu, false);
+        double[] whole = wholeFits.apply(prices);
+        parts = blocks(whole);
+        if (parts <= fewEnough) {
+            findDuals(whole, lambda, mu);
+            openEdges(false);
         }
-        return found;
+        return whole;
     }
 
     private void solveContracted(Order order) {
@@ -104,15 +113,14 @@ final class MergingTree {
         double origin = problem.y().min(); // which leaves the sums more digits
         parents[0] = -1;
         for (int node = 0, last = 0; node < part.length; node++) {
-            if (node > 0) {
-                part[node] = part[tree.parentRank(node)];
-                if (open[node]) {
-                    parents[++last] = part[node];
-                    part[node] = last;
-                }
+            int own = node == 0 ? 0 : part[tree.parentRank(node)];
+            if (open[node] != 0) {
+                parents[++last] = own;
+                own = last;
             }
-            means[part[node]] += weights[node] * (y[node] - origin);
-            totals[part[node]] += weights[node];
+            part[node] = own;
+            means[own] += weights[node] * (y[node] - origin);
+            totals[own] += weights[node];
         }
         for (int index = 0; index < parts; index++) {
             means[index] = totals[index] > 0 ? origin + means[index] / totals[index] : Double.NaN;
@@ -127,30 +135,46 @@ final class MergingTree {
         }
     }
 
-    /** Sums the forces of each subtree, and returns the most by which one passes a price. */
+    /** Sums the forces of each subtree, notes those that are near a price, and returns the most by which one passes it. */
     private double findDuals(double[] at, double lambda, double mu) {
         for (int node = 0; node < at.length; node++) {
             carried[node] = curvature * weights[node] * (at[node] - y[node]);
         }
+        Arrays.fill(near, (byte) 0);
         double excess = 0;
         for (int node = at.length - 1; node > 0; node--) {
             int parent = tree.parentRank(node);
+            double force = carried[node];
             if (at[node] != at[parent]) {
-                carried[node] = at[node] < at[parent] ? lambda : -mu;
-            } else if (carried[node] > lambda + excess || carried[node] < -mu - excess) {
-                excess = Math.max(carried[node] - lambda, -mu - carried[node]);
+                force = at[node] < at[parent] ? lambda : -mu;
+                near[node] = 1;
+            } else if (force >= NEAR * lambda || force <= -NEAR * mu) {
+                excess = Math.max(excess, Math.max(force - lambda, -mu - force));
+                near[node] = 1;
             }
-            carried[parent] += carried[node];
+            carried[parent] += force;
         }
         return excess;
     }
 
-    private void openEdges(double lambda, double mu, boolean keepingOthers) {
-        parts = 1;
-        for (int node = 1; node < open.length; node++) {
-            open[node] = (keepingOthers && open[node]) || carried[node] >= NEAR * lambda || carried[node] <= -NEAR * mu;
-            parts += open[node] ? 1 : 0;
+    private void openEdges(boolean keepingOthers) {
+        int kept = keepingOthers ? 1 : 0;
+        for (int node = 0; node < open.length; node++) {
+            open[node] = (byte) ((open[node] & kept) | near[node]);
         }
+        parts = 1;
+        for (byte edge : open) {
+            parts += edge;
+        }
+    }
+
+    private int blocks(double[] at) {
+        int count = 1;
+        for (int node = 1; node < at.length; node++) {
+            long apart = Double.doubleToRawLongBits(at[node]) ^ Double.doubleToRawLongBits(at[tree.parentRank(node)]);
+            count += (int) ((apart | -apart) >>> 63); // 1 if they differ, with no branch
+        }
+        return count;
     }
 
     private static boolean isOrdinary(double size) {

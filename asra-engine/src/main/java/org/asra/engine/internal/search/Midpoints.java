@@ -13,7 +13,8 @@ import org.asra.Solution;
  * <p>Between neighbours that differ, such a node is optimal anywhere, and the engine's choice leans low. Scoring that
  * choice would bias held-out losses, and give y and −y different lambdas. One optimal dual describes every optimal fit:
  * an edge may fall only if its dual is −λ, and rise only if it is μ. Those are order constraints, and passes over
- * the edges carry the observed nodes' fits through them. A node that they bound on one side only gets that bound.
+ * the edges carry the observed nodes' fits through them. A node that they bound on one side only gets that bound, so a cluster of them that is level with all
+ * its neighbours stays where it is.
  */
 final class Midpoints {
     /** A dual this near a price, as a share of the largest dual, has reached it. */
@@ -41,7 +42,7 @@ final class Midpoints {
             mayFall[link] = carried[link] >= gaps.priceOfFall(prices, link) - tolerance;
             mayRise[link] = carried[link] <= tolerance - gaps.priceOfRise(prices, link);
         }
-        pinned = new boolean[gaps.count()];
+        pinned = new boolean[gaps.nodes.length];
         least = new double[pinned.length];
         greatest = new double[pinned.length];
         Arrays.fill(least, Double.NEGATIVE_INFINITY);
@@ -58,23 +59,29 @@ final class Midpoints {
     }
 
     /** Takes the duals of a solution. */
-    static Midpoints of(Gaps gaps, Solution solution) {
+    static Midpoints of(Gaps all, Solution solution) {
+        double[] fit = solution.fit();
+        Gaps gaps = all.uneven(fit);
         double largest = largest(solution::dual, solution.problem().graph().edgeCount());
-        return new Midpoints(gaps, solution.prices(), solution.fit(), gaps.carried(solution), largest);
+        return new Midpoints(gaps, solution.prices(), fit, gaps.carried(solution), largest);
     }
 
     /** Takes the fit of a forest with no bounds, and the prices in force. */
-    static Midpoints of(Gaps gaps, Prices prices, double[] fit) {
+    static Midpoints of(Gaps all, Prices prices, double[] fit) {
+        Gaps gaps = all.uneven(fit);
         double[] carried = gaps.carried(prices, fit);
         return new Midpoints(gaps, prices, fit, carried, largest(link -> carried[link], carried.length));
     }
 
-    /** Returns the predictions of some gaps, which may lie beyond their bounds. */
+    /** Returns the predictions of some gaps, given in rising order. They may lie beyond their bounds. */
     double[] at(int[] nodes) {
         double[] predictions = new double[nodes.length];
-        for (int index = 0; index < nodes.length; index++) {
-            double middle = middles[gaps.gapOf(nodes[index])];
-            predictions[index] = Double.isNaN(middle) ? fit[nodes[index]] : middle;
+        for (int index = 0, gap = 0; index < nodes.length; index++) {
+            while (gap < middles.length && gaps.nodes[gap] < nodes[index]) {
+                gap++;
+            }
+            boolean moves = gap < middles.length && gaps.nodes[gap] == nodes[index] && !Double.isNaN(middles[gap]);
+            predictions[index] = moves ? middles[gap] : fit[nodes[index]];
         }
         return predictions;
     }
@@ -96,22 +103,21 @@ final class Midpoints {
             pull[gaps.tails[link]] += carried[link];
             pull[gaps.heads[link]] -= carried[link];
         }
-        IntStream.range(0, pull.length)
-                .filter(node -> gaps.gapOf(node) >= 0 && Math.abs(pull[node]) > tolerance)
-                .filter(node -> fit[node] == problem.lower().get(node)
-                        || fit[node] == problem.upper().get(node))
-                .forEach(node -> {
-                    int gap = gaps.gapOf(node);
-                    pinned[gap] = true;
-                    least[gap] = fit[node];
-                    greatest[gap] = fit[node];
-                });
+        for (int gap = 0; gap < pinned.length; gap++) {
+            int node = gaps.nodes[gap];
+            if (Math.abs(pull[node]) > tolerance
+                    && (fit[node] == problem.lower().get(node) || fit[node] == problem.upper().get(node))) {
+                pinned[gap] = true;
+                least[gap] = fit[node];
+                greatest[gap] = fit[node];
+            }
+        }
     }
 
     /** Carries something along a link to a gap at one of its ends, and returns whether that changed anything. */
     @FunctionalInterface
     private interface Step {
-        boolean take(int link, boolean toHead, int source, int target);
+        boolean take(int link, boolean toHead, int target);
     }
 
     /** A forest takes just these passes, each upwards or not. A graph is swept to and fro until nothing changes. */
@@ -136,14 +142,14 @@ final class Midpoints {
     }
 
     private boolean take(Step step, int link, boolean toHead) {
-        int target = gaps.gapOf((toHead ? gaps.heads : gaps.tails)[link]);
-        return target >= 0 && step.take(link, toHead, (toHead ? gaps.tails : gaps.heads)[link], target);
+        int target = (toHead ? gaps.headGaps : gaps.tailGaps)[link];
+        return target >= 0 && step.take(link, toHead, target);
     }
 
-    /** Returns what a column by gap holds for a node, or its fit if it is observed. */
-    private double read(double[] byGap, int node) {
-        int gap = gaps.gapOf(node);
-        return gap < 0 ? fit[node] : byGap[gap];
+    /** Returns what a column by gap holds for one end of a link, or its fit if it is observed. */
+    private double read(double[] byGap, int link, boolean atTail) {
+        int gap = (atTail ? gaps.tailGaps : gaps.headGaps)[link];
+        return gap < 0 ? fit[(atTail ? gaps.tails : gaps.heads)[link]] : byGap[gap];
     }
 
     private double middle(int gap) {
@@ -156,19 +162,19 @@ final class Midpoints {
     }
 
     /** Gives a node that nothing bounds the prediction of a neighbour. */
-    private boolean spread(int link, boolean toHead, int source, int target) {
-        double offered = read(middles, source);
+    private boolean spread(int link, boolean toHead, int target) {
+        double offered = read(middles, link, toHead);
         boolean changes = Double.isNaN(middles[target]) && !Double.isNaN(offered);
         middles[target] = changes ? offered : middles[target];
         return changes;
     }
 
-    private boolean bound(int link, boolean toHead, int source, int target) {
+    private boolean bound(int link, boolean toHead, int target) {
         if (pinned[target]) {
             return false;
         }
-        double floor = read(least, source);
-        double ceiling = read(greatest, source);
+        double floor = read(least, link, toHead);
+        double ceiling = read(greatest, link, toHead);
         boolean raises = !(toHead ? mayFall : mayRise)[link] && floor > least[target];
         boolean lowers = !(toHead ? mayRise : mayFall)[link] && ceiling < greatest[target];
         least[target] = raises ? floor : least[target];

@@ -23,6 +23,7 @@ public abstract sealed class Instance permits RootedTree, Network {
     private final Values lower;
     private final Values upper;
     private final Loss[] losses;
+    private final double lightest;
 
     /** Takes the node of each rank, or null if that is its own number. */
     Instance(Problem problem, @Nullable IntUnaryOperator nodeAt) {
@@ -44,6 +45,7 @@ public abstract sealed class Instance permits RootedTree, Network {
             y = byRank(problem.y());
             weights = byRank(problem.weights());
         }
+        lightest = leastAboveZero(weights);
         boolean restricted =
                 problem.losses().stream().anyMatch(loss -> !loss.domain().equals(Interval.ALL));
         lower = restricted
@@ -63,6 +65,7 @@ public abstract sealed class Instance permits RootedTree, Network {
         upper = other.upper;
         losses = other.losses;
         weights = exponent == 0 ? other.weights : scaled(other.weights, exponent);
+        lightest = exponent == 0 ? other.lightest : leastAboveZero(weights);
     }
 
     /** Returns the prices, by the problem's edges. */
@@ -117,6 +120,24 @@ public abstract sealed class Instance permits RootedTree, Network {
     /** Returns the weights. */
     public final Values weights() {
         return weights;
+    }
+
+    /** Returns the least weight above zero, or +∞. */
+    public final double lightest() {
+        return lightest;
+    }
+
+    /** Returns the least size of any value but zero, or +∞. O(n) unless all are positive. */
+    public static double leastAboveZero(Values values) {
+        if (values.min() > 0) {
+            return values.min();
+        }
+        double least = Double.POSITIVE_INFINITY;
+        for (int index = 0; index < values.size(); index++) {
+            double size = Math.abs(values.get(index));
+            least = size < least && size > 0 ? size : least;
+        }
+        return least;
     }
 
     /** Returns whether some node has no loss. */

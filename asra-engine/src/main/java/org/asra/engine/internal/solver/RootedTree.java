@@ -1,5 +1,8 @@
 package org.asra.engine.internal.solver;
 
+import org.jspecify.annotations.Nullable;
+import java.util.function.Function;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 import org.asra.Forest;
 import org.asra.Prices;
@@ -18,6 +21,7 @@ public final class RootedTree extends Instance {
     private final boolean chain;
     private final Values lambda;
     private final Values mu;
+    private final AtomicReference<@Nullable Object> layout;
 
     /** Puts a problem, with the prices in force, into this form. O(n) at most. */
     public RootedTree(Problem problem, Prices prices) {
@@ -26,6 +30,7 @@ public final class RootedTree extends Instance {
         int size = problem.size();
         boolean joined = forest.edgeCount() < size - 1;
         chain = forest.isChain() || (joined && IntStream.range(1, size).allMatch(rank -> parent(rank) == rank - 1));
+        layout = new AtomicReference<>();
         this.prices = prices;
         lambda = downwards(prices.lambda(), prices.mu());
         mu = downwards(prices.mu(), prices.lambda());
@@ -36,6 +41,7 @@ public final class RootedTree extends Instance {
         prices = tree.prices;
         forest = tree.forest;
         chain = tree.chain;
+        layout = tree.layout;
         lambda = scaled(tree.lambda, exponent);
         mu = scaled(tree.mu, exponent);
     }
@@ -45,6 +51,7 @@ public final class RootedTree extends Instance {
         this.prices = prices;
         forest = tree.forest;
         chain = tree.chain;
+        layout = tree.layout;
         lambda = downwards(prices.lambda(), prices.mu());
         mu = downwards(prices.mu(), prices.lambda());
     }
@@ -57,6 +64,14 @@ public final class RootedTree extends Instance {
     /** Returns this tree with its objective multiplied by 2^exponent, which leaves the fit as it is. */
     public RootedTree scaled(int exponent) {
         return exponent == 0 ? this : new RootedTree(this, exponent);
+    }
+
+    /** Returns what a solver works out from the parents alone. It is kept for this tree at other prices and scales. */
+    public <T> T layout(Class<T> kind, Function<RootedTree, T> maker) {
+        Object kept = layout.get();
+        T made = kind.isInstance(kept) ? kind.cast(kept) : maker.apply(this);
+        layout.set(made);
+        return made;
     }
 
     /** Returns the prices as they were given, not scaled. */

@@ -120,12 +120,14 @@ public final class Work {
                 }
             }
         };
+        AtomicReference<Runnable> wanted = new AtomicReference<>(worker);
         for (int helper = 0; helper < helpers; helper++) {
-            ForkJoinPool.commonPool().execute(worker);
+            ForkJoinPool.commonPool().execute(() -> wanted.get().run());
         }
         // This thread takes tasks too, so it waits only for tasks under way, and a busy pool cannot hold it up.
         worker.run();
         finished.acquireUninterruptibly(count);
+        wanted.set(() -> {}); // a helper that is still queued must not keep the tasks' arrays alive
         Throwable thrown = failure.get();
         if (thrown != null) {
             Throwables.throwIfUnchecked(thrown);

@@ -60,7 +60,7 @@ public final class MessagePassing implements Solver {
         if (!tree.hasCommonBounds()) {
             return Optional.of("the bounds differ from node to node");
         }
-        if (tree.weights().max() > WIDEST_RATIO * Magnitudes.leastAboveZero(tree.weights())) {
+        if (tree.weights().max() > WIDEST_RATIO * tree.lightest()) {
             return Optional.of("the weights lie too far apart");
         }
         if (tree.size() > PostOrder.MOST_NODES) {
@@ -80,9 +80,9 @@ public final class MessagePassing implements Solver {
         double hard = 2 * (tree.size() * tree.weights().max()) * steepest;
         double curvature = derivatives.length == 1 ? Pieces.curvature(tree.loss(0)) : 0;
         boolean straight = curvature > 0 && isPlain(tree, curvature, hard);
-        PostOrder order = new PostOrder(tree);
+        PostOrder order = tree.layout(PostOrder.class, PostOrder::new);
         Descent.Maker descents = (value, nodes) -> new Descent(tree, order, derivatives, curvature, value, nodes);
-        if (straight && tree.isChain() && isUniform(tree)) {
+        if (straight && tree.isChain() && isUniform(tree) && !tree.hasGaps()) {
             return solve(tree, order, new TautString(tree, curvature, work), hard, work);
         }
         if (straight) {
@@ -119,7 +119,7 @@ public final class MessagePassing implements Solver {
                 && Math.max(tree.lambda().max(), tree.mu().max()) <= hard
                 && strongest < FARTHEST * (tree.lambda().min() + tree.mu().min())
                 && tree.size() * tree.weights().max()
-                        <= WIDEST_SUM * tree.weights().min()
+                        <= WIDEST_SUM * tree.lightest()
                 && tree.size() <= Ramp.MOST_NODES;
     }
 

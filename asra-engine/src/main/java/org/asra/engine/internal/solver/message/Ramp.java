@@ -15,6 +15,9 @@ final class Ramp {
 
     /** A node with more children than this leaves their knots unsorted. */
     private static final int MANY = 48;
+    /** The share by which a knot's place may be off, after the clips that made it: 64 roundings. */
+    private static final double DRIFT = 0x1p-47;
+
     /** The room that an array has at first, and the room above which it grows at once to hold the whole tree. */
     private static final int SMALL = 32 * WIDTH;
 
@@ -36,6 +39,10 @@ final class Ramp {
     private double lineSlope;
     private double lineValue;
 
+    // Where the last clip met its floor and its ceiling.
+    private double start;
+    private double end;
+
     Ramp(int nodes) {
         this.nodes = nodes;
     }
@@ -48,14 +55,14 @@ final class Ramp {
         right = force;
     }
 
-    /** Returns where a clipped ramp starts to rise. */
+    /** Returns the least place at which the last clip met its floor, or −∞. */
     double start() {
-        return knots[head];
+        return start;
     }
 
-    /** Returns where a clipped ramp stops rising. */
+    /** Returns the least place at which the last clip met its ceiling, or +∞. */
     double end() {
-        return knots[tail - WIDTH];
+        return end;
     }
 
     /** Adds slope · (x − y), which needs no knot. A clip must follow before this ramp is added to another. */
@@ -128,9 +135,18 @@ final class Ramp {
         rightSlope = leftSlope;
         lineSlope = 0;
         lineValue = 0;
-        long moved = children > MANY ? prune(y, floor, ceiling, budget) : 0;
-        makeRoom(0);
-        cutEnds(y, floor, ceiling);
+        long moved = 0;
+        if (leftSlope > 0) {
+            moved = children > MANY ? prune(y, floor, ceiling, budget) : 0;
+            makeRoom(0);
+            cutEnds(y, floor, ceiling);
+        } else if (children > MANY) {
+            return Long.MAX_VALUE / 2; // pruning needs ends that slope
+        } else {
+            makeRoom(0);
+            start = cutLevelStart(floor);
+            end = cutLevelEnd(ceiling);
+        }
         children = 1;
         return moved;
     }
@@ -150,7 +166,7 @@ final class Ramp {
         }
         head = low - WIDTH;
         write(head, STOP, slope);
-        double start = place - excess / slope;
+        start = place - excess / slope;
 
         place = y;
         excess = right - ceiling;
@@ -162,10 +178,67 @@ final class Ramp {
             slope -= all[high + 1];
         }
         all[head] = start;
-        write(high + WIDTH, place - excess / slope, -slope);
+        end = place - excess / slope;
+        write(high + WIDTH, end, -slope);
         tail = high + 2 * WIDTH;
         left = floor;
         right = ceiling;
+    }
+
+    /**
+     * Cuts the low end at a node with no loss, where it is level and may lie above the floor already. Between its children's
+     * ramps the sum is level too, and often at the floor itself. So a knot within rounding of the floor has met it.
+     */
+    private double cutLevelStart(double floor) {
+        if (left >= floor) {
+            return Double.NEGATIVE_INFINITY;
+        }
+        double excess = left - floor;
+        double noise = 0;
+        double slope = 0;
+        left = floor;
+        for (; head + WIDTH < tail; head += WIDTH) {
+            double place = knots[head];
+            double next = knots[head + WIDTH];
+            slope += knots[head + 1];
+            noise += noise(slope, place, next);
+            excess += slope * (next - place);
+            if (excess >= -noise) {
+                write(head, excess <= noise ? next : Math.max(place, next - excess / slope), slope);
+                return knots[head];
+            }
+        }
+        tail = head; // it meets the floor only at its last knot, and is level from there
+        return knots[head];
+    }
+
+    /** Cuts the high end in the same way, as far down as the ramp stays at the ceiling. */
+    private double cutLevelEnd(double ceiling) {
+        if (right < ceiling) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double excess = right - ceiling;
+        double noise = 0;
+        double slope = 0;
+        right = ceiling;
+        for (; left < ceiling && head + WIDTH < tail; tail -= WIDTH) {
+            double place = knots[tail - WIDTH];
+            double next = knots[tail - 2 * WIDTH];
+            slope -= knots[tail - 1];
+            noise += noise(slope, place, next);
+            if (excess + slope * (next - place) < -noise) {
+                write(tail - WIDTH, excess <= noise ? place : Math.max(next, place - excess / slope), -slope);
+                return knots[tail - WIDTH];
+            }
+            excess += slope * (next - place);
+        }
+        tail = head;
+        return left < ceiling ? knots[head] : Double.NEGATIVE_INFINITY;
+    }
+
+    /** Returns what the rounding of two knots' places can do to the rise between them. */
+    private static double noise(double slope, double place, double next) {
+        return DRIFT * Math.abs(slope) * (Math.abs(place) + Math.abs(next));
     }
 
     /** Folds the knots that a clip would drop into the end lines, by selection, and sorts the few that are left. */
@@ -204,18 +277,18 @@ final class Ramp {
     private void fold(double pivot, int side, double y) {
         double slope = 0;
         double value = 0;
-        int end = head;
+        int kept = head;
         for (int knot = head; knot < tail; knot += WIDTH) {
             double place = knots[knot];
             double bend = knots[knot + 1];
             int keep = (int) (Double.doubleToRawLongBits(side * (place - pivot) + 0.0) >>> 63);
-            write(end, place, bend);
-            end += WIDTH * keep;
+            write(kept, place, bend);
+            kept += WIDTH * keep;
             double folded = Double.longBitsToDouble(Double.doubleToRawLongBits(bend) & (keep - 1L));
             slope += folded;
             value += folded * (y - place);
         }
-        tail = end;
+        tail = kept;
         if (side < 0) {
             left += value;
             leftSlope += slope;
@@ -238,11 +311,11 @@ final class Ramp {
         double[] room = 2 * needed <= knots.length || knots.length > 2 * WIDTH * nodes
                 ? knots
                 : new double[needed < LARGE ? 4 * needed : 2 * WIDTH * nodes + SMALL];
-        int start = (room.length - length - extra) / (2 * WIDTH) * WIDTH;
-        System.arraycopy(knots, head, room, start, length);
+        int first = (room.length - length - extra) / (2 * WIDTH) * WIDTH;
+        System.arraycopy(knots, head, room, first, length);
         knots = room;
-        head = start;
-        tail = start + length;
+        head = first;
+        tail = first + length;
     }
 
     private void move(double[] source, int from, int to) {

@@ -4,7 +4,7 @@ import org.asra.engine.internal.numerics.Means;
 import org.asra.engine.internal.solver.RootedTree;
 
 /**
- * The upward sweep for one quadratic loss, no gaps and finite prices, where every message is a {@link Ramp}. It is
+ * The upward sweep for one quadratic loss and finite prices, where every message is a {@link Ramp}. It is
  * several times faster than a {@link MessageStack} while messages are short, as they are on noisy data, and gives up as
  * soon as they have cost more than a few moves a node.
  */
@@ -90,8 +90,13 @@ final class RampStack implements UpwardSweep<RampStack> {
             double mu = mus[index];
             double a;
             double b;
-            if (PostOrder.isLeaf(visit)) {
-                a = starts[index];
+            if (PostOrder.isLeaf(visit) && slope <= 0) { // it sends nothing
+ a = Double.NEGATIVE_INFINITY;
+ b = lambda > 0 ? Double.POSITIVE_INFINITY : a;
+ if (!PostOrder.isLater(visit)) {
+ push().setConstant(0);
+ }
+ } else if (PostOrder.isLeaf(visit)) { a = starts[index];
                 b = ends[index];
                 if (!PostOrder.isLater(visit)) {
                     push().setConstant(0);
