@@ -32,6 +32,9 @@ case "${ASRA_JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_O
     *) options="$options -XX:+UseSerialGC -XX:InitialRAMPercentage=8 -XX:NewRatio=15" ;;
 esac
 
+# Many small groups keep Java's compiler busy for longer than they take. With less inlining, they end a fifth sooner.
+options="$options -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000"
+
 # Huge pages take about a third off the time for a large file.
 { read -r huge_pages </sys/kernel/mm/transparent_hugepage/enabled; } 2>/dev/null || huge_pages=''
 case $huge_pages in *'[madvise]'*) options="$options -XX:+UseTransparentHugePages" ;; esac

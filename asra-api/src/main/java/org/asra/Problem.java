@@ -31,7 +31,11 @@ public final class Problem {
     private final NodeLosses losses;
     private final Values lambda;
     private final Values mu;
-    private final Order order;
+
+/** The edges whose ends have the very same x. */
+private final BitSet ties;
+
+private final Order order;
     private final @Nullable List<String> ids;
 
     private Problem(Builder builder) {
@@ -44,7 +48,7 @@ public final class Problem {
         order = builder.order;
         ids = builder.ids;
         graph = builder.shape.apply(names());
-        BitSet ties = x.isEmpty() ? new BitSet(0) : ties(graph, x);
+        ties = builder.ties != null ? builder.ties : ties(graph, x);
         lambda = ownPrices("lambda", builder.lambda, graph.edgeCount(), ties);
         mu = ownPrices("mu", builder.mu, graph.edgeCount(), ties);
     }
@@ -237,20 +241,29 @@ public final class Problem {
         return ids != null ? ids : new NodeNumbers(y.size());
     }
 
-    /** Returns the edges whose ends have the very same x. */
     private static BitSet ties(Graph graph, List<Values> x) {
-        BitSet ties = new BitSet();
+        BitSet ties = new BitSet(0);
+        if (x.isEmpty()) {
+            return ties;
+        }
+        Values first = x.get(0);
         for (int edge = 0; edge < graph.edgeCount(); edge++) {
-            int equal = 0;
-            while (equal < x.size()
-                    && x.get(equal).get(graph.from(edge)) == x.get(equal).get(graph.to(edge))) {
-                equal++;
-            }
-            if (equal == x.size()) {
+            int from = graph.from(edge);
+            int to = graph.to(edge);
+            if (first.get(from) == first.get(to) && (x.size() == 1 || areEqual(x, from, to))) {
                 ties.set(edge);
             }
         }
         return ties;
+    }
+
+    private static boolean areEqual(List<Values> x, int node, int other) {
+        for (Values column : x) {
+            if (column.get(node) != column.get(other)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static Values ownPrices(String name, @Nullable Values given, int edges, BitSet ties) {
@@ -278,6 +291,7 @@ public final class Problem {
         private NodeLosses losses;
         private @Nullable Values lambda;
         private @Nullable Values mu;
+private @Nullable BitSet ties;
         private Order order;
         private @Nullable List<String> ids;
 
@@ -305,6 +319,7 @@ public final class Problem {
             losses = problem.losses;
             lambda = problem.lambda;
             mu = problem.mu;
+ties = problem.ties;
             order = problem.order;
             ids = problem.ids;
         }

@@ -1,5 +1,6 @@
 package org.asra.engine.internal.pipeline;
 
+import org.asra.Forest;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.asra.Graph;
@@ -14,19 +15,41 @@ final class Blocks {
     private final int[] byNode;
     private final int count;
 
-    private Blocks(DisjointSets sets, int size) {
-        byNode = new int[size];
+    /** Takes ownership of a label for each node's block, from 0 to below a limit. */
+    private Blocks(int[] labels, int limit) {
+        int[] numbers = new int[limit]; // from 1, since 0 marks a label not yet met
         int found = 0;
-        for (int node = 0; node < size; node++) {
-            int first = sets.find(node);
-            byNode[node] = first == node ? found++ : byNode[first];
+        for (int node = 0; node < labels.length; node++) {
+            if (numbers[labels[node]] == 0) {
+                numbers[labels[node]] = ++found;
+            }
+            labels[node] = numbers[labels[node]] - 1;
         }
+        byNode = labels;
         count = found;
     }
 
     static Blocks of(Graph graph, double[] fit) {
-        return new Blocks(
-                DisjointSets.joinedBy(graph, edge -> fit[graph.from(edge)] == fit[graph.to(edge)]), fit.length);
+        return graph instanceof Forest forest
+                ? ofForest(forest, fit)
+                : of(DisjointSets.joinedBy(graph, edge -> fit[graph.from(edge)] == fit[graph.to(edge)]), fit.length);
+    }
+
+    private static Blocks of(DisjointSets sets, int size) {
+        int[] labels = new int[size];
+        Arrays.setAll(labels, sets::find);
+        return new Blocks(labels, size);
+    }
+
+    private static Blocks ofForest(Forest forest, double[] fit) {
+        int[] labels = new int[fit.length];
+        int count = 0;
+        for (int rank = 0; rank < fit.length; rank++) {
+            int node = forest.nodeAt(rank);
+            int parent = forest.parentRank(rank) < 0 ? -1 : forest.nodeAt(forest.parentRank(rank));
+            labels[node] = parent >= 0 && fit[node] == fit[parent] ? labels[parent] : count++;
+        }
+        return new Blocks(labels, count);
     }
 
     /** Under a hard order in several x, any two comparable nodes are joined. */
@@ -56,7 +79,7 @@ final class Blocks {
                 }
             });
         }
-        return new Blocks(sets, fit.length);
+        return of(sets, fit.length);
     }
 
     int of(int node) {
