@@ -23,6 +23,8 @@
   </dependencies>
 
   <build>
+    <!-- The tests load the jar by this name. -->
+    <finalName>${project.artifactId}</finalName>
     <plugins>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

@@ -32,10 +32,10 @@ public final class Problem {
     private final Values lambda;
     private final Values mu;
 
-/** The edges whose ends have the very same x. */
-private final BitSet ties;
+    /** The edges whose ends have the very same x. */
+    private final BitSet ties;
 
-private final Order order;
+    private final Order order;
     private final @Nullable List<String> ids;
 
     private Problem(Builder builder) {
@@ -291,7 +291,7 @@ private final Order order;
         private NodeLosses losses;
         private @Nullable Values lambda;
         private @Nullable Values mu;
-private @Nullable BitSet ties;
+        private @Nullable BitSet ties;
         private Order order;
         private @Nullable List<String> ids;
 
@@ -319,7 +319,7 @@ private @Nullable BitSet ties;
             losses = problem.losses;
             lambda = problem.lambda;
             mu = problem.mu;
-ties = problem.ties;
+            ties = problem.ties;
             order = problem.order;
             ids = problem.ids;
         }

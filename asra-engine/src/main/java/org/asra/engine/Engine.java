@@ -18,6 +18,7 @@ import org.asra.Problem;
 import org.asra.Solution;
 import org.asra.SolveOptions;
 import org.asra.Values;
+import org.asra.engine.internal.pipeline.GivenFits;
 import org.asra.engine.internal.pipeline.LossFaults;
 import org.asra.engine.internal.pipeline.Pipeline;
 import org.asra.engine.internal.plugin.Catalog;
@@ -256,7 +257,7 @@ public final class Engine {
      */
     public Solution certify(Problem problem, double[] fit) {
         checkLosses(problem, SolveOptions.defaults());
-        return pipeline.certify(problem, fit, null);
+        return new GivenFits(pipeline).certify(problem, fit, null);
     }
 
     /**
@@ -268,7 +269,7 @@ public final class Engine {
      */
     public Solution certify(Problem problem, double[] fit, double[] duals) {
         checkLosses(problem, SolveOptions.defaults());
-        return pipeline.certify(problem, fit, duals);
+        return new GivenFits(pipeline).certify(problem, fit, duals);
     }
 
     /** Only ASRA relies on a loss's claim to be smooth, so only asking for it makes a false one a fault. */

@@ -17,7 +17,7 @@ final class Grid {
 
     /** Returns rising points: evenly spread, and crowding towards a center both on the range's scale and on that of 1. */
     static double[] over(double low, double high, double center) {
-        double[] points = new double[2 * (CELLS + 2 + 4 * OCTAVES)];
+        double[] points = new double[CELLS + 2 + 4 * OCTAVES];
         double half = high / 2 - low / 2;
         int count = 0;
         for (int cell = 0; cell < CELLS; cell++) {
@@ -32,12 +32,14 @@ final class Grid {
                 points[count++] = center + side * Math.scalb(1.1, OCTAVES / 2 - octave);
             }
         }
-        count = sortWithin(points, count, low, high);
-        int cells = count - 1; // none, if the range is empty
-        for (int cell = 0; cell < cells; cell++) {
-            points[count++] = points[cell] + (points[cell + 1] * PARTNER - points[cell] * PARTNER);
+        Arrays.sort(points);
+        count = keepRising(points, count, low, high);
+        double[] paired = new double[Math.max(0, 2 * count - 1)]; // none, if the range is empty
+        for (int index = 0; index < paired.length; index++) {
+            double point = points[index / 2];
+            paired[index] = index % 2 == 0 ? point : point + (points[index / 2 + 1] * PARTNER - point * PARTNER);
         }
-        return Arrays.copyOf(points, sortWithin(points, count, low, high));
+        return Arrays.copyOf(paired, keepRising(paired, paired.length, low, high));
     }
 
     /** Returns a range that is not too narrow to show a fault. */
@@ -78,8 +80,8 @@ final class Grid {
         return x < 0 ? -size : size;
     }
 
-    private static int sortWithin(double[] points, int count, double low, double high) {
-        Arrays.sort(points, 0, count);
+    /** Drops repeats, and points beyond a range, from sorted ones. Returns how many are left. */
+    private static int keepRising(double[] points, int count, double low, double high) {
         int kept = 0;
         for (int index = 0; index < count; index++) {
             double x = points[index];

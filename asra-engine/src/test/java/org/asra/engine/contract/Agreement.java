@@ -1,9 +1,11 @@
 package org.asra.engine.contract;
 
+import java.util.stream.IntStream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.function.Supplier;
 import org.asra.Interval;
 import org.asra.Problem;
 import org.asra.Solution;
@@ -21,11 +23,15 @@ final class Agreement {
     /** Where several fits are optimal, rounding may decide between them, so only the objectives must agree. */
     static void assertAgree(Sample sample, Solution one, Solution other) {
         assertThat(one.objective())
-                .as("objective of %s", sample)
+                .as(() -> "objective of " + sample)
                 .isCloseTo(other.objective(), within(TOLERANCE * (1 + Math.abs(other.objective()))));
         // The fit of a pure fourth power is a cube root of the forces, which turns 1e-16 into 1e-5.
-        if (sample.hasOneOptimum() && !Arrays.asList(sample.losses).contains("quartic(a=0)")) {
-            assertThat(one.fit()).as("fit of %s", sample).containsExactly(other.fit(), within(TOLERANCE));
+        if (Sample.hasOneOptimum(one.problem()) && !Arrays.asList(sample.losses).contains("quartic(a=0)")) {
+            double apart = IntStream.range(0, sample.size())
+                    .mapToDouble(node -> Math.abs(one.fit(node) - other.fit(node)))
+                    .max()
+                    .orElseThrow();
+            assertThat(apart).as(() -> "distance between the fits of " + sample).isLessThanOrEqualTo(TOLERANCE);
         }
     }
 
@@ -37,7 +43,7 @@ final class Agreement {
             double dual = solution.dual(edge);
             double fall = solution.fit(sample.from[edge]) - solution.fit(sample.to[edge]);
             assertThat(dual)
-                    .as("dual %d of %s", edge, sample)
+                    .as(place("dual", edge, sample))
                     .isBetween(
                             fall < 0 ? sample.mu[edge] : 0 - sample.lambda[edge],
                             fall > 0 ? 0 - sample.lambda[edge] : sample.mu[edge]);
@@ -47,11 +53,16 @@ final class Agreement {
         }
         for (int node = 0; node < sample.size(); node++) {
             assertThat(balance[node])
-                    .as("balance at %d of %s", node, sample)
+                    .as(place("balance at", node, sample))
                     .isBetween(
                             force(solution, node, -1) - TOLERANCE * scale,
                             force(solution, node, 1) + TOLERANCE * scale);
         }
+    }
+
+    /** A description is written only if it is needed, since that takes longer than a solve. */
+    private static Supplier<String> place(String what, int index, Sample sample) {
+        return () -> what + " " + index + " of " + sample;
     }
 
     private static double force(Solution solution, int node, int side) {

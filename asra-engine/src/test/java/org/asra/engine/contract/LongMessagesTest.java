@@ -1,5 +1,6 @@
 package org.asra.engine.contract;
 
+import org.asra.Loss;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Random;
@@ -7,6 +8,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.asra.Order;
 import org.asra.Problem;
 import org.asra.SolveOptions;
 import org.junit.jupiter.api.Test;
@@ -56,6 +58,39 @@ class LongMessagesTest {
                 .lambda(random.doubles(size - 1, 0.5, 2).toArray())
                 .mu(random.doubles(size - 1, 0.5, 2).toArray())
                 .build());
+    }
+
+    /** Where whole prices cancel, a gap or Huber's outlier is optimal over a range, and must take the least of it. */
+    @Property(tries = 400, seed = "5")
+    void agreesWithTheLevelSetsOnTheLeastOptimum(@ForAll long seed) {
+        Random random = new Random(seed);
+        int size = 2 + random.nextInt(300);
+        int reach = 1 + random.nextInt(size);
+        int hubs = random.nextBoolean() ? size : 1 + random.nextInt(4);
+        Loss loss = Sample.ENGINE.loss(random.nextBoolean() ? "quadratic" : "huber");
+        assertSolversAgree(forest(
+                        node -> Math.min(hubs, node - 1 - random.nextInt(Math.min(node, reach))),
+                        withGaps(random, size, 0.7 * random.nextDouble()))
+                .losses(node -> loss)
+                .order(Order.uniform(1 + random.nextInt(3), random.nextInt(4)))
+                .build());
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 3})
+    void cutsALongTreeWithGapsIntoPieces(int reach) {
+        Random random = new Random(6);
+        assertSolversAgree(forest(
+                        node -> node - 1 - random.nextInt(Math.min(node, reach)), withGaps(random, 300_000, 0.4))
+                .order(Order.uniform(1, 1))
+                .build());
+    }
+
+    private static double[] withGaps(Random random, int size, double share) {
+        return IntStream.range(0, size)
+                .mapToDouble(node ->
+                        node != size / 2 && random.nextDouble() < share ? Double.NaN : 3 * random.nextGaussian())
+                .toArray();
     }
 
     /** Smooth stretches make the taut string look far ahead, so that a funnel takes over from it somewhere. */

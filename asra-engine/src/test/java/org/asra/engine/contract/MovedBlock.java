@@ -42,21 +42,20 @@ final class MovedBlock {
         double[] fit = right.fit();
         Arrays.setAll(fit, node -> right.block(node) == block ? fit[node] * factor : fit[node]);
         Certificate certificate = Sample.ENGINE.certify(right.problem(), fit).certificate();
-        assertThat(certificate.residual()).as("%s", sample).isNotNaN();
+        assertThat(certificate.residual()).as(sample::toString).isNotNaN();
         if (!certificate.holds()) {
             return true;
         }
         assertSmallResidual(sample, certificate);
         assertThat(new MovedBlock().isWorse(sample, right, fit))
-                .as(
-                        "%s is certified, though %s is better for %s",
-                        Arrays.toString(fit), Arrays.toString(right.fit()), sample)
+                .as(() -> Arrays.toString(fit) + " is certified, though " + Arrays.toString(right.fit())
+                        + " is better for " + sample)
                 .isFalse();
         return false;
     }
 
     private static void assertSmallResidual(Sample sample, Certificate certificate) {
-        assertThat(certificate.residual()).as("residual of %s", sample).isLessThan(1e-10);
+        assertThat(certificate.residual()).as(() -> "residual of " + sample).isLessThan(1e-10);
     }
 
     /** Only the terms that change count as rounding, so a heavy node elsewhere excuses nothing. */

@@ -3,10 +3,10 @@ package org.asra.engine.contract;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -21,6 +21,7 @@ import org.asra.engine.Engine;
 final class Sample {
     static final double INF = Double.POSITIVE_INFINITY;
     static final Engine ENGINE = Engine.create();
+    private static final Map<String, Loss> LOSSES = new ConcurrentHashMap<>();
 
     double[] y;
     double[] weights;
@@ -90,9 +91,9 @@ final class Sample {
     }
 
     Problem problem() {
-        Map<String, Loss> made = new HashMap<>();
+
         return Problem.graph(from, to, y, named(losses[0]))
-                .losses(node -> made.computeIfAbsent(losses[node], Sample::named))
+                .losses(node -> named(losses[node]))
                 .weights(weights)
                 .lower(lower)
                 .upper(upper)
@@ -103,7 +104,9 @@ final class Sample {
 
     /** The names in capitals are those of {@link LogScale}. */
     private static Loss named(String loss) {
-        return Character.isUpperCase(loss.charAt(0)) ? LogScale.valueOf(loss) : ENGINE.loss(loss);
+        return Character.isUpperCase(loss.charAt(0))
+                ? LogScale.valueOf(loss)
+                : LOSSES.computeIfAbsent(loss, ENGINE::loss);
     }
 
     Solution solve(String solver) {
@@ -111,12 +114,11 @@ final class Sample {
     }
 
     /** Returns whether there is just one optimal fit. */
-    boolean hasOneOptimum() {
-        Problem problem = problem();
-        return IntStream.range(0, size())
+    static boolean hasOneOptimum(Problem problem) {
+        return IntStream.range(0, problem.size())
                 .allMatch(node -> problem.isObserved(node)
                         && problem.loss(node).isStrictlyConvex()
-                        && !(losses[node].equals("poisson") && y[node] == 0));
+                        && !(problem.loss(node).name().equals("poisson") && problem.y().get(node) == 0));
     }
 
     /** Renumbers the nodes, which also changes the roots, and returns each old node's new number. */

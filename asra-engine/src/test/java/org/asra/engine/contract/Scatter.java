@@ -41,10 +41,10 @@ final class Scatter {
         }
         Agreement.assertAgree(sample, solution, relayed);
         Solution given = Sample.ENGINE.certify(sample.problem(), solution.fit(), dualsOnAllPairs(sample, solution));
-        assertThat(given.certificate().failure()).as("%s", sample).isEmpty();
+        assertThat(given.certificate().failure()).as(sample::toString).isEmpty();
         Agreement.assertDualsBalance(sample, given);
         assertThat(IntStream.range(0, sample.size()).map(solution::block).toArray())
-                .as("blocks of %s", sample)
+                .as(() -> "blocks of " + sample)
                 .isEqualTo(IntStream.range(0, sample.size()).map(given::block).toArray());
     }
 

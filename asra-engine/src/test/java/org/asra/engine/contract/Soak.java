@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 
 /**
  * Solves a great many small random problems with every solver that serves them. Its name keeps it out of the usual
- * test run; docs/solvers.md gives the command.
+ * test run; CONTRIBUTING.md gives the command.
  */
 class Soak {
     private static final List<Family> FAMILIES = List.of(

@@ -66,6 +66,11 @@ public final class Proof implements Certificate {
         return failure.get();
     }
 
+    @Override
+    public String toString() {
+        return failure().map(cause -> "not certified: " + cause).orElse("certified optimal");
+    }
+
     /** Returns an edge's dual. */
     public double dual(int edge) {
         return balance.get().duals()[edge];

@@ -1,7 +1,6 @@
 package org.asra.engine.internal.numerics;
 
 import org.asra.engine.internal.solver.Instance;
-import org.asra.Values;
 import org.asra.engine.internal.solver.RootedTree;
 
 /** Says whether plain sums and products of a tree's data stay within the range of a double, and scales it so. */
@@ -35,8 +34,6 @@ public final class Magnitudes {
                                         + 2 * Math.getExponent(scaled.lightest())
                                 > Double.MIN_EXPONENT + MARGIN);
     }
-
-    
 
     private static double largestY(RootedTree tree) {
         return Math.max(-tree.y().min(), tree.y().max());

@@ -1,8 +1,8 @@
 package org.asra.engine.internal.pipeline;
 
-import org.asra.Forest;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.asra.Forest;
 import org.asra.Graph;
 import org.asra.Problem;
 import org.asra.engine.internal.numerics.DisjointSets;

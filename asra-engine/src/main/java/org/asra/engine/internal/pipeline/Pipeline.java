@@ -6,8 +6,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.asra.Choice;
-import org.asra.InvalidInputException;
-import org.asra.NoSolutionException;
 import org.asra.NotCertifiedException;
 import org.asra.Prices;
 import org.asra.Problem;
@@ -19,16 +17,13 @@ import org.asra.engine.internal.order.Search;
 import org.asra.engine.internal.order.TrialSolver;
 import org.asra.engine.internal.solver.GraphSolver;
 import org.asra.engine.internal.solver.Incremental;
-import org.asra.engine.internal.solver.Instance;
 import org.asra.engine.internal.solver.Network;
 import org.asra.engine.internal.solver.RootedTree;
 import org.asra.engine.internal.solver.Solver;
 import org.asra.engine.internal.solver.Work;
-import org.jspecify.annotations.Nullable;
 
 /** Takes a problem to its solution: prices it, picks a solver, finishes the fit and certifies it. Immutable. */
 public final class Pipeline {
-    private static final String GIVEN = "given";
 
     private final Solvers solvers;
 
@@ -112,57 +107,7 @@ public final class Pipeline {
         };
     }
 
-    /** Checks a fit from elsewhere, under the prices that the order picks or any that it might as well have picked. */
-    public Solution certify(Problem problem, double[] fit, double @Nullable [] duals) {
-        if (fit.length != problem.size()) {
-            throw new InvalidInputException("the fit has " + fit.length + " values for " + problem.size() + " nodes");
-        }
-        if (duals != null && duals.length != problem.graph().edgeCount()) {
-            throw new InvalidInputException("there are " + duals.length + " duals for "
-                    + problem.graph().edgeCount() + " edges");
-        }
-        return LossFaults.naming(
-                problem, () -> certifyCopy(problem, fit.clone(), duals == null ? null : duals.clone()));
-    }
-
-    private Solution certifyCopy(Problem problem, double[] fit, double @Nullable [] duals) {
-        SolveOptions options = SolveOptions.defaults();
-        Work work = new Work(options);
-        Choice chosen = offer(problem, options, work);
-        Answer answer = given(problem, inForce(problem, chosen), fit, duals, work);
-        if (!answer.certificate().holds() && problem.order() instanceof Search search) {
-            answer = search.tieFor(problem, chosen, fit, trialSolver(options))
-                    .map(tie -> given(problem, inForce(problem, tie), fit, duals, work))
-                    .orElse(answer);
-        }
-        if (answer.certificate().holds()) {
-            answer.checkLosses(work);
-        }
-        return answer;
-    }
-
-    /** A forest's fit determines its duals. Elsewhere, those of any optimal fit prove every other, so a solve finds them. */
-    private Answer given(Problem problem, Choice choice, double[] fit, double @Nullable [] duals, Work work) {
-        if (problem.isForest()) {
-            return new Answer(problem, choice, GIVEN, fit, work.threads());
-        }
-        if (duals == null) {
-            try {
-                return onGraph(problem, choice, Optional.empty(), true, work).withFit(GIVEN, fit);
-            } catch (NoSolutionException e) {
-                // No duals can prove the fit, and the check says where it fails.
-                return given(problem, choice, fit, new double[problem.graph().edgeCount()], work);
-            }
-        }
-        return new Answer(
-                problem,
-                choice,
-                GIVEN,
-                fit,
-                new Proof.Witness(problem.graph(), duals, 0, Networks.direction(problem, choice)));
-    }
-
-    private Answer onGraph(Problem problem, Choice choice, Optional<Solver> named, boolean certified, Work work) {
+    Answer onGraph(Problem problem, Choice choice, Optional<Solver> named, boolean certified, Work work) {
         Network network = Networks.of(problem, choice);
         GraphSolver solver = solvers.serving(network, named);
         Answer answer = finish(network, choice, solver, solver.solve(network, false, work));
@@ -226,11 +171,12 @@ public final class Pipeline {
         Existence.requireBounded(tree, raw);
         Ties.clampToCommonBounds(tree, raw);
         Ties.fillGaps(tree, raw);
-        return new Answer(tree.problem(), choice, solver.name(), tree.byNode(Ties.fuse(tree, raw, work)), work.threads());
+        return new Answer(
+                tree.problem(), choice, solver.name(), tree.byNode(Ties.fuse(tree, raw, work)), work.threads());
     }
 
     /** Returns the order's prices. Its trial solves are not traced. */
-    private Choice offer(Problem problem, SolveOptions options, Work work) {
+    Choice offer(Problem problem, SolveOptions options, Work work) {
         int usual = problem.order() instanceof Search search ? search.usualTrials() : 0;
         Trials trials = new Trials(
                 this, SolveOptions.defaults().threads(options.threads()).certified(options.certified()), usual, work);
@@ -241,7 +187,7 @@ public final class Pipeline {
         return offered;
     }
 
-    private static Choice inForce(Problem problem, Choice choice) {
+    static Choice inForce(Problem problem, Choice choice) {
         return choice.at(Search.inForce(problem, choice.prices()));
     }
 }

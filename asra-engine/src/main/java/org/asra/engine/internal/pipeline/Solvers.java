@@ -69,7 +69,7 @@ final class Solvers {
         return named.orElseGet(() -> cheapest(tree, 0));
     }
 
-    /** Does the same for a network. */ 
+    /** Does the same for a network. */
     GraphSolver serving(Network network, Optional<Solver> named) {
         if (named.isEmpty()) {
             return all.stream()
@@ -99,8 +99,8 @@ final class Solvers {
     }
 
     private static InvalidInputException refused(Solver solver, String cause) {
-        return new InvalidInputException(
-                "the solver " + solver.name() + " cannot serve this problem: " + cause + ". The solver auto can");
+        return new InvalidInputException("the solver " + solver.name() + " cannot serve this problem: " + cause
+                + ". The solver auto can" + (solver instanceof Incremental ? ", with no trace" : ""));
     }
 
     Incremental incremental() {

@@ -1,14 +1,14 @@
 package org.asra.engine.internal.search;
 
-import org.asra.engine.internal.numerics.DisjointSets;
-import java.util.BitSet;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.asra.Forest;
 import org.asra.Graph;
 import org.asra.Prices;
 import org.asra.Problem;
 import org.asra.Solution;
+import org.asra.engine.internal.numerics.DisjointSets;
 
 /**
  * The nodes of a problem that have no loss, and the edges that touch them: its <em>links</em>. In a forest, a link runs
@@ -17,10 +17,10 @@ import org.asra.Solution;
 final class Gaps {
     final Problem problem;
 
-/** The edges that point from the child to the parent. */
-private final BitSet turned;
+    /** The edges that point from the child to the parent. */
+    private final BitSet turned;
 
-/** By gap, rising. */
+    /** By gap, rising. */
     final int[] nodes;
 
     // By link: the nodes at its ends, and their numbers among the gaps, or −1 where they are observed.
@@ -33,13 +33,15 @@ private final BitSet turned;
     /** By gap: the first gap of its <em>cluster</em>, those that are joined to it through gaps alone. */
     private final int[] clusters;
 
-/** The same by link. */
-private final int[] linkClusters;
+    /** The same by link. */
+    private final int[] linkClusters;
 
     Gaps(Problem problem) {
         this.problem = problem;
         Graph graph = problem.graph();
-        nodes = IntStream.range(0, problem.size()).filter(node -> !problem.isObserved(node)).toArray();
+        nodes = IntStream.range(0, problem.size())
+                .filter(node -> !problem.isObserved(node))
+                .toArray();
         int[] gapOf = numbering(nodes, problem.size());
         IntStream all = graph instanceof Forest forest
                 ? IntStream.range(0, problem.size()).map(forest::edgeAt).filter(edge -> edge >= 0)
@@ -67,7 +69,9 @@ private final int[] linkClusters;
             }
         }
         clusters = IntStream.range(0, nodes.length).map(sets::find).toArray();
-linkClusters = IntStream.range(0, edges.length).map(link -> clusters[Math.max(tailGaps[link], headGaps[link])]).toArray();
+        linkClusters = IntStream.range(0, edges.length)
+                .map(link -> clusters[Math.max(tailGaps[link], headGaps[link])])
+                .toArray();
     }
 
     /** Takes some whole clusters, as their gaps and their links. */
@@ -78,7 +82,7 @@ linkClusters = IntStream.range(0, edges.length).map(link -> clusters[Math.max(ta
         nodes = pick(all.nodes, gaps);
         clusters = pick(renumbered, pick(all.clusters, gaps));
         linkClusters = pick(renumbered, pick(all.linkClusters, links));
-edges = pick(all.edges, links);
+        edges = pick(all.edges, links);
         tails = pick(all.tails, links);
         heads = pick(all.heads, links);
         tailGaps = pick(renumbered, pick(all.tailGaps, links));
@@ -105,8 +109,6 @@ edges = pick(all.edges, links);
         }
         return Arrays.copyOf(places, count);
     }
-
-    
 
     /** Returns the place of each number among some, or −1. */
     private static int[] numbering(int[] some, int size) {
@@ -158,8 +160,8 @@ edges = pick(all.edges, links);
         double[] high = new double[edges.length];
         // By gap: the sums over the links to its children.
         double[] lows = new double[nodes.length];
-double[] highs = new double[nodes.length];
-double[] excess = new double[nodes.length];
+        double[] highs = new double[nodes.length];
+        double[] excess = new double[nodes.length];
         for (int link = edges.length - 1; link >= 0; link--) {
             double fall = priceOfFall(prices, link);
             double rise = -priceOfRise(prices, link);

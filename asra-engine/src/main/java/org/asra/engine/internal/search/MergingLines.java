@@ -1,6 +1,5 @@
 package org.asra.engine.internal.search;
 
-import org.asra.engine.internal.solver.Instance;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.Function;
@@ -10,9 +9,9 @@ import org.asra.Order;
 import org.asra.PiecewiseLinear;
 import org.asra.Problem;
 import org.asra.Solution;
-import org.asra.engine.internal.numerics.Magnitudes;
 import org.asra.engine.internal.numerics.Pieces;
 import org.asra.engine.internal.numerics.SquaredLoss;
+import org.asra.engine.internal.solver.Instance;
 
 /**
  * A merging chain with any smooth losses. Under one whose derivative is piecewise linear, as Huber's, a large

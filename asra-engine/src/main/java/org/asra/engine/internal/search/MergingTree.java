@@ -63,7 +63,7 @@ final class MergingTree {
         carried = new double[parts];
         part = new int[parts];
         open = new byte[parts];
-near = new byte[parts];
+        near = new byte[parts];
         for (int node = 0; node < parts; node++) {
             if (problem.isObserved(node)) {
                 y[node] = problem.y().get(node);

@@ -2,7 +2,6 @@ package org.asra.engine.internal.search;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.asra.Prices;
 import org.asra.Problem;
 import org.asra.Solution;
@@ -106,7 +105,8 @@ final class Midpoints {
         for (int gap = 0; gap < pinned.length; gap++) {
             int node = gaps.nodes[gap];
             if (Math.abs(pull[node]) > tolerance
-                    && (fit[node] == problem.lower().get(node) || fit[node] == problem.upper().get(node))) {
+                    && (fit[node] == problem.lower().get(node)
+                            || fit[node] == problem.upper().get(node))) {
                 pinned[gap] = true;
                 least[gap] = fit[node];
                 greatest[gap] = fit[node];

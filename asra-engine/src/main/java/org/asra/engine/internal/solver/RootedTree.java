@@ -1,13 +1,13 @@
 package org.asra.engine.internal.solver;
 
-import org.jspecify.annotations.Nullable;
-import java.util.function.Function;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.asra.Forest;
 import org.asra.Prices;
 import org.asra.Problem;
 import org.asra.Values;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A problem in the form that tree solvers take: a single tree whose nodes are numbered by rank, parents first.

@@ -91,12 +91,10 @@ class PluginJarsTest {
 
     @Test
     void solvesWithTheExampleJar() throws IOException {
-        Path target = Path.of("../loss-plugins/example/target");
-        try (Stream<Path> built = Files.exists(target) ? Files.list(target) : Stream.empty()) {
-            assumeTrue(built.anyMatch(file -> file.toString().endsWith(".jar")), "mvn test builds no jar");
-        }
+        Path jar = Path.of("../loss-plugins/example/target/asra-example-plugin.jar");
+        assumeTrue(Files.exists(jar), "mvn test builds no jar");
         assertThatThrownBy(() -> ENGINE.loss("linex")).hasMessageContaining("unknown loss");
-        Engine engine = ENGINE.withPlugins(target);
+        Engine engine = ENGINE.withPlugins(jar);
         Problem pooled =
                 Problem.chain(new double[] {2, 0}, engine.loss("linex")).build();
         assertThat(engine.solve(pooled).fit(0)).isCloseTo(Math.log(2 / (1 + Math.exp(-2))), within(1e-14));

@@ -6,8 +6,16 @@ package org.asra.engine.internal.solver.message;
  *
  * <p>Messages form a stack that mirrors that of the {@link Knots}; only the top one may be changed. A clip walks in
  * from one end and removes the knots that it passes, so all clips together cost as many steps as there are knots.
+ *
+ * <p>A message may be level at a clip's very limit, as two prices up and one down are, and the least optimum lies at the low
+ * end of that stretch. So once a walk has rounded, a value within rounding of the limit has reached it.
  */
 final class Message {
+    
+
+    /** The share of its forces by which a walk may be off. It inherits the rounding of any hub below, whose are larger. */
+    private static final double DRIFT = 0x1p-40;
+
     private final Knots knots;
     private final AnchoredLine left = new AnchoredLine();
     private final AnchoredLine right = new AnchoredLine();
@@ -71,18 +79,24 @@ final class Message {
         double rise = 0;
         double bend = 0;
         double next = Double.POSITIVE_INFINITY;
+double enough = floor;
+double nearly = left.slope == 0 ? floor + DRIFT * left.at(0) : floor;
         while (!knots.isEmpty()) {
             int knot = knots.lowest();
             next = knots.place(knot);
-            double riseThere = bend == 0 ? rise : rise + bend * (next - passed);
-            if (left.at(next) + riseThere >= floor) {
+            double riseThere = rise;
+            if (bend != 0) {
+                riseThere += bend * (next - passed);
+                enough = nearly;
+            }
+            if (left.at(next) + riseThere >= enough) {
                 break;
             }
             passed = next;
             rise = riseThere + knots.jump(knot);
             bend += knots.bend(knot);
             knots.removeLowest();
-            if (left.at(passed) + rise >= floor) {
+            if (left.at(passed) + rise >= enough) {
                 break;
             }
         }
@@ -118,18 +132,24 @@ final class Message {
         double fall = 0;
         double bend = 0;
         double next = Double.NEGATIVE_INFINITY;
+double enough = ceiling;
+double nearly = right.slope == 0 ? ceiling - DRIFT * right.at(0) : ceiling;
         while (!knots.isEmpty()) {
             int knot = knots.highest();
             next = knots.place(knot);
-            double fallThere = bend == 0 ? fall : fall + bend * (next - passed);
-            if (right.at(next) - fallThere < ceiling) {
+            double fallThere = fall;
+            if (bend != 0) {
+                fallThere += bend * (next - passed);
+                enough = nearly;
+            }
+            if (right.at(next) - fallThere < enough) {
                 break;
             }
             passed = next;
             fall = fallThere + knots.jump(knot);
             bend += knots.bend(knot);
             knots.removeHighest();
-            if (right.at(passed) - fall < ceiling) {
+            if (right.at(passed) - fall < enough) {
                 break;
             }
         }

@@ -118,8 +118,7 @@ public final class MessagePassing implements Solver {
         return tree.size() > 1
                 && Math.max(tree.lambda().max(), tree.mu().max()) <= hard
                 && strongest < FARTHEST * (tree.lambda().min() + tree.mu().min())
-                && tree.size() * tree.weights().max()
-                        <= WIDEST_SUM * tree.lightest()
+                && tree.size() * tree.weights().max() <= WIDEST_SUM * tree.lightest()
                 && tree.size() <= Ramp.MOST_NODES;
     }
 

@@ -15,8 +15,10 @@ final class Ramp {
 
     /** A node with more children than this leaves their knots unsorted. */
     private static final int MANY = 48;
-    /** The share by which a knot's place may be off, after the clips that made it: 64 roundings. */
-    private static final double DRIFT = 0x1p-47;
+    
+
+    /** The share by which a knot's place may be off, after the clips that made it: 256 roundings. */
+    private static final double DRIFT = 0x1p-45;
 
     /** The room that an array has at first, and the room above which it grows at once to hold the whole tree. */
     private static final int SMALL = 32 * WIDTH;

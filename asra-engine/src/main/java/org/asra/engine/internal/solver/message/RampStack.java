@@ -91,12 +91,13 @@ final class RampStack implements UpwardSweep<RampStack> {
             double a;
             double b;
             if (PostOrder.isLeaf(visit) && slope <= 0) { // it sends nothing
- a = Double.NEGATIVE_INFINITY;
- b = lambda > 0 ? Double.POSITIVE_INFINITY : a;
- if (!PostOrder.isLater(visit)) {
- push().setConstant(0);
- }
- } else if (PostOrder.isLeaf(visit)) { a = starts[index];
+                a = Double.NEGATIVE_INFINITY;
+                b = lambda > 0 ? Double.POSITIVE_INFINITY : a;
+                if (!PostOrder.isLater(visit)) {
+                    push().setConstant(0);
+                }
+            } else if (PostOrder.isLeaf(visit)) {
+                a = starts[index];
                 b = ends[index];
                 if (!PostOrder.isLater(visit)) {
                     push().setConstant(0);
