@@ -1,11 +1,11 @@
 package org.asra.engine.contract;
 
-import java.util.stream.IntStream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.asra.Interval;
 import org.asra.Problem;
 import org.asra.Solution;

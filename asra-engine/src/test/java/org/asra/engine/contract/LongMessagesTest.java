@@ -1,6 +1,5 @@
 package org.asra.engine.contract;
 
-import org.asra.Loss;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Random;
@@ -8,6 +7,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.asra.Loss;
 import org.asra.Order;
 import org.asra.Problem;
 import org.asra.SolveOptions;

@@ -118,7 +118,8 @@ final class Sample {
         return IntStream.range(0, problem.size())
                 .allMatch(node -> problem.isObserved(node)
                         && problem.loss(node).isStrictlyConvex()
-                        && !(problem.loss(node).name().equals("poisson") && problem.y().get(node) == 0));
+                        && !(problem.loss(node).name().equals("poisson")
+                                && problem.y().get(node) == 0));
     }
 
     /** Renumbers the nodes, which also changes the roots, and returns each old node's new number. */

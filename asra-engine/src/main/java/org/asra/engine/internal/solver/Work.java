@@ -1,5 +1,6 @@
 package org.asra.engine.internal.solver;
 
+import java.util.Objects;
 import com.google.common.base.Throwables;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -122,7 +123,7 @@ public final class Work {
         };
         AtomicReference<Runnable> wanted = new AtomicReference<>(worker);
         for (int helper = 0; helper < helpers; helper++) {
-            ForkJoinPool.commonPool().execute(() -> wanted.get().run());
+            ForkJoinPool.commonPool().execute(() -> Objects.requireNonNull(wanted.get()).run());
         }
         // This thread takes tasks too, so it waits only for tasks under way, and a busy pool cannot hold it up.
         worker.run();

@@ -101,9 +101,8 @@ final class Decomposition {
             if (Double.isNaN(unmetDemand)) {
                 throw supplies.notANumber(cluster.sites, level);
             }
-            // With that much room, no set can sink: the rest would supply it. At a kink the unmet demand is large, and
-            // is drawn
-            // all the same, so that the flow is close to the duals.
+            // With that much room, no set can sink: the rest would supply it. At a kink the unmet demand
+            // is large, and is drawn all the same, so that the flow is close to the duals.
             if (thresholds.kinked || !cluster.isJoinedWithRoom(MARGIN * Math.abs(unmetDemand))) {
                 double below = Math.nextDown(level);
                 supplies.setAt(cluster.sites, below, -1);

@@ -11,7 +11,6 @@ package org.asra.engine.internal.solver.message;
  * end of that stretch. So once a walk has rounded, a value within rounding of the limit has reached it.
  */
 final class Message {
-    
 
     /** The share of its forces by which a walk may be off. It inherits the rounding of any hub below, whose are larger. */
     private static final double DRIFT = 0x1p-40;
@@ -79,8 +78,8 @@ final class Message {
         double rise = 0;
         double bend = 0;
         double next = Double.POSITIVE_INFINITY;
-double enough = floor;
-double nearly = left.slope == 0 ? floor + DRIFT * left.at(0) : floor;
+        double enough = floor;
+        double nearly = left.slope == 0 ? floor + DRIFT * left.at(0) : floor;
         while (!knots.isEmpty()) {
             int knot = knots.lowest();
             next = knots.place(knot);
@@ -132,8 +131,8 @@ double nearly = left.slope == 0 ? floor + DRIFT * left.at(0) : floor;
         double fall = 0;
         double bend = 0;
         double next = Double.NEGATIVE_INFINITY;
-double enough = ceiling;
-double nearly = right.slope == 0 ? ceiling - DRIFT * right.at(0) : ceiling;
+        double enough = ceiling;
+        double nearly = right.slope == 0 ? ceiling - DRIFT * right.at(0) : ceiling;
         while (!knots.isEmpty()) {
             int knot = knots.highest();
             next = knots.place(knot);

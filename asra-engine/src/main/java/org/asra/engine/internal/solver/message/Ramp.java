@@ -15,7 +15,6 @@ final class Ramp {
 
     /** A node with more children than this leaves their knots unsorted. */
     private static final int MANY = 48;
-    
 
     /** The share by which a knot's place may be off, after the clips that made it: 256 roundings. */
     private static final double DRIFT = 0x1p-45;
