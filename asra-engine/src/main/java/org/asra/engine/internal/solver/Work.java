@@ -1,10 +1,10 @@
 package org.asra.engine.internal.solver;
 
-import java.util.Objects;
 import com.google.common.base.Throwables;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ForkJoinPool;
@@ -123,7 +123,8 @@ public final class Work {
         };
         AtomicReference<Runnable> wanted = new AtomicReference<>(worker);
         for (int helper = 0; helper < helpers; helper++) {
-            ForkJoinPool.commonPool().execute(() -> Objects.requireNonNull(wanted.get()).run());
+            ForkJoinPool.commonPool()
+                    .execute(() -> Objects.requireNonNull(wanted.get()).run());
         }
         // This thread takes tasks too, so it waits only for tasks under way, and a busy pool cannot hold it up.
         worker.run();
