@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.asra.tables.Table;
 import org.asra.tables.io.Text;
 import org.jspecify.annotations.Nullable;
@@ -116,13 +115,6 @@ public final class Dataset {
             return roles.group() >= 0 ? Optional.of(Roles.name(table, roles.group())) : Optional.empty();
         }
         return groups.size() > 1 || !groups.get(0).name().isEmpty() ? Optional.of("group") : Optional.empty();
-    }
-
-    /** Returns whether the table has a column that plays no role, and so holds more than the nodes do. */
-    public boolean hasOtherColumns() {
-        return table != null
-                && roles != null
-                && !IntStream.range(0, table.columns().size()).allMatch(roles::uses);
     }
 
     /** Returns which column plays which role, or nothing if the data was not read from a file. */

@@ -29,7 +29,7 @@ public final class Exports {
         }
         Dataset dataset = fit.dataset();
         FitColumns columns = new FitColumns(fit);
-        Workers workers = fit.workers().forRows(dataset.table().rowCount());
+        Workers workers = fit.workers();
         List<Band> bands = fit.bands();
         List<String> added = bands.isEmpty()
                 ? List.of("fit", "block", "dual")
@@ -50,7 +50,7 @@ public final class Exports {
 
     /** Writes the rows as CSV, with the further columns of their predictions, and leaves the stream open. */
     public static void write(Predictions predictions, OutputStream out) throws IOException {
-        Workers workers = Workers.all().forRows(predictions.table().rowCount());
+        Workers workers = Workers.all();
         AppendedColumns.write(
                 predictions.table(),
                 List.copyOf(predictions.columns().keySet()),

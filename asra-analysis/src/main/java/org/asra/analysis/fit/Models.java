@@ -25,7 +25,7 @@ public final class Models {
     private Models() {}
 
     /** Refuses a dataset of which no model can be made, so that a caller can find out before solving it. */
-    public static void checkChain(Dataset dataset) {
+    public static void requireX(Dataset dataset) {
         if (dataset.groups().stream().anyMatch(group -> group.shape() instanceof Edges)) {
             throw new InvalidInputException(
                     "a model predicts along a chain or from several x, but these rows form a tree or a graph");

@@ -42,8 +42,7 @@ public final class RoleColumns {
         this.options = options;
         this.notes = notes;
         missing = new Missing(options.all(Option.MISSING));
-        numbers = new NumberColumns(
-                table, options.decimalMark(), missing, options.workers().forRows(table.rowCount()), notes);
+        numbers = new NumberColumns(table, options.decimalMark(), missing, options.workers(), notes);
         dates = new DateColumns(table, options.dateOrder(), missing, notes);
     }
 

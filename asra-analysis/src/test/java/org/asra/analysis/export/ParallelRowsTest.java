@@ -39,14 +39,6 @@ class ParallelRowsTest {
         assertThatThrownBy(() -> numbers(table)).hasMessageContaining("word8191");
     }
 
-    @Test
-    void leavesAProcessorToTheCompilerUnlessTheRowsAreVeryMany() {
-        Workers all = Workers.all();
-        assertThat(all.forRows(1_000_000).threads()).isEqualTo(Math.max(1, all.threads() - 1));
-        assertThat(all.forRows(10_000_000)).isEqualTo(all);
-        assertThat(new Workers(1).forRows(1_000_000).threads()).isEqualTo(1);
-    }
-
     private static double[] numbers(Table table) {
         return new NumberColumns(table, '.', new Missing(List.of()), THREE, note -> {}).read(0);
     }

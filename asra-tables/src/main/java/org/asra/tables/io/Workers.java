@@ -25,19 +25,9 @@ public record Workers(int threads) {
     /** Enough batches for a thread to even out their costs, and too few for handing them over to count. */
     private static final int BATCHES = 256;
 
-    private static final int MANY_ROWS = 3_000_000;
-
     /** Returns workers for every processor. */
     public static Workers all() {
         return new Workers(Runtime.getRuntime().availableProcessors());
-    }
-
-    /**
-     * Returns the workers that should parse or print so many rows. Unless the rows are very many, that ends about when
-     * Java has compiled the code for it, and so ends sooner if the compiler is left a processor.
-     */
-    public Workers forRows(int rows) {
-        return rows >= MANY_ROWS ? this : new Workers(Math.max(1, Math.min(threads, all().threads - 1)));
     }
 
     /**

@@ -57,7 +57,7 @@ final class SolveCommand implements Subcommand {
         Dataset dataset = invocation.dataset();
         Optional<Path> model = invocation.path(Outputs.MODEL);
         if (model.isPresent()) {
-            Models.checkChain(dataset);
+            Models.requireX(dataset);
         }
 
         Fit fit = invocation.withProgress(progress ->

@@ -17,9 +17,8 @@ import org.asra.tables.numbers.Numerals;
  * The table that a tree was loaded from. Its columns follow the nodes, each by its {@link Row}, through any edits.
  *
  * @param options those that it was read with
- * @param worthSaving whether it has a column that plays no role, and that the nodes therefore do not hold
  */
-record LoadedTable(Table table, Options options, boolean worthSaving) {
+record LoadedTable(Table table, Options options) {
     /** Returns the numbers of a column that starts with one, else its text. A node with no row gets NaN or "". */
     List<?> column(String name, List<Row> rows, Consumer<String> notes) {
         int column = Places.require(table, name, "");
@@ -47,7 +46,7 @@ record LoadedTable(Table table, Options options, boolean worthSaving) {
     }
 
     /** Returns a column's numbers, and refuses one that holds anything else. */
-    double[] numbers(int column, List<Row> rows, Consumer<String> notes) {
+    private double[] numbers(int column, List<Row> rows, Consumer<String> notes) {
         double[] all =
                 new NumberColumns(table, options.decimalMark(), missing(), options.workers(), notes).read(column);
         return rows.stream()

@@ -41,8 +41,8 @@ public final class TreeColumns {
     private LoadedTable loaded(String column) {
         if (graph.loaded == null) {
             throw new InvalidInputException(
-                    "this tree was not loaded from a table, or was saved with none, so it has no column "
-                            + Text.quote(column) + ". A node's own values are t[ID].x, t[ID].y and so on");
+                    "this tree was built or opened, not loaded from a table, so it has no column " + Text.quote(column)
+                            + ". A node's own values are t[ID].x, t[ID].y and so on");
         }
         return graph.loaded;
     }

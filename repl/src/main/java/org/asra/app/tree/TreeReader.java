@@ -9,16 +9,16 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 import java.util.function.Consumer;
 import org.asra.InvalidInputException;
 import org.asra.analysis.dataset.Axes;
 import org.asra.analysis.dataset.Axis;
-import org.asra.analysis.dataset.Columns;
 import org.asra.tables.json.Json;
 
 /**
  * Reads a saved tree, and holds it to the rules of an edit. JSON does not fix the order of an object's fields, so
- * each part has a pass of its own: the version, what the tree needs, its table, its nodes, its edges. Unknown fields are passed over.
+ * each part has a pass of its own: the version, what the tree needs, its nodes, its edges. Unknown fields are passed over.
  */
 final class TreeReader {
     private interface Reading {
@@ -43,10 +43,7 @@ final class TreeReader {
         TreeReader reader = new TreeReader(name, text, plugins);
         boolean forest = reader.version() == 1;
         Settings settings = reader.readSettings();
-        if (!forest) {
-            reader.fields(Map.of(SavedTable.FIELD, json -> reader.graph.loaded = SavedTable.read(json, name)));
-        }
-        reader.readNodes(settings);
+        reader.list("nodes", entry -> reader.addNode(entry, settings));
         try {
             RowChecks.check(reader.graph.nodes().mapToObj(reader.graph::node).toList(), settings, plugins);
         } catch (InvalidInputException e) {
@@ -121,20 +118,7 @@ final class TreeReader {
         return settings;
     }
 
-    private void readNodes(Settings settings) {
-        LoadedTable loaded = graph.loaded;
-        if (loaded == null) {
-            list("nodes", entry -> addNode(entry, Row.NONE, settings));
-            return;
-        }
-        Columns columns = SavedTable.forLosses(loaded.table());
-        list("nodes", entry -> addNode(entry, Row.of(columns, graph.nodeCount()), settings));
-        expect(
-                loaded.table().rowCount() == graph.nodeCount(),
-                name + ": its table does not have one row for each node");
-    }
-
-    private void addNode(Map<String, String> entry, Row row, Settings settings) {
+    private void addNode(Map<String, String> entry, Settings settings) {
         String id = text(entry, "id");
         Map<String, Double> cells = new HashMap<>();
         entry.keySet().stream()
@@ -154,7 +138,7 @@ final class TreeReader {
                 number(entry, "lower"),
                 number(entry, "upper"),
                 text(entry, "loss"),
-                row.with(cells),
+                Row.NONE.with(cells),
                 !flag(entry, "undeclared"));
         EditChecks.check(node, settings, plugins);
         if (graph.putNode(graph.reserve(id), node) != null) {
@@ -232,17 +216,6 @@ final class TreeReader {
         }
     }
 
-    /** Returns a list of numbers and texts, with the empty text for null. */
-    static List<String> scalars(JsonParser json) throws IOException {
-        expect(json.isExpectedStartArrayToken(), "a list belongs here");
-        List<String> values = new ArrayList<>();
-        while (json.nextToken() != JsonToken.END_ARRAY) {
-            expect(json.currentToken().isScalarValue(), "a number or a text belongs here");
-            values.add(json.hasToken(JsonToken.VALUE_NULL) ? "" : json.getText());
-        }
-        return values;
-    }
-
     private static Map<String, String> flat(JsonParser json) throws IOException {
         expect(json.isExpectedStartObjectToken(), "an object belongs here");
         Map<String, String> entry = new HashMap<>();
@@ -257,7 +230,12 @@ final class TreeReader {
                 }
             } else if (json.isExpectedStartArrayToken()
                     && List.of("x", "levels").contains(key)) {
-                entry.put(key, String.join("\n", scalars(json)));
+                StringJoiner lines = new StringJoiner("\n");
+                while (json.nextToken() != JsonToken.END_ARRAY) {
+                    expect(json.currentToken().isScalarValue(), "a number or a text belongs here");
+                    lines.add(json.getText());
+                }
+                entry.put(key, lines.toString());
             } else if (!json.hasToken(JsonToken.VALUE_NULL)) {
                 entry.put(key, json.getText());
             }
@@ -278,7 +256,7 @@ final class TreeReader {
         return text(entry, key).equals("true");
     }
 
-    static void expect(boolean holds, String otherwise) {
+    private static void expect(boolean holds, String otherwise) {
         if (!holds) {
             throw new InvalidInputException(otherwise);
         }

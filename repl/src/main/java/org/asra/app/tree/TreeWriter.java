@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.asra.analysis.dataset.Axis;
 import org.asra.tables.json.Json;
@@ -34,9 +33,7 @@ final class TreeWriter {
         boolean several = settings.axes().hasSeveralX();
         List<String> levels = several ? List.of() : settings.axes().levels();
         List<String> columns = columnsInUse(graph, settings, plugins);
-        Optional<LoadedTable> table = Optional.ofNullable(graph.loaded).filter(LoadedTable::worthSaving);
         boolean isNew = !columns.isEmpty()
-                || table.isPresent()
                 || graph.nodes().anyMatch(slot -> !graph.node(slot).row().own().isEmpty())
                 || !levels.isEmpty()
                 || settings.axes().hasSeveralX()
@@ -81,7 +78,7 @@ final class TreeWriter {
         json.writeEndArray();
         json.writeArrayFieldStart("nodes");
         for (int slot : graph.nodes().toArray()) {
-            write(graph.node(slot), table.isPresent() ? List.of() : columns);
+            write(graph.node(slot), columns);
         }
         json.writeEndArray();
         json.writeArrayFieldStart("edges");
@@ -89,9 +86,6 @@ final class TreeWriter {
             write(graph.id(graph.from(slot)), graph.id(graph.to(slot)), graph.edge(slot));
         }
         json.writeEndArray();
-        if (table.isPresent()) {
-            SavedTable.write(json, table.get(), graph.rows());
-        }
         json.writeEndObject();
     }
 
@@ -118,7 +112,7 @@ final class TreeWriter {
         if (!node.point().isEmpty()) {
             json.writeArrayFieldStart("x");
             for (double x : node.point()) {
-                number(json, x);
+                number(x);
             }
             json.writeEndArray();
         }
@@ -173,14 +167,12 @@ final class TreeWriter {
     private void number(String key, double value) throws IOException {
         if (!Double.isNaN(value)) {
             json.writeFieldName(key);
-            number(json, value);
+            number(value);
         }
     }
 
-    static void number(JsonGenerator json, double value) throws IOException {
-        if (Double.isNaN(value)) {
-            json.writeNull();
-        } else if (Double.isInfinite(value)) {
+    private void number(double value) throws IOException {
+        if (Double.isInfinite(value)) {
             json.writeString(Decimals.text(value));
         } else {
             json.writeNumber(value); // unlike printed results, this keeps the sign of a zero

@@ -75,7 +75,7 @@ public final class Workbench {
             defaults.put("order", options.order());
         }
         load(dataset, defaults, true);
-        tree.graph().loaded = new LoadedTable(dataset.table(), options, dataset.hasOtherColumns());
+        tree.graph().loaded = new LoadedTable(dataset.table(), options);
         Stream.of(Optional.of(file), options.path(Option.EDGES), options.path(Option.TREE))
                 .flatMap(Optional::stream)
                 .forEach(session::readable);

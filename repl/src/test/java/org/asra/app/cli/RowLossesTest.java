@@ -86,7 +86,7 @@ class RowLossesTest {
                 println solve(t).values
                 """.formatted(table, FUSED, HUBER, saved)).success();
         assertThat(out).containsSubsequence("[9.0, 9.0]", "[9.0, 9.0]", "[8.0, 8.0]", "[9.0, 9.0, 9.0]");
-        assertThat(saved).content().contains("\"version\": 2").contains("note");
+        assertThat(saved).content().contains("\"version\": 2").doesNotContain("note");
     }
 
     @Test

@@ -22,8 +22,6 @@ class SavedTreeTest {
     /** Written by the first release. It must open for good, so it is never edited. */
     private static final Path VERSION_1 = Path.of("src/test/resources/org/asra/app/tree/version-1.json");
 
-    private static final Path WITH_TABLE = VERSION_1.resolveSibling("version-2-table.json");
-
     @TempDir
     Path folder;
 
@@ -59,52 +57,13 @@ class SavedTreeTest {
     }
 
     @Test
-    void soDoTheColumnsOfATable() throws IOException {
-        Path table = Files.writeString(
-                folder.resolve("in.csv"), "id;y;age;town;zip\na;1;30,5;Ayr;007\nb;2;-999;Ely;010\nc;3;inf;Rye;1\n");
-        bench.load(table, Map.of("missing", "-999"));
-        bench.editor().removeNode("c");
-        bench.editor().addNode("c", Map.of("y", "4", "zip", "5"));
-        assertComesBack();
-        assertThat(folder.resolve("tree.json")).hasSameTextualContentAs(WITH_TABLE);
-
-        bench.reset();
-        bench.open(WITH_TABLE);
-        assertThat(bench.columns().names()).containsExactly("id", "y", "age", "town", "zip");
-        assertThat(bench.columns().values("age")).isEqualTo(List.of(30.5, Double.NaN, Double.NaN));
-        assertThat(bench.columns().values("town")).isEqualTo(List.of("Ayr", "Ely", ""));
-        assertThat(bench.columns().values("zip")).isEqualTo(List.of(7.0, 10.0, 5.0));
-        assertThat(bench.columns().text("zip")).containsExactly("007", "010", "");
-        bench.editor().setDefaults(Map.of("loss", "huber(delta=zip)"));
-        assertComesBack();
-        assertThat(folder.resolve("tree.json")).content().contains("Ayr", "-999");
-    }
-
-    @Test
-    void aTableWithNothingButRolesStaysAtVersionOne() {
-        bench.load(Path.of("../examples/paper.csv"), Map.of());
+    void columnsThatNoLossNamesLeaveATreeAtVersionOne() throws IOException {
+        bench.load(Files.writeString(folder.resolve("in.csv"), "id,y,town\na,1,Ayr\nb,2,Ely\n"), Map.of());
         assertComesBack();
         assertThat(folder.resolve("tree.json"))
                 .content()
                 .contains("\"version\": 1")
-                .doesNotContain("table");
-    }
-
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
-            "Ayr",          |                    | all of one length
-            "007",          |                    | as many numbers as texts
-            30.5            | "old"              | must be a number
-            "Ely"           | []                 | a number or a text belongs here
-            {"id": "b",     | {"id": "d"}, {"id": "b", | one row for each node
-            """)
-    void aFaultyTableIsRefused(String right, String wrong, String message) throws IOException {
-        Path file = Files.writeString(
-                folder.resolve("bad.json"), Files.readString(WITH_TABLE).replace(right, wrong == null ? "" : wrong));
-
-        assertThatThrownBy(() -> bench.open(file))
-                .isInstanceOf(InvalidInputException.class)
-                .hasMessageContainingAll("bad.json", message);
+                .doesNotContain("Ayr");
     }
 
     @Test
