@@ -84,7 +84,11 @@ class GraphsTest {
 
     /** In each, the forces differ by so many orders of magnitude that a flow in doubles loses some. */
     @ParameterizedTest
-    @ValueSource(longs = {35000, 35406, 56364, 204260, 253505, 274141, 312641, 561526, 814450, 1843821})
+    @ValueSource(
+            longs = {
+                35000, 35406, 56364, 204260, 253505, 274141, 312641, 561526, 814450, 1843821, 2051673, 3185476, 3710616,
+                4077787, 4279681, 7454391
+            })
     void isCertifiedWhereDustDrownsAForce(long seed) {
         Soak.check(seed, new HashMap<>());
     }

@@ -20,8 +20,8 @@ final class FlowConditions implements Check {
     private final Graph graph;
     private final Prices prices;
     private final Forces forces;
-    private final LevelForest forest;
     private final Faults faults;
+    private LevelForest forest;
 
     /** By edge, at the scale of the forces. */
     private final double[] duals;
@@ -55,7 +55,15 @@ final class FlowConditions implements Check {
         duals = new double[graph.edgeCount()];
         for (int edge = 0; edge < duals.length; edge++) {
             double given = forces.scaled(witness.duals()[edge], witness.exponent());
-            duals[edge] = clamp(Double.isFinite(given) ? given : 0, leastDual(edge), mostDual(edge));
+            duals[edge] = Double.isFinite(given) ? given : 0;
+        }
+        findCorrections();
+    }
+
+    /** Takes each node's own range of forces, and leaves the range of corrections to its subtree. */
+    private void findCorrections() {
+        for (int edge = 0; edge < duals.length; edge++) {
+            duals[edge] = clamp(duals[edge], leastDual(edge), mostDual(edge));
             double leeway = fall(edge) == 0 ? 0 : forces.slack * Math.abs(duals[edge]);
             add(graph.from(edge), -duals[edge] - leeway, -duals[edge] + leeway);
             add(graph.to(edge), duals[edge] - leeway, duals[edge] + leeway);
@@ -83,18 +91,20 @@ final class FlowConditions implements Check {
         return blocks;
     }
 
-    /** Corrects the duals from the roots down, each node taking what it can and leaving the rest to its children. Call it once. */
+    /** Corrects the duals from the roots down, each node taking what it can and leaving the rest to its children. Call it once, and last. */
     @Override
     public Duals.Balance balance() {
         double residual = Double.POSITIVE_INFINITY;
         if (faults.isFeasible()) {
-            double[] made = new double[nodes.size()];
-            aim(made);
-            residual = share(made);
-            for (int round = 1;
-                    failure().isEmpty() && round < Duals.MOST_ROUNDS && residual > 2 * forces.slack;
-                    round++) {
-                residual = share(made);
+            boolean holds = failure().isEmpty();
+            residual = share(aim());
+            // A dual that was far too large leaves its rounding in the correction, so the corrected ones are taken as
+            // given.
+            for (int round = 1; holds && round < Duals.MOST_ROUNDS && residual > 2 * forces.slack; round++) {
+                Arrays.setAll(least, node -> forces.own(node, -1));
+                Arrays.setAll(most, node -> forces.own(node, 1));
+                findCorrections();
+                residual = share(aim());
             }
         }
         Arrays.setAll(
@@ -109,8 +119,12 @@ final class FlowConditions implements Check {
         return new Duals.Balance(duals, residual);
     }
 
-    /** Corrects each subtree towards the very forces that it nearly meets, so that a dual of 1 is not left a little short. */
-    private void aim(double[] made) {
+    /**
+     * Corrects each subtree towards the very forces that it nearly meets, so that a dual of 1 is not left a little short.
+     * Returns the corrections, by node.
+     */
+    private double[] aim() {
+        double[] made = new double[nodes.size()];
         double[] net = netDuals();
         double[] wanted = new double[net.length];
         for (int index = net.length - 1; index >= 0; index--) {
@@ -124,6 +138,7 @@ final class FlowConditions implements Check {
                 wanted[forest.parent(node)] += made[node];
             }
         }
+        return made;
     }
 
     private double share(double[] made) {

@@ -42,7 +42,7 @@ final class Decomposition {
     private Decomposition(Network network, Range range, boolean careful, Work work) {
         this.work = work;
         this.careful = careful;
-        supplies = new Supplies(network);
+        supplies = new Supplies(network, careful);
         thresholds = new Thresholds(supplies, range);
         fit = new double[network.size()];
     }

@@ -101,7 +101,8 @@ final class EdgeCuts implements Separator {
                 return;
             }
             findPieces();
-            Sum[] gainAbove = Stream.generate(Sum::new).limit(pieces).toArray(Sum[]::new);
+            Sum[] gainAbove =
+                    Stream.generate(() -> supplies.sumOver(sites)).limit(pieces).toArray(Sum[]::new);
             for (int node : sites) {
                 if (above[node] == rising) {
                     addGainAbove(node, gainAbove[piece[node]]);
@@ -184,8 +185,7 @@ final class EdgeCuts implements Separator {
                 size[piece[node]]++;
                 for (int arc = arcs.end(node) - 1; above[node] && arc >= arcs.first(node); arc--) {
                     if (!above[arcs.head(arc)]) {
-                        supplies.settled[node] += arcs.capacity(arc);
-                        supplies.settled[arcs.head(arc)] -= arcs.capacity(arc);
+                        supplies.settle(node, arcs.head(arc), arcs.capacity(arc));
                         arcs.saturate(node, arc);
                     }
                 }

@@ -102,7 +102,7 @@ abstract class PointCuts implements Separator {
             Pairs pairs = transport(side);
             boolean rising = side > 0;
             double[] supply = new double[sites.length];
-            Sum gainAbove = new Sum();
+            Sum gainAbove = supplies.sumOver(sites);
             for (int place = 0; place < sites.length; place++) {
                 supply[place] = supplies.supply[sites[place]];
                 gainAbove.add(supplies.above[sites[place]] == rising ? supply[place] : 0);

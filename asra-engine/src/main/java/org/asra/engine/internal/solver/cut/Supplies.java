@@ -7,6 +7,7 @@ import org.asra.engine.internal.numerics.Range;
 import org.asra.engine.internal.numerics.Sum;
 import org.asra.engine.internal.solver.Dominance;
 import org.asra.engine.internal.solver.Network;
+import org.asra.engine.internal.solver.flow.ExactFlow;
 import org.asra.internal.sort.Sites;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +33,10 @@ final class Supplies {
     final boolean bounded;
     private final @Nullable Sites tied;
 
-    Supplies(Network network) {
+    /** In a careful solve, the sum of the prices that each site's settled edges pay, which may cancel in their force. */
+    private final double @Nullable [] paid;
+
+    Supplies(Network network, boolean careful) {
         this.network = network;
         tied = network.dominance()
                 .map(Dominance::sites)
@@ -41,6 +45,7 @@ final class Supplies {
         int count = tied == null ? network.size() : tied.count();
         supply = new double[count];
         settled = new double[count];
+        paid = careful ? new double[count] : null;
         above = new boolean[count];
         strict = network.problem().losses().stream().allMatch(Loss::isStrictlyConvex);
         bounded = Double.isFinite(network.lower().max())
@@ -52,9 +57,24 @@ final class Supplies {
         return tied == null ? site : tied.firstRank(site);
     }
 
+    /** Notes that an edge pays its price for good, from a site above a cut to one below. */
+    void settle(int higher, int lower, double price) {
+        settled[higher] += price;
+        settled[lower] -= price;
+        if (paid != null) {
+            paid[higher] += price;
+            paid[lower] += price;
+        }
+    }
+
+    /** Starts a sum over some sites, which is exact where their flows are. */
+    Sum sumOver(int[] sites) {
+        return paid != null && sites.length <= ExactFlow.MOST_NODES ? Sum.exact() : new Sum();
+    }
+
     /** Returns the force on some sites as one block at a level: NaN if infinite forces oppose each other. */
     double totalForce(int[] sites, double level) {
-        Sum total = new Sum();
+        Sum total = sumOver(sites);
         for (int site : sites) {
             double force = settled[site]; // rounded as in setAt, so that a level and its cut see the same forces
             for (int rank = firstRank(site), end = firstRank(site + 1); rank < end; rank++) {
@@ -67,7 +87,7 @@ final class Supplies {
 
     /** Sets the supplies for a cut above a level (side 1) or below it (side −1), and returns their sum. */
     double setAt(int[] sites, double level, int side) {
-        Sum total = new Sum();
+        Sum total = sumOver(sites);
         for (int site : sites) {
             double force = settled[site];
             double curved = 0;
@@ -75,7 +95,7 @@ final class Supplies {
                 double own = force(rank, level);
                 force += own;
                 if (Double.isFinite(own) && curves(rank, level, side)) {
-                    curved += Math.abs(own) + Math.abs(settled[site]);
+                    curved += Math.abs(own) + (paid != null ? paid[site] : Math.abs(settled[site]));
                 }
             }
             if (Double.isNaN(force)) {

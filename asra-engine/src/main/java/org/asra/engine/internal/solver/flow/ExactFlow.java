@@ -54,10 +54,15 @@ public final class ExactFlow {
         exact.round(nodes);
     }
 
+    /** An arc with any room keeps some, so that the rounded flow has the same minimum cuts. */
     private void round(int[] nodes) {
         for (int node : nodes) {
             for (int arc = arcs.first[node]; arc < arcs.end[node]; arc++) {
-                arcs.flow[arc] = at(flow, arc).doubleValue();
+                BigDecimal exact = at(flow, arc);
+                if (exact.signum() >= 0) {
+                    double most = room(arc, 1).signum() > 0 ? Math.nextDown(arcs.capacity[arc]) : arcs.capacity[arc];
+                    arcs.setFlow(arc, Math.min(exact.doubleValue(), most));
+                }
             }
         }
     }

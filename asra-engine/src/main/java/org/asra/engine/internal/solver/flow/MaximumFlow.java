@@ -44,9 +44,13 @@ public final class MaximumFlow {
         drain(nodes);
     }
 
+    private boolean isExact(int[] nodes) {
+        return careful && nodes.length <= ExactFlow.MOST_NODES;
+    }
+
     /** Returns whether any node was swamped. */
     private boolean drain(int[] nodes) {
-        if (careful && nodes.length <= ExactFlow.MOST_NODES) {
+        if (isExact(nodes)) {
             ExactFlow.send(arcs, nodes, supply, excess, check);
             return false;
         }
@@ -84,6 +88,7 @@ public final class MaximumFlow {
 
     /** Marks the nodes that supply left over can reach, which is the least source side of a minimum cut. */
     public void markReached(int[] nodes, boolean[] reached) {
+        double full = isExact(nodes) ? 1 : Arcs.FULL;
         int[] queue = new int[nodes.length];
         int queued = 0;
         for (int node : nodes) {
@@ -96,7 +101,7 @@ public final class MaximumFlow {
             int node = queue[index];
             for (int arc = arcs.first[node]; arc < arcs.end[node]; arc++) {
                 int other = arcs.head[arc];
-                if (!reached[other] && arcs.flow[arc] < Arcs.FULL * arcs.capacity[arc]) {
+                if (!reached[other] && arcs.flow[arc] < full * arcs.capacity[arc]) {
                     reached[other] = true;
                     queue[queued++] = other;
                 }
