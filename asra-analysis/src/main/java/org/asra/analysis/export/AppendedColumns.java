@@ -4,6 +4,9 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import org.asra.tables.Table;
 import org.asra.tables.csv.CsvWriter;
 import org.asra.tables.io.Workers;
@@ -27,9 +30,13 @@ final class AppendedColumns {
         added.forEach(header::text);
         header.endRow();
         header.writeTo(out);
+        // Writers are used again, since those that wait their turn would outlive a garbage collection and be copied.
+        Queue<CsvWriter> spare = new ConcurrentLinkedQueue<>();
         try {
-            workers.inOrder(
-                    (table.rowCount() + RUN - 1) / RUN, run -> rows(table, run * RUN, cells), csv -> write(csv, out));
+            workers.inOrder((table.rowCount() + RUN - 1) / RUN, run -> rows(table, run * RUN, cells, spare), csv -> {
+                write(csv, out);
+                spare.add(csv);
+            });
         } catch (UncheckedIOException e) {
             throw e.getCause();
         }
@@ -48,9 +55,9 @@ final class AppendedColumns {
         return other;
     }
 
-    private static CsvWriter rows(Table table, int first, Appender cells) {
+    private static CsvWriter rows(Table table, int first, Appender cells, Queue<CsvWriter> spare) {
         int end = Math.min(table.rowCount(), first + RUN);
-        CsvWriter csv = new CsvWriter(end - first);
+        CsvWriter csv = Objects.requireNonNullElseGet(spare.poll(), () -> new CsvWriter(end - first));
         for (int row = first; row < end; row++) {
             cells.add(row, csv.cells(table, row));
             csv.endRow();

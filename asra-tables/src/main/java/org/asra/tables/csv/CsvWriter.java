@@ -91,9 +91,10 @@ public final class CsvWriter {
         inRow = false;
     }
 
-    /** Writes all that was gathered. */
+    /** Writes all that was gathered, and starts afresh. */
     public void writeTo(OutputStream out) throws IOException {
         out.write(bytes, 0, size);
+        size = 0;
     }
 
     private void cell(byte[] text, int start, int end) {
