@@ -10,7 +10,6 @@ import java.util.SplittableRandom;
 
 /** The whole command with a band, beside the same command without. */
 final class BandTable {
-    private static final int RUNS = 3;
     private static final double TARGET = 2;
 
     private BandTable() {}
@@ -41,10 +40,9 @@ final class BandTable {
                 "--output",
                 folder.resolve("fit.csv").toString()));
         command.addAll(groups > 1 ? List.of("--group", "group") : List.of());
-        Processes.output(List.of("./asra", "--version")); // so that any build is not timed
-        double without = Timer.median(RUNS, () -> Processes.output(command));
+        Runnable without = Processes.ready(command);
         command.addAll(List.of("--band", "0.95"));
-        double with = Timer.median(RUNS, () -> Processes.output(command));
-        Report.row(curve, groups, without, with, Report.against(with / without, TARGET), TARGET);
+        double[] times = Timer.inTurns(without, Processes.ready(command));
+        Report.row(curve, groups, times[0], times[1], Report.against(times[1] / times[0], TARGET), TARGET);
     }
 }

@@ -8,20 +8,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The whole command, from CSV to CSV, beside a script that does the same. */
 final class CommandTable {
-    private static final int RUNS = 5;
     private static final int GROUPS = 50_000;
     private static final double LITTLE_MORE = 1.3;
 
     private static final String OURS = "ours.csv";
-
-    /** The launcher holds this while it stores classes in the background. */
-    private static final Path STORING = Path.of("repl/target/launcher.storing");
 
     private final Optional<Peer> peer;
     private final Path folder;
@@ -66,19 +61,20 @@ final class CommandTable {
                 "with",
                 "ratio",
                 "target");
-        double plain = time(input, "--x", "x");
-        compare("997 distinct x", plain, time(input, "--x", "tied"));
+        Runnable plain = solve(input, "--x", "x");
+        compare("997 distinct x", plain, solve(input, "--x", "tied"));
         String fused = Workload.totalVariation(1);
         compare(
                 "997 distinct x, " + fused,
-                time(input, "--x", "x", "--order", fused),
-                time(input, "--x", "tied", "--order", fused));
-        compare("50,000 groups, one after another", plain, time(input, "--x", "x", "--group", "sorted"));
-        compare("50,000 groups, interleaved", plain, time(input, "--x", "x", "--group", "mixed"));
+                solve(input, "--x", "x", "--order", fused),
+                solve(input, "--x", "tied", "--order", fused));
+        compare("50,000 groups, one after another", plain, solve(input, "--x", "x", "--group", "sorted"));
+        compare("50,000 groups, interleaved", plain, solve(input, "--x", "x", "--group", "mixed"));
     }
 
-    private static void compare(String rows, double without, double with) {
-        Report.row(rows, without, with, Report.against(with / without, LITTLE_MORE), LITTLE_MORE);
+    private static void compare(String rows, Runnable without, Runnable with) {
+        double[] times = Timer.inTurns(without, with);
+        Report.row(rows, times[0], times[1], Report.against(times[1] / times[0], LITTLE_MORE), LITTLE_MORE);
     }
 
     private void row(int rows, double target) throws IOException {
@@ -92,13 +88,17 @@ final class CommandTable {
                         .toList());
 
         Path theirs = folder.resolve("theirs.csv");
-        double all = time(input, "--x", "x");
-        double one = time(input, "--x", "x", "--threads", "1");
+        double[] times = Timer.inTurns(
+                () -> peer.ifPresent(script -> script.run(input, theirs)),
+                solve(input, "--x", "x"),
+                solve(input, "--x", "x", "--threads", "1"));
+        double its = times[0];
+        double all = times[1];
+        double one = times[2];
         if (peer.isEmpty()) {
             Report.row(rows, "absent", "", all, "", target, one, "");
             return;
         }
-        double its = Timer.median(RUNS, () -> peer.get().run(input, theirs));
         double[] ourFit = fit(folder.resolve(OURS));
         double[] theirFit = fit(theirs);
         boolean same = ourFit.length == theirFit.length
@@ -114,7 +114,7 @@ final class CommandTable {
                 same ? "yes" : "**no**");
     }
 
-    private double time(Path input, String... options) {
+    private Runnable solve(Path input, String... options) {
         List<String> command = new ArrayList<>(List.of(
                 "./asra",
                 "solve",
@@ -124,11 +124,7 @@ final class CommandTable {
                 "--output",
                 folder.resolve(OURS).toString()));
         command.addAll(List.of(options));
-        Processes.output(command); // so that any build is not timed
-        while (Files.isSymbolicLink(STORING)) {
-            LockSupport.parkNanos(100_000_000);
-        }
-        return Timer.median(RUNS, () -> Processes.output(command));
+        return Processes.ready(command);
     }
 
     /** Reads the third column, below the header. */

@@ -7,10 +7,24 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.locks.LockSupport;
 
 /** Runs other programs. */
 final class Processes {
+    /** The launcher holds this while it stores classes in the background. */
+    private static final Path STORING = Path.of("repl/target/launcher.storing");
+
     private Processes() {}
+
+    /** Returns a run of the launcher, once any build, which must not be timed, has ended. */
+    static Runnable ready(List<String> command) {
+        output(List.of("./asra", "--version"));
+        while (Files.isSymbolicLink(STORING)) {
+            LockSupport.parkNanos(100_000_000);
+        }
+        List<String> fixed = List.copyOf(command);
+        return () -> output(fixed);
+    }
 
     /** Returns what a main class of the benchmarks prints, in a new JVM with these options. */
     static String inNewJvm(List<String> options, Class<?> main, String... arguments) {

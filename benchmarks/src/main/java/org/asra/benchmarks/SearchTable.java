@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 
 /** The whole command with an order that searches, beside the same command with none. */
 final class SearchTable {
-    private static final int RUNS = 3;
     private static final int ROWS = Workload.MILLION;
 
     private final Path folder;
@@ -55,10 +54,10 @@ final class SearchTable {
     }
 
     private void row(Path input, String loss, String order, String plainLoss, String plainOrder, double target) {
-        List<String> plain = command(input, plainLoss, plainOrder);
-        Processes.output(plain); // so that any build is not timed
-        double without = Timer.median(RUNS, () -> Processes.output(plain));
-        double with = Timer.median(RUNS, () -> Processes.output(command(input, loss, order)));
+        double[] times = Timer.inTurns(
+                Processes.ready(command(input, plainLoss, plainOrder)), Processes.ready(command(input, loss, order)));
+        double without = times[0];
+        double with = times[1];
         Report.row(
                 input.getFileName(),
                 loss + ", " + order,

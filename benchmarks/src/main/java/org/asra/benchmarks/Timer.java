@@ -95,6 +95,16 @@ final class Timer {
         return IntStream.range(0, runs).mapToDouble(run -> once(work)).sorted().toArray()[runs / 2];
     }
 
+    /** Returns the times of rivals that take turns, each with its best median. */
+    static double[] inTurns(Runnable... rivals) {
+        double[] best = new double[rivals.length];
+        Arrays.fill(best, Double.POSITIVE_INFINITY);
+        for (int round = 0; round < ROUNDS; round++) {
+            Arrays.setAll(best, rival -> Math.min(best[rival], median(MEASURED, rivals[rival])));
+        }
+        return best;
+    }
+
     /** The heap is touched beforehand, since first touches of memory are slow and erratic. The collector is the launcher's. */
     private static List<String> heap(Workload workload) {
         String size = workload.size() > Workload.MILLION ? "4g" : "1g";
