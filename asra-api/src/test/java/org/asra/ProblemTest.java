@@ -39,6 +39,35 @@ class ProblemTest {
         }
     };
 
+    private record Scaled(double scale) implements Loss {
+        @Override
+        public double value(double x, double y) {
+            return scale * COUNT.value(x, y);
+        }
+
+        @Override
+        public double derivative(double x, double y) {
+            return scale * COUNT.derivative(x, y);
+        }
+
+        @Override
+        public String name() {
+            return "scaled";
+        }
+    }
+
+    @Property(tries = 50, seed = "1")
+    void listsEqualLossesOnceInTheOrderOfTheirFirstNodes(@ForAll long seed) {
+        Random random = new Random(seed);
+        List<Loss> losses = random.ints(500, 1, 2 + random.nextInt(400))
+                .<Loss>mapToObj(Scaled::new)
+                .toList();
+        Problem problem =
+                Problem.chain(new double[500], COUNT).losses(losses::get).build();
+        assertThat(problem.losses()).isEqualTo(losses.stream().distinct().toList());
+        assertThat(IntStream.range(0, 500).mapToObj(problem::loss)).isEqualTo(losses);
+    }
+
     @Property(tries = 100, seed = "1")
     void chainsByXStablyAndTiesEqualX(@ForAll long seed) {
         Random random = new Random(seed);

@@ -171,6 +171,7 @@ record DataRange(List<Use> uses, Interval lower, Interval upper) {
         }
         Set<List<Object>> kinds = new HashSet<>();
         IntStream firstOfKind = IntStream.range(0, losses.size())
+                .filter(index -> index == 0 || !isSameKind(losses.get(index - 1), losses.get(index)))
                 .filter(index -> kinds.add(
                         List.of(losses.get(index).getClass(), losses.get(index).name())));
         Set<Integer> chosen = new LinkedHashSet<>(List.of(lowest, highest));
@@ -179,6 +180,10 @@ record DataRange(List<Use> uses, Interval lower, Interval upper) {
             chosen.add(index);
         }
         return chosen.stream().mapToInt(Integer::intValue).toArray();
+    }
+
+    private static boolean isSameKind(Loss one, Loss other) {
+        return one.getClass() == other.getClass() && one.name().equals(other.name());
     }
 
     /** Moves each end out to a multiple of a power of two near the width; an end never crosses zero. */
