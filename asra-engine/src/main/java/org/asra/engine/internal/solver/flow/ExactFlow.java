@@ -20,7 +20,7 @@ import java.util.Map;
  */
 public final class ExactFlow {
     /** The most nodes for which this is worth its time. */
-    public static final int MOST_NODES = 1 << 12;
+    private static final int MOST_NODES = 1 << 12;
 
     /** Stands for infinity: more than any sum of doubles. */
     private static final BigDecimal PLENTY = BigDecimal.TEN.pow(400);
@@ -33,6 +33,11 @@ public final class ExactFlow {
     private ExactFlow(Arcs arcs, Runnable check) {
         this.arcs = arcs;
         this.check = check;
+    }
+
+    /** Returns whether a solve treats so many nodes exactly. Its sums, cuts and flows must all agree on that. */
+    public static boolean serves(boolean careful, int nodes) {
+        return careful && nodes <= MOST_NODES;
     }
 
     /** Replaces the flow among nodes, in rising order, that no open arc leaves. The limits are by place among them. */

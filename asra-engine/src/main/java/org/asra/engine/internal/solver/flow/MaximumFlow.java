@@ -44,13 +44,9 @@ public final class MaximumFlow {
         drain(nodes);
     }
 
-    private boolean isExact(int[] nodes) {
-        return careful && nodes.length <= ExactFlow.MOST_NODES;
-    }
-
     /** Returns whether any node was swamped. */
     private boolean drain(int[] nodes) {
-        if (isExact(nodes)) {
+        if (ExactFlow.serves(careful, nodes.length)) {
             ExactFlow.send(arcs, nodes, supply, excess, check);
             return false;
         }
@@ -88,7 +84,7 @@ public final class MaximumFlow {
 
     /** Marks the nodes that supply left over can reach, which is the least source side of a minimum cut. */
     public void markReached(int[] nodes, boolean[] reached) {
-        double full = isExact(nodes) ? 1 : Arcs.FULL;
+        double full = ExactFlow.serves(careful, nodes.length) ? 1 : Arcs.FULL;
         int[] queue = new int[nodes.length];
         int queued = 0;
         for (int node : nodes) {
